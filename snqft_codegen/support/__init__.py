@@ -1,0 +1,1 @@
+"""Errors, limits and file handling shared by every layer."""

@@ -1,0 +1,5 @@
+"""The errors a caller can act on."""
+
+
+class InputError(ValueError):
+    """Bad input, or a request past a limit. The message names the cause and what would work."""

@@ -1,0 +1,18 @@
+"""Every limit of the product. docs/commands.md lists them for users."""
+
+MAX_N = 1024
+MAX_TABLE_N = 30
+DEFAULT_MAX_GATES = 20_000_000
+MIN_EPSILON = 1e-12
+MIN_BITS = 4
+MAX_BITS = 96
+# Qubit operands in a file that keeps its subroutines; each takes about ten bytes.
+MAX_OPERANDS = 100_000_000
+
+MAX_QASM_BYTES = 8_000_000
+MAX_QIR_BYTES = 200_000_000
+MAX_JSON_BYTES = 50_000_000
+MAX_SIMULATED_GATES = 500_000_000
+MAX_SIMULATED_QUBITS = 200_000
+MAX_VERIFY_N = 100
+MAX_SAMPLES = 1000

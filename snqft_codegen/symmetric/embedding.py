@@ -1,0 +1,37 @@
+"""The embedding A_λ in exact arithmetic.
+
+With a_i and r_j the contents of λ's addable and removable corners,
+A[i, ⋆] = √w_i and A[i, j] = √(w_i z_j) / (a_i − r_j).
+"""
+
+from fractions import Fraction
+from math import prod
+
+from .partitions import Shape, addable_rows, removable_rows, row_length
+
+
+def corner_contents(shape: Shape) -> tuple[list[int], list[int]]:
+    """The addable and the removable contents, each descending."""
+    return (
+        [row_length(shape, row) - row for row in addable_rows(shape)],
+        [shape[row] - 1 - row for row in removable_rows(shape)],
+    )
+
+
+def successor_weights(shape: Shape) -> list[Fraction]:
+    """w_i, the share of the induced representation that adding corner i takes."""
+    addable, removable = corner_contents(shape)
+    return [
+        Fraction(prod(a - r for r in removable), prod(a - other for other in addable if other != a))
+        for a in addable
+    ]
+
+
+def embedding_rows(shape: Shape) -> list[tuple[Fraction, tuple[int, ...]]]:
+    """Row i of A_λ as (weight, integers): √weight times the integers, but for the column scales √z_j."""
+    addable, removable = corner_contents(shape)
+    rows = []
+    for a, weight in zip(addable, successor_weights(shape)):
+        common = abs(prod(a - r for r in removable))
+        rows.append((weight / common**2, (common, *(common // (a - r) for r in removable))))
+    return rows

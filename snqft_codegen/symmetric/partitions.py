@@ -1,0 +1,60 @@
+"""Partitions (Young diagrams) and their corners."""
+
+from collections.abc import Iterator
+from functools import cache
+from math import factorial, isqrt, prod
+
+Shape = tuple[int, ...]
+
+
+@cache
+def partitions(boxes: int) -> tuple[Shape, ...]:
+    """Every shape with this many boxes, the single row first."""
+    return tuple(_partitions(boxes, boxes))
+
+
+def _partitions(boxes: int, longest: int) -> Iterator[Shape]:
+    if boxes == 0:
+        yield ()
+    for first in range(min(boxes, longest), 0, -1):
+        for rest in _partitions(boxes - first, first):
+            yield (first, *rest)
+
+
+def addable_rows(shape: Shape) -> list[int]:
+    """Rows that can take one more box, from the top."""
+    return [0, *(row + 1 for row in removable_rows(shape))]
+
+
+def removable_rows(shape: Shape) -> list[int]:
+    """Rows whose last box can be taken away, from the top."""
+    return [row for row, (length, below) in enumerate(zip(shape, (*shape[1:], 0))) if length > below]
+
+
+def with_box(shape: Shape, row: int) -> Shape:
+    return (*shape[:row], row_length(shape, row) + 1, *shape[row + 1 :])
+
+
+def without_box(shape: Shape, row: int) -> Shape:
+    return shape[:row] if shape[row] == 1 else (*shape[:row], shape[row] - 1, *shape[row + 1 :])
+
+
+def row_length(shape: Shape, row: int) -> int:
+    return shape[row] if row < len(shape) else 0
+
+
+def most_corners(boxes: int) -> int:
+    """The largest number of addable corners among shapes with this many boxes."""
+    return (1 + isqrt(8 * boxes + 1)) // 2
+
+
+@cache
+def dimension(shape: Shape) -> int:
+    """The number of standard tableaux, by the hook length formula."""
+    heights = [sum(length > column for length in shape) for column in range(row_length(shape, 0))]
+    hooks = (
+        length - column + heights[column] - row - 1
+        for row, length in enumerate(shape)
+        for column in range(length)
+    )
+    return factorial(sum(shape)) // prod(hooks)

@@ -1,0 +1,45 @@
+"""Standard tableaux as Yamanouchi words: letter m is the row of box m."""
+
+from collections.abc import Sequence
+from functools import cache
+from random import Random
+
+from .partitions import Shape, addable_rows, removable_rows, with_box, without_box
+
+Word = tuple[int, ...]
+
+
+def is_tableau(word: Sequence[int]) -> bool:
+    shape: Shape = ()
+    for row in word:
+        if row not in addable_rows(shape):
+            return False
+        shape = with_box(shape, row)
+    return True
+
+
+def shape_of(word: Sequence[int]) -> Shape:
+    return tuple(word.count(row) for row in range(max(word, default=-1) + 1))
+
+
+def content(word: Word, box: int) -> int:
+    """Column minus row of the box at this position of the word."""
+    return word[:box].count(word[box]) - word[box]
+
+
+@cache
+def tableaux(shape: Shape) -> tuple[Word, ...]:
+    """Every standard tableau of a shape, in lexicographic order."""
+    if not shape:
+        return ((),)
+    words = ((*word, row) for row in removable_rows(shape) for word in tableaux(without_box(shape, row)))
+    return tuple(sorted(words))
+
+
+def random_tableau(shape: Shape, rng: Random) -> Word:
+    """Any tableau of the shape can come out, though not uniformly."""
+    letters = []
+    while shape:
+        letters.append(rng.choice(removable_rows(shape)))
+        shape = without_box(shape, letters[-1])
+    return tuple(reversed(letters))
