@@ -1,0 +1,1 @@
+"""The intermediate representation: an immutable call graph of subroutines on typed registers."""

@@ -1,0 +1,152 @@
+"""Write a subroutine as ordinary Python, with `with` blocks for its scopes."""
+
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from typing import ParamSpec
+
+from .angles import Angle
+from .nodes import (
+    LOAN,
+    Body,
+    Borrow,
+    Call,
+    Gate,
+    IRError,
+    Model,
+    Op,
+    Qubits,
+    Register,
+    Role,
+    Subroutine,
+    Switch,
+    When,
+    Within,
+)
+from .traverse import inverse
+
+P = ParamSpec("P")
+
+
+class Builder:
+    def __init__(self, name: str, doc: str) -> None:
+        self._name = name
+        self._doc = doc
+        self._params: list[Register] = []
+        self._ops: list[Op] = []
+        self._loans = 0
+
+    def finish(self, model: Model | None = None, error: float = 0.0) -> Subroutine:
+        params, body = tuple(self._params), tuple(self._ops)
+        return Subroutine(self._name, self._doc, params, body, self._loans, model=model, error=error)
+
+    # Parameters
+
+    def reads(self, name: str, width: int, kind: str = "uint") -> range:
+        return self._declare(name, kind, Role.IN, width)
+
+    def updates(self, name: str, width: int, kind: str = "uint") -> range:
+        return self._declare(name, kind, Role.INOUT, width)
+
+    def writes(self, name: str, width: int, kind: str = "uint") -> range:
+        """A parameter that is zero on entry."""
+        return self._declare(name, kind, Role.OUT, width)
+
+    def enable(self) -> int:
+        """Take the caller's controls as one qubit, and apply them by hand. Declare this last."""
+        return self._declare("enable", "bit", Role.ENABLE, 1)[0]
+
+    def scratch(self, width: int) -> range:
+        """Zeroed qubits that may be left dirty: a last parameter, which the caller uncomputes."""
+        if not self._params or self._params[-1].name != "scratch":
+            self.writes("scratch", 0, "bits")
+        held = self._params[-1].qubits
+        self._params[-1] = self._params[-1]._replace(qubits=range(held.start, held.stop + width))
+        return range(held.stop, held.stop + width)
+
+    def _declare(self, name: str, kind: str, role: Role, width: int) -> range:
+        start = self._params[-1].qubits.stop if self._params else 0
+        self._params.append(Register(name, kind, role, range(start, start + width)))
+        return self._params[-1].qubits
+
+    # Operations
+
+    def append(self, op: Op) -> None:
+        self._ops.append(op)
+
+    def gate(self, name: str, *qubits: int) -> None:
+        self._ops.append(Gate(name, qubits))
+
+    def x(self, *qubits: int) -> None:
+        self._ops += (Gate("x", (qubit,)) for qubit in qubits)
+
+    def cx(self, control: int, *targets: int) -> None:
+        self._ops += (Gate("cx", (control, target)) for target in targets)
+
+    def xor(self, source: Qubits, target: Qubits) -> None:
+        """target ^= source, on the bits that both have."""
+        self._ops += (Gate("cx", pair) for pair in zip(source, target))
+
+    def flip(self, target: int, *controls: int) -> None:
+        """Flip the target where every control holds."""
+        self._ops.append(When(controls, (Gate("x", (target,)),)))
+
+    def ry(self, angle: Angle, qubit: int) -> None:
+        if angle:
+            self._ops.append(Gate("ry", (qubit,), angle))
+
+    def call(self, callee: Subroutine, *args: Qubits, inverse: bool = False, lane: int = 0) -> None:
+        expected = [len(param.qubits) for param in callee.params if param.role is not Role.ENABLE]
+        if list(map(len, args)) != expected:
+            raise IRError(f"{self._name} passes widths {list(map(len, args))} to {callee.name}{expected}")
+        if callee.body:
+            self._ops.append(Call(callee, args, inverse, lane))
+
+    def call_with_scratch(self, callee: Subroutine, *args: Qubits) -> None:
+        """Call a routine that leaves scratch, and leave that in our own."""
+        self.call(callee, *args, self.scratch(len(callee["scratch"])))
+
+    def switch(self, selector: Qubits, values: range, case: Callable[[int], None]) -> None:
+        """Run `case(value)` where the selector holds that value. No other value may occur."""
+        self._ops.append(Switch(selector, tuple((value, self._record(case, value)) for value in values)))
+
+    def undo(self, action: Callable[P, object], *args: P.args, **kwargs: P.kwargs) -> None:
+        self._ops += inverse(self._record(action, *args, **kwargs))
+
+    # Scopes
+
+    def when(self, *controls: int) -> AbstractContextManager[None]:
+        return self._scope(lambda body: When(controls, body))
+
+    def computed(
+        self, action: Callable[P, object], *args: P.args, **kwargs: P.kwargs
+    ) -> AbstractContextManager[None]:
+        """Run the action on entry and its inverse on exit. The block only reads what it touches."""
+        outer = self._record(action, *args, **kwargs)
+        return self._scope(lambda body: Within(outer, body))
+
+    def conjugated(
+        self, action: Callable[P, object], *args: P.args, **kwargs: P.kwargs
+    ) -> AbstractContextManager[None]:
+        """Like `computed`, but the action is a change of basis, in which the block may write."""
+        outer = self._record(action, *args, **kwargs)
+        return self._scope(lambda body: Within(outer, body, changes_basis=True))
+
+    @contextmanager
+    def ancilla(self, name: str, width: int = 1, kind: str = "bits") -> Iterator[range]:
+        self._loans += 1
+        register = Register(name, kind, Role.OUT, range(self._loans * LOAN, self._loans * LOAN + width))
+        with self._scope(lambda body: Borrow(register, body)):
+            yield register.qubits
+
+    @contextmanager
+    def _scope(self, close: Callable[[Body], Op]) -> Iterator[None]:
+        outside, self._ops = self._ops, []
+        yield
+        outside.append(close(tuple(self._ops)))
+        self._ops = outside
+
+    def _record(self, action: Callable[P, object], *args: P.args, **kwargs: P.kwargs) -> Body:
+        outside, self._ops = self._ops, []
+        action(*args, **kwargs)
+        recorded, self._ops = tuple(self._ops), outside
+        return recorded

@@ -1,0 +1,73 @@
+"""The gate table, which the verifier, the passes, the emitters and the counts all read."""
+
+from typing import NamedTuple
+
+from .angles import PI
+from .nodes import Gate
+
+
+class GateInfo(NamedTuple):
+    """`axes` gives, for each operand, the Pauli operator the gate commutes with there, or "-"."""
+
+    axes: str
+    inverse: str
+    definition: tuple[Gate, ...] = ()
+    doc: str = ""
+
+
+def _turn(eighths: int) -> Gate:
+    return Gate("ry", (2,), PI * eighths / 4)
+
+
+def _gates(text: str) -> tuple[Gate, ...]:
+    words = (gate.split() for gate in text.split(";"))
+    return tuple(Gate(name, tuple(map(int, qubits))) for name, *qubits in words)
+
+
+# A Toffoli but for a minus sign on |101⟩ (Margolus). It is real, and its own inverse.
+_MARGOLUS = (
+    *(_turn(1), Gate("cx", (1, 2)), _turn(1)),
+    Gate("cx", (0, 2)),
+    *(_turn(-1), Gate("cx", (1, 2)), _turn(-1)),
+)
+_TOFFOLI = _gates(
+    "h 2; cx 1 2; tdg 2; cx 0 2; t 2; cx 1 2; tdg 2; cx 0 2; t 1; t 2; h 2; cx 0 1; t 0; tdg 1; cx 0 1"
+)
+
+GATES = {
+    "x": GateInfo("X", "x"),
+    "z": GateInfo("Z", "z"),
+    "h": GateInfo("-", "h"),
+    "t": GateInfo("Z", "tdg"),
+    "tdg": GateInfo("Z", "t"),
+    "ry": GateInfo("Y", "ry"),
+    "cx": GateInfo("ZX", "cx"),
+    "and": GateInfo("ZZ-", "unand", _MARGOLUS, "AND of two qubits into a third that is 0."),
+    "unand": GateInfo("ZZ-", "and", _MARGOLUS, "Return the result of an AND to 0."),
+    "rccx": GateInfo("ZZ-", "rccx", _MARGOLUS, "Toffoli up to a sign that cancels or never arises."),
+    "toffoli": GateInfo("ZZX", "toffoli", _TOFFOLI, "Exact Toffoli."),
+    # An X whose controlled forms may add signs, because its exact inverse follows on the same values.
+    "loose_x": GateInfo("X", "loose_x"),
+}
+
+# `cx`, not the `cnot` that pyqir's helper writes: QDK's base-profile tools refuse that.
+QIR_NAMES = {name: f"__quantum__qis__{name}__body" for name in ("x", "z", "h", "t", "ry", "cx")}
+QIR_NAMES["tdg"] = "__quantum__qis__t__adj"
+
+
+def inverse_gate(gate: Gate) -> Gate:
+    if gate.angle is not None:
+        return Gate(gate.name, gate.qubits, -gate.angle)
+    name = GATES[gate.name].inverse
+    return gate if name == gate.name else Gate(name, gate.qubits)
+
+
+def elementary(gate: Gate) -> tuple[Gate, ...]:
+    """The gate as CX and one-qubit gates."""
+    definition = GATES[gate.name].definition
+    if not definition:
+        return (gate,)
+    return tuple(
+        Gate(part.name, tuple(gate.qubits[operand] for operand in part.qubits), part.angle)
+        for part in definition
+    )

@@ -1,0 +1,138 @@
+"""Generic walks over bodies and call graphs."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
+from itertools import chain
+
+from .gates import elementary, inverse_gate
+from .nodes import Body, Borrow, Call, Gate, IRError, Op, Subroutine, Switch, Table, When, Within
+
+
+def map_bodies(op: Op, change: Callable[[Body], Body]) -> Op:
+    """The operation with `change` applied to each body directly inside it."""
+    match op:
+        case Within():
+            return Within(change(op.outer), change(op.body), op.changes_basis)
+        case When():
+            return When(op.controls, change(op.body), change(op.otherwise))
+        case Borrow():
+            return Borrow(op.register, change(op.body))
+        case Switch():
+            return Switch(op.selector, tuple((value, change(body)) for value, body in op.cases))
+    return op
+
+
+def rewrite(body: Body, kind: type, replace: Callable[..., Iterable[Op]]) -> Body:
+    """Replace every operation of one kind, at any depth, innermost first."""
+
+    def visit(ops: Body) -> Body:
+        result: list[Op] = []
+        for op in ops:
+            if type(op) is not Gate and type(op) is not Call:
+                op = map_bodies(op, visit)
+            if type(op) is kind:
+                result += replace(op)
+            else:
+                result.append(op)
+        return tuple(result)
+
+    return visit(body)
+
+
+def inner_bodies(op: Op) -> tuple[Body, ...]:
+    match op:
+        case Within():
+            return op.outer, op.body
+        case When():
+            return op.body, op.otherwise
+        case Borrow():
+            return (op.body,)
+        case Switch():
+            return tuple(body for _, body in op.cases)
+    return ()
+
+
+def walk(body: Body) -> Iterator[Op]:
+    """Every operation at any depth, without entering callees."""
+    for op in body:
+        yield op
+        if type(op) is not Gate and type(op) is not Call:
+            for inner in inner_bodies(op):
+                yield from walk(inner)
+
+
+def inverse(body: Body) -> Body:
+    return tuple(_inverse_op(op) for op in reversed(body))
+
+
+def _inverse_op(op: Op) -> Op:
+    match op:
+        case Gate():
+            return inverse_gate(op)
+        case Call():
+            return op._replace(inverse=not op.inverse)
+        case Within():
+            return op._replace(body=inverse(op.body))
+        case Table():
+            raise IRError("a table is inverted by calling its subroutine in reverse")
+    return map_bodies(op, inverse)
+
+
+def call_graph(root: Subroutine) -> list[Subroutine]:
+    """Every subroutine reachable from the root, callees before their callers."""
+    order: dict[Subroutine, None] = {}
+
+    def visit(sub: Subroutine) -> None:
+        for callee in dict.fromkeys(op.callee for op in walk(sub.body) if type(op) is Call):
+            if callee not in order:
+                visit(callee)
+        order[sub] = None
+
+    visit(root)
+    return list(order)
+
+
+def unique_names(subs: Iterable[Subroutine]) -> dict[Subroutine, str]:
+    """Each subroutine's name, numbered where variants share one."""
+    names = {}
+    uses: dict[str, int] = {}
+    for sub in subs:
+        uses[sub.name] = uses.get(sub.name, 0) + 1
+        names[sub] = sub.name if uses[sub.name] == 1 else f"{sub.name}_v{uses[sub.name]}"
+    return names
+
+
+def operands(call: Call) -> list[int]:
+    """Every qubit a placed call passes, workspace included, in the callee's order."""
+    return [*chain.from_iterable(call.args), *range(call.work, call.work + call.callee.work)]
+
+
+def placed_ops(body: Body) -> Iterator[Gate | Call]:
+    """The operations of a fully lowered body."""
+    for op in body:
+        if type(op) is not Gate and type(op) is not Call:
+            raise IRError(f"{type(op).__name__} is not lowered")
+        yield op
+
+
+def elementary_ops(sub: Subroutine, inverted: bool) -> list[Gate | Call]:
+    """A lowered body as calls and elementary gates; if inverted, in the order that `inv @` gives."""
+    ops = [
+        part for op in placed_ops(sub.body) for part in (elementary(op) if isinstance(op, Gate) else (op,))
+    ]
+    return list(placed_ops(inverse(tuple(ops)))) if inverted else ops
+
+
+def flatten(root: Subroutine) -> Iterator[tuple[Gate, list[int]]]:
+    """Stream a lowered program's elementary gates, each with the qubits that it really acts on."""
+    ops_of = cache(elementary_ops)
+    stack = [(iter(ops_of(root, False)), list(range(root.qubits)))]
+    while stack:
+        ops, wires = stack[-1]
+        for op in ops:
+            if isinstance(op, Call):
+                stack.append((iter(ops_of(op.callee, op.inverse)), [wires[qubit] for qubit in operands(op)]))
+                break
+            yield op, [wires[qubit] for qubit in op.qubits]
+        else:
+            stack.pop()

@@ -1,0 +1,70 @@
+"""Cancel gates against their inverses and merge rotations, looking past whatever commutes."""
+
+import math
+from collections import defaultdict
+from dataclasses import replace
+
+from ..ir.gates import GATES
+from ..ir.nodes import Call, Gate, Subroutine
+from ..ir.traverse import placed_ops
+
+_LOOK_BACK = 16
+
+
+def cancel_gates(sub: Subroutine) -> Subroutine:
+    kept: list[Gate | Call | None] = []
+    # For each qubit, the surviving gates on it since the last call, as (position, axis).
+    history: dict[int, list[tuple[int, str]]] = defaultdict(list)
+    for op in placed_ops(sub.body):
+        if isinstance(op, Call):
+            history.clear()
+            kept.append(op)
+        elif not _absorb(op, kept, history):
+            for qubit, axis in zip(op.qubits, GATES[op.name].axes):
+                history[qubit].append((len(kept), axis))
+            kept.append(op)
+    return replace(sub, body=tuple(op for op in kept if op is not None))
+
+
+def _absorb(gate: Gate, kept: list[Gate | Call | None], history: dict[int, list[tuple[int, str]]]) -> bool:
+    """Merge the gate into an earlier one, if there is one that it can reach."""
+    position = _partner(gate, kept, history)
+    if position is None:
+        return False
+    earlier = kept[position]
+    assert isinstance(earlier, Gate)
+    if earlier.angle is not None and gate.angle is not None and (total := earlier.angle + gate.angle):
+        # QDK reduces angles modulo 2π, so it would lose the sign of a whole turn.
+        if abs(math.remainder(float(total), math.tau)) < 1e-9:
+            return False
+        kept[position] = Gate("ry", gate.qubits, total)
+        return True
+    kept[position] = None
+    for qubit in gate.qubits:
+        entries = history[qubit]
+        del entries[next(i for i in reversed(range(len(entries))) if entries[i][0] == position)]
+    return True
+
+
+def _partner(
+    gate: Gate, kept: list[Gate | Call | None], history: dict[int, list[tuple[int, str]]]
+) -> int | None:
+    info = GATES[gate.name]
+    for position, axis in history[gate.qubits[-1]][: -_LOOK_BACK - 1 : -1]:
+        earlier = kept[position]
+        assert isinstance(earlier, Gate)
+        if earlier.name == info.inverse and earlier.qubits == gate.qubits:
+            clear = all(_only_controls_since(position, history[qubit]) for qubit in gate.qubits[:-1])
+            return position if clear else None
+        if axis == "-" or axis != info.axes[-1]:
+            break
+    return None
+
+
+def _only_controls_since(position: int, entries: list[tuple[int, str]]) -> bool:
+    for later, axis in reversed(entries):
+        if later <= position:
+            break
+        if axis != "Z":
+            return False
+    return True

@@ -1,0 +1,174 @@
+"""Push controls down to the gates that need them, and gather many controls into one with ANDs."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache
+from itertools import islice
+
+from ..ir.angles import PI
+from ..ir.nodes import (
+    LOAN,
+    Body,
+    Borrow,
+    Call,
+    Gate,
+    IRError,
+    Op,
+    Register,
+    Role,
+    Subroutine,
+    When,
+    Within,
+    qubit_of,
+)
+
+Controls = tuple[int, ...]
+
+_FLIPS = ("x", "loose_x", "cx", "and", "unand", "rccx", "toffoli")
+# Z and H are reflections, so each is an X seen from a turned basis.
+_TURN_TO_X = {"z": PI / 2, "h": PI / 4}
+
+
+def lower_controls(sub: Subroutine, few_qubits: bool = False) -> Subroutine:
+    lowering = _Lowering(sub, few_qubits)
+    body = lowering.body(sub.body, ())
+    return replace(sub, body=body, loans=lowering.loans)
+
+
+@cache
+def _controlled(sub: Subroutine) -> Subroutine:
+    """The subroutine with one more parameter, which switches it on."""
+    if sub.takes_enable:
+        return sub
+    enable = Register("enable", "bit", Role.ENABLE, range(sub.param_qubits, sub.param_qubits + 1))
+    body = (When((enable.qubits[0],), sub.body),)
+    return replace(sub, name=f"{sub.name}_if", params=(*sub.params, enable), body=body, model=None)
+
+
+class _Lowering:
+    def __init__(self, sub: Subroutine, few_qubits: bool) -> None:
+        self.loans = sub.loans
+        self.params = range(sub.param_qubits)
+        self.few_qubits = few_qubits
+
+    def body(self, body: Body, controls: Controls) -> Body:
+        if len(controls) > 1 and body and not self.uses_controls_once(body):
+            return self.with_flag(controls, lambda flag: self.body(body, (flag,)))
+        lowered: list[Op] = []
+        for op in body:
+            lowered += self.op(op, controls)
+        return tuple(lowered)
+
+    def uses_controls_once(self, body: Body) -> bool:
+        op = body[0]
+        if len(body) > 1 or isinstance(op, Call):
+            return False
+        if isinstance(op, Gate):
+            return op.name != "ry"
+        return not (isinstance(op, When) and op.otherwise) or self.few_qubits
+
+    def op(self, op: Op, controls: Controls) -> Body:
+        match op:
+            case Gate():
+                return self.gate(op, controls)
+            case Call():
+                return self.call(op, controls)
+            case Within():
+                # Either part may now borrow the other's qubits, so the two are no longer apart.
+                return (Within(self.body(op.outer, ()), self.body(op.body, controls), changes_basis=True),)
+            case Borrow():
+                return (Borrow(op.register, self.body(op.body, controls)),)
+            case When() if not op.otherwise:
+                return self.body(op.body, controls + op.controls)
+            case When():
+                return self.branch(op, controls)
+        raise IRError(f"{type(op).__name__} must be lowered before controls are")
+
+    def branch(self, op: When, controls: Controls) -> Body:
+        (test,) = op.controls
+        if not controls or self.few_qubits:
+            return self.body(op.body, (*controls, test)) + self.body(op.otherwise, (*controls, ~test))
+        # Unary iteration: one CX turns the first side's flag into the second's.
+        (control,) = controls
+        return self.with_ancilla(
+            lambda flag: (
+                *_positive(Gate("and", (control, test, flag))),
+                *self.body(op.body, (flag,)),
+                *_positive(Gate("cx", (control, flag))),
+                *self.body(op.otherwise, (flag,)),
+                *_positive(Gate("unand", (control, ~test, flag))),
+            )
+        )
+
+    def call(self, op: Call, controls: Controls) -> Body:
+        if not controls and not op.callee.takes_enable:
+            return (op,)
+
+        def enabled(flag: int) -> Body:
+            return (op._replace(callee=_controlled(op.callee), args=(*op.args, (flag,))),)
+
+        if not controls:
+            return self.with_ancilla(lambda flag: (Within((Gate("x", (flag,)),), enabled(flag)),))
+        return _as_positive(controls, enabled(qubit_of(controls[0])))
+
+    def gate(self, gate: Gate, controls: Controls) -> Body:
+        if not controls and gate.name != "loose_x":
+            return _positive(gate)
+        *own, target = gate.qubits
+        if gate.name in _FLIPS:
+            return self.flip((*controls, *own), target, "rccx" if gate.name == "loose_x" else "toffoli")
+        flip = self.flip(controls, target)
+        if gate.name in _TURN_TO_X:
+            return (Within((Gate("ry", (target,), _TURN_TO_X[gate.name]),), flip, changes_basis=True),)
+        if gate.angle is None:
+            raise IRError(f"gate {gate.name} has no controlled form")
+        half = Gate("ry", (target,), gate.angle / 2)
+        return (Within((half,), flip, changes_basis=True), *flip)
+
+    def flip(self, controls: Controls, target: int, last: str = "toffoli") -> Body:
+        if len(controls) <= 2:
+            return _positive(Gate(("x", "cx", last)[len(controls)], (*controls, target)))
+        if self.few_qubits:
+            busy = {target, *map(qubit_of, controls)}
+            idle = list(islice((qubit for qubit in self.params if qubit not in busy), len(controls) - 2))
+            if len(idle) == len(controls) - 2:
+                return _flip_through_idle_qubits(controls, idle, target)
+        return self.with_flag(controls[:2], lambda flag: self.flip((flag, *controls[2:]), target, last))
+
+    def with_flag(self, controls: Controls, use: Callable[[int], Body]) -> Body:
+        """Run `use` on a qubit that is 1 exactly where all the controls hold."""
+        if len(controls) == 2:
+            return self.with_ancilla(
+                lambda flag: (Within(_positive(Gate("and", (*controls, flag))), use(flag), True),)
+            )
+        if self.few_qubits:
+            return self.with_ancilla(lambda flag: (Within(self.flip(controls, flag), use(flag), True),))
+        return self.with_flag(controls[:2], lambda flag: self.with_flag((flag, *controls[2:]), use))
+
+    def with_ancilla(self, use: Callable[[int], Body]) -> Body:
+        self.loans += 1
+        flag = self.loans * LOAN
+        return (Borrow(Register("flag", "bit", Role.OUT, range(flag, flag + 1)), use(flag)),)
+
+
+def _positive(gate: Gate) -> Body:
+    """The gate without negated controls."""
+    if min(gate.qubits) >= 0:
+        return (gate,)
+    plain = Gate(gate.name, tuple(map(qubit_of, gate.qubits)))
+    if gate.name == "cx":
+        return (plain, Gate("x", gate.qubits[1:]))
+    return _as_positive(gate.qubits, (plain,))
+
+
+def _as_positive(controls: Controls, body: Body) -> Body:
+    flips = tuple(Gate("x", (~control,)) for control in controls if control < 0)
+    return (*flips, *body, *flips)
+
+
+def _flip_through_idle_qubits(controls: Controls, idle: list[int], target: int) -> Body:
+    """Barenco et al. (1995), lemma 7.2: the helper qubits may hold anything, and are restored."""
+    first, second, *rest = map(qubit_of, controls)
+    top, *rungs = reversed([Gate("toffoli", qubits) for qubits in zip(rest, idle, (*idle[1:], target))])
+    ladder = (*rungs, Gate("toffoli", (first, second, idle[0])), *reversed(rungs))
+    return _as_positive(controls, (top, *ladder, top, *ladder))

@@ -1,0 +1,69 @@
+"""The order of the passes, and the driver that runs them over a call graph."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+from ..ir.nodes import Call, IRError, Subroutine
+from ..ir.traverse import rewrite
+from ..ir.verifier import verify
+from .cancel_gates import cancel_gates
+from .lower_controls import lower_controls
+from .lower_scopes import lower_scopes
+from .lower_switches import lower_switches
+from .place_ancillas import place_ancillas
+from .synthesize_tables import synthesize_tables
+
+
+class Pass(NamedTuple):
+    """Rewrites one subroutine. Passes that need finished callees come after all the others."""
+
+    name: str
+    run: Callable[[Subroutine], Subroutine]
+    needs_callees: bool = False
+
+
+def passes_for(optimize: str) -> list[Pass]:
+    passes = [
+        Pass("synthesize-tables", synthesize_tables),
+        Pass("lower-switches", lower_switches),
+        Pass("lower-controls", partial(lower_controls, few_qubits=optimize == "qubits")),
+        Pass("lower-scopes", lower_scopes),
+        Pass("place-ancillas", place_ancillas, needs_callees=True),
+    ]
+    if optimize != "none":
+        passes.append(Pass("cancel-gates", cancel_gates, needs_callees=True))
+    return passes
+
+
+class Pipeline:
+    """Lowers each subroutine once, however often it is called or asked for."""
+
+    def __init__(self, passes: Sequence[Pass], check: bool = True) -> None:
+        self._passes = passes
+        self._check = check
+        self._lowered: dict[Subroutine, Subroutine] = {}
+
+    def lower(self, source: Subroutine) -> Subroutine:
+        if source not in self._lowered:
+            if self._check:
+                verify(source)
+            sub = self._run(source, needs_callees=False)
+            sub = replace(sub, body=rewrite(sub.body, Call, self._lower_callee))
+            self._lowered[source] = self._run(sub, needs_callees=True)
+        return self._lowered[source]
+
+    def _lower_callee(self, call: Call) -> tuple[Call]:
+        return (Call(self.lower(call.callee), *call[1:]),)
+
+    def _run(self, sub: Subroutine, needs_callees: bool) -> Subroutine:
+        for step in self._passes:
+            if step.needs_callees == needs_callees:
+                sub = step.run(sub)
+                if self._check:
+                    try:
+                        verify(sub)
+                    except IRError as error:
+                        raise IRError(f"after {step.name}, {error}") from None
+        return sub

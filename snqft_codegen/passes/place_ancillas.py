@@ -1,0 +1,59 @@
+"""Give every loan and every callee's workspace a place behind the parameters, as a stack."""
+
+from dataclasses import replace
+
+from ..ir.nodes import LOAN, Body, Borrow, Call, Gate, IRError, Op, Qubits, Subroutine
+
+
+def place_ancillas(sub: Subroutine) -> Subroutine:
+    placement = _Placement(sub.param_qubits)
+    placement.place(sub.body, sub.param_qubits)
+    ops, end = placement.ops, placement.peak
+    for positions in placement.lanes.values():
+        start = end
+        for position in positions:
+            call = ops[position]
+            assert isinstance(call, Call)
+            ops[position] = Call(call.callee, call.args, call.inverse, call.lane, start)
+            end = max(end, start + call.callee.work)
+    return replace(sub, body=tuple(ops), loans=0, work=end - sub.param_qubits)
+
+
+class _Placement:
+    def __init__(self, first_free: int) -> None:
+        self.ops: list[Op] = []
+        self.peak = first_free
+        self.shifts = {0: 0}  # what to add to the qubits of each loan
+        self.lanes: dict[int, list[int]] = {}  # where in `ops` each lane's calls are
+
+    def place(self, body: Body, top: int) -> None:
+        self.peak = max(self.peak, top)
+        for op in body:
+            if isinstance(op, Gate):
+                moves = max(op.qubits) >= LOAN
+                self.ops.append(Gate(op.name, self.moved(op.qubits), op.angle) if moves else op)
+            elif isinstance(op, Call):
+                if not op.callee.body:
+                    continue  # it may have no qubits either, and OpenQASM has no gate without any
+                if op.lane:
+                    self.lanes.setdefault(op.lane, []).append(len(self.ops))
+                else:
+                    self.peak = max(self.peak, top + op.callee.work)
+                self.ops.append(Call(op.callee, tuple(map(self.argument, op.args)), op.inverse, op.lane, top))
+            elif isinstance(op, Borrow):
+                qubits = op.register.qubits
+                self.shifts[qubits.start // LOAN] = top - qubits.start
+                self.place(op.body, top + len(qubits))
+            else:
+                raise IRError(f"{type(op).__name__} must be lowered before ancillas are placed")
+
+    def moved(self, qubits: Qubits) -> tuple[int, ...]:
+        return tuple([qubit + self.shifts[qubit // LOAN] for qubit in qubits])
+
+    def argument(self, qubits: Qubits) -> Qubits:
+        if not isinstance(qubits, range):
+            return self.moved(qubits)
+        if qubits.start < LOAN:
+            return qubits
+        shift = self.shifts[qubits.start // LOAN]
+        return range(qubits.start + shift, qubits.stop + shift, qubits.step)
