@@ -1,0 +1,89 @@
+"""Arithmetic between a register and a number known at compile time."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+
+from ..ir.builder import Builder
+from ..ir.nodes import Qubits, Subroutine, bits_of, holds, qubit_of
+
+
+def width_for(values: int) -> int:
+    """The number of qubits that hold 0 … values−1."""
+    return max(values - 1, 0).bit_length()
+
+
+def increment(c: Builder, register: Qubits, flip: str = "x") -> None:
+    """register += 1, wrapping round."""
+    if len(register) > 1:
+        with c.when(register[0]):
+            increment(c, register[1:], flip)
+    if register:
+        c.gate(flip, register[0])
+
+
+@cache
+def add_constant(width: int, constant: int) -> Subroutine:
+    """One increment or decrement for each digit of the constant's signed binary form."""
+    constant %= 1 << width
+    c = Builder(f"add_constant_{constant}_in_{width}", f"value += {constant}, modulo 2^{width}.")
+    value = c.updates("value", width)
+    rest = constant
+    for place in range(width):
+        if rest % 4 == 3:
+            c.undo(increment, c, value[place:])
+            rest += 1
+        elif rest % 2:
+            increment(c, value[place:])
+        rest //= 2
+    return c.finish(lambda value: ((value + constant) % (1 << width),))
+
+
+def reverse(c: Builder, register: Qubits, values: int, lane: int = 0) -> None:
+    """x → values − 1 − x."""
+    c.x(*register)
+    c.call(add_constant(len(register), values), register, lane=lane)
+
+
+def increment_modulo(c: Builder, register: Qubits, modulus: int) -> None:
+    """x → (x + 1) mod modulus, for x below the modulus."""
+    with c.when(*bits_of(register, modulus - 1)):
+        c.x(*bits_of(register, ~(modulus - 1)))
+    increment(c, register)
+
+
+@contextmanager
+def below(c: Builder, register: Qubits, limit: int, values: int) -> Iterator[int]:
+    """A control that holds where register < limit, given that register < values and 0 < limit < values.
+
+    The block may change the register's low bits, so long as the comparison keeps its outcome.
+    """
+    patterns = _patterns_from(register, limit, values)
+    if len(patterns) == 1 and len(patterns[0]) == 1:
+        yield ~patterns[0][0]
+        return
+
+    def compare(flag: int) -> None:
+        for position, controls in enumerate(patterns):
+            if position == 0 and len(controls) == 2:
+                c.gate("and", *controls, flag)
+            else:
+                c.flip(flag, *controls)
+        c.x(flag)
+
+    with c.ancilla("below") as (flag,), c.conjugated(compare, flag):
+        yield flag
+
+
+def _patterns_from(register: Qubits, limit: int, values: int) -> list[list[int]]:
+    """Disjoint bit patterns that cover limit … values−1, with no test that only excludes larger values."""
+    patterns = []
+    start = limit
+    while start < values:
+        size = start & -start
+        low = size.bit_length() - 1
+        tests = list(holds(register[low:], start >> low))
+        needed = [t for t in tests if t >= 0 or start + (1 << register.index(qubit_of(t))) < values]
+        patterns.append(needed)
+        start += size
+    return sorted(patterns, key=lambda controls: len(controls) != 2)

@@ -1,0 +1,57 @@
+"""Swapping and sorting."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from ..ir.builder import Builder
+from ..ir.nodes import Qubits, Subroutine
+from .adders import less_than
+
+
+@cache
+def swap_if(width: int) -> Subroutine:
+    c = Builder(f"swap_{width}_if", "Exchange a and b where the flag is set.")
+    (flag,) = c.reads("flag", 1, "bit")
+    for a, b in zip(c.updates("a", width), c.updates("b", width)):
+        with c.conjugated(c.cx, b, a):
+            c.gate("toffoli", flag, a, b)
+    return c.finish(lambda flag, a, b: (flag, b, a) if flag else (flag, a, b))
+
+
+@cache
+def compare_and_swap(key_width: int, width: int) -> Subroutine:
+    """On records of `width` bits whose low bits are the key."""
+    c = Builder(f"order_{width}_by_{key_width}", "Put the record with the larger key first; note any swap.")
+    first, second = c.updates("first", width), c.updates("second", width)
+    swapped = c.writes("swapped", 1, "bit")
+    c.call(less_than(key_width), first[:key_width], second[:key_width], swapped)
+    c.call(swap_if(width), swapped, first, second)
+    mask = (1 << key_width) - 1
+    return c.finish(lambda a, b, _: (b, a, 1) if a & mask < b & mask else (a, b, 0))
+
+
+def select_largest(c: Builder, records: Sequence[Qubits], key_width: int, wanted: int) -> None:
+    """Bring the `wanted` records with the largest keys to the front, in order. Leaves scratch."""
+    for first, second in selection_network(len(records), wanted):
+        c.call(compare_and_swap(key_width, len(records[0])), records[first], records[second], c.scratch(1))
+
+
+def selection_network(size: int, wanted: int) -> list[tuple[int, int]]:
+    """A tournament: sort blocks of `wanted` or more, then merge them in pairs, keeping the better half.
+
+    It has O(size · log² wanted) comparators and depth O(log size · log wanted).
+    """
+    block = 1 << (wanted - 1).bit_length()
+    pairs = []
+    # Bitonic merges, each begun by comparing one sorted run with the mirror image of the next.
+    run = 1
+    while run < size:
+        kept = min(run, block)
+        for start in range(0, size, 2 * run):
+            pairs += [(start + place, start + run + kept - 1 - place) for place in range(kept)]
+            places = range(start, start + min(2 * run, block))
+            for gap in (kept >> shift for shift in range(1, kept.bit_length())):
+                pairs += [(place, place + gap) for place in places if not (place - start) & gap]
+        run *= 2
+    # A missing record counts as the smallest, so comparing with one changes nothing.
+    return [pair for pair in pairs if pair[1] < size]

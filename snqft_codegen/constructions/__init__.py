@@ -1,0 +1,1 @@
+"""The circuits of "Quantum Fourier transform for the symmetric group" (Bruinsma, Grinko and Ozols)."""

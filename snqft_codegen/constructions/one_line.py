@@ -1,0 +1,65 @@
+"""Turn g(1) … g(n) into digits, in place and without garbage.
+
+From the last point down: its image gives the digit, and taking that coset representative off the
+other images leaves a permutation of one point fewer.
+"""
+
+from functools import cache
+
+from ..arithmetic.adders import add_into, less_than
+from ..arithmetic.constants import add_constant, increment_modulo, reverse, width_for
+from ..ir.builder import Builder
+from ..ir.nodes import Qubits, Subroutine, split
+from .words import letters_of
+
+
+def image_registers(n: int, digits: Qubits, spare: Qubits) -> list[Qubits]:
+    """Each digit's register, widened by spare qubits that the conversion returns to zero."""
+    unused = iter(spare)
+    return [(*d, *(next(unused) for _ in range(width_for(n) - len(d)))) for d in letters_of(digits, n)]
+
+
+def to_digits(n: int, transversal: str) -> Subroutine:
+    c = Builder(
+        f"to_{transversal}_digits_{n}", f"From images to the digits of the {transversal} transversal."
+    )
+    images = split(c.updates("images", n * width_for(n), "images"), width_for(n) or 1)
+    for m in range(n, 1, -1):
+        *others, last = (image[: width_for(m)] for image in images[:m])
+        if transversal == "insertion":
+            for image in others:
+                c.call(_close_gap(len(last)), last, image)
+            reverse(c, last, m)
+        else:
+            with c.computed(reverse, c, last, m):
+                for image in others:
+                    c.call(_add_modulo(m), last, image)
+            increment_modulo(c, last, m)
+    return c.finish()
+
+
+@cache
+def _close_gap(width: int) -> Subroutine:
+    c = Builder(f"close_gap_{width}", "Decrement the image if it lies above the gap, which it never equals.")
+    gap, image = c.reads("gap", width), c.updates("image", width)
+    with c.ancilla("above") as above:
+        c.call(less_than(width), gap, image, above)
+        add_into(c, above, image, subtract=True)
+        c.call(less_than(width), image, gap, above)
+        c.x(*above)
+    return c.finish()
+
+
+@cache
+def _add_modulo(modulus: int) -> Subroutine:
+    width = width_for(modulus)
+    c = Builder(f"add_modulo_{modulus}", f"image += shift, modulo {modulus}.")
+    shift, image = c.reads("shift", width), c.updates("image", width)
+    with c.ancilla("negative") as negative:
+        add_into(c, shift, (*image, *negative))
+        c.call(add_constant(width + 1, modulus), (*image, *negative), inverse=True)
+        with c.when(*negative):
+            c.call(add_constant(width, modulus), image)
+        c.call(less_than(width), image, shift, negative)
+        c.x(*negative)
+    return c.finish()

@@ -1,0 +1,37 @@
+"""What a construction needs to be told: the conventions, and the subroutines that hold the angles."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..ir.nodes import Subroutine
+from .row_code import RowCode
+from .tally_code import TallyCode
+
+ShapeCode = RowCode | TallyCode
+
+
+class Lift(NamedTuple):
+    """|0⟩ → Σ √w_a |a⟩. `prepare(shape, angles, scratch)` runs once a level, `apply(angles, carry)` often.
+
+    Without `prepare`, `apply` reads the shape itself.
+    """
+
+    apply: Subroutine
+    prepare: Subroutine | None = None
+
+
+@dataclass(frozen=True)
+class Plan:
+    n: int
+    construction: str
+    transversal: str  # the one that the levels use
+    stored_as: str  # the input: "one-line", or the transversal that its digits refer to
+    part: str
+    keep_shape: bool
+    inverse: bool
+    wavefront: bool
+    shapes: ShapeCode
+    embeddings: Mapping[int, Subroutine]  # A_λ(shape, carry), by the number of boxes in λ
+    lifts: Mapping[int, Lift]  # likewise
+    mixers: Mapping[int, Subroutine]  # the reflection in R(σ_j), on (distance, sign), by j

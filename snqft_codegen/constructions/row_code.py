@@ -1,0 +1,97 @@
+"""A shape as its row lengths."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from ..arithmetic.constants import increment
+from ..ir.builder import Builder
+from ..ir.nodes import Qubits, Subroutine
+from ..symmetric.partitions import Shape, most_corners
+from .words import letter
+
+# Above this size, neighbouring sizes share their subroutines, which keeps the call graph small.
+_LARGEST_EXACT_CAPACITY = 20
+
+
+@dataclass(frozen=True)
+class RowCode:
+    """For shapes of up to `total` boxes.
+
+    Bit t of row y (from 1) is first needed at y·2^t boxes. The qubits come in that order, so the
+    register for fewer boxes is a prefix of the register for more.
+    """
+
+    total: int
+
+    def capacity(self, boxes: int) -> int:
+        """The size whose subroutines serve shapes of this size."""
+        if boxes <= _LARGEST_EXACT_CAPACITY:
+            return boxes
+        corners = most_corners(boxes)
+        return min(corners * (corners + 1) // 2 - 1, self.total)
+
+    def width(self, boxes: int) -> int:
+        return shape_width(self.capacity(boxes))
+
+    def encode(self, shape: Shape) -> int:
+        return sum(
+            (length >> bit & 1) << _position(row, bit)
+            for row, length in enumerate(shape, 1)
+            for bit in range(length.bit_length())
+        )
+
+    def borrowed(self, boxes: int) -> int:
+        return self.width(boxes)
+
+    def register(self, borrowed: Qubits, word: Qubits, boxes: int) -> Qubits:
+        return borrowed
+
+    def add_box(
+        self, c: Builder, shape: Qubits, word: Qubits, position: int, boxes: int, lane: int = 0
+    ) -> None:
+        self.add_letter(c, shape, letter(word, position), position, lane)
+
+    def add_letter(self, c: Builder, shape: Qubits, row: Qubits, position: int, lane: int = 0) -> None:
+        """Make a shape of `position` boxes, by adding one in this row."""
+        capacity = self.capacity(position)
+        c.call(_add_box(capacity, len(row)), shape[: shape_width(capacity)], row, lane=lane)
+
+    def read_row(self, c: Builder, shape: Qubits, row: Qubits, boxes: int, length: Qubits) -> None:
+        """length ^= the length of this row, in a shape of this many boxes."""
+        capacity = self.capacity(boxes)
+        c.call(_read_row(capacity, len(row)), shape[: shape_width(capacity)], row, length)
+
+
+def shape_width(capacity: int) -> int:
+    return 2 * capacity - capacity.bit_count()
+
+
+def rows_of(shape: Qubits, capacity: int) -> list[Qubits]:
+    """The register of each row."""
+    return [
+        tuple(shape[_position(row, bit)] for bit in range((capacity // row).bit_length()))
+        for row in range(1, capacity + 1)
+    ]
+
+
+def _position(row: int, bit: int) -> int:
+    return shape_width((row << bit) - 1) + bit
+
+
+@cache
+def _add_box(capacity: int, row_width: int) -> Subroutine:
+    c = Builder(f"add_box_{capacity}", f"Add a box in the given row, to a shape of under {capacity} boxes.")
+    rows = rows_of(c.updates("shape", shape_width(capacity), "shape"), capacity)
+    row = c.reads("row", row_width, "letter")
+    c.switch(row, range(min(capacity, 1 << row_width)), lambda value: increment(c, rows[value]))
+    return c.finish()
+
+
+@cache
+def _read_row(capacity: int, width: int) -> Subroutine:
+    c = Builder(f"read_row_{capacity}", f"length ^= the given row's length, in up to {capacity} boxes.")
+    rows = [*rows_of(c.reads("shape", shape_width(capacity), "shape"), capacity), ()]
+    row = c.reads("row", width, "letter")
+    length = c.updates("length", width)
+    c.switch(row, range(min(capacity + 1, 1 << width)), lambda value: c.xor(rows[value], length))
+    return c.finish()
