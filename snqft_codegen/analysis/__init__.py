@@ -1,0 +1,1 @@
+"""Counting, reading emitted files back, simulating them and checking them."""

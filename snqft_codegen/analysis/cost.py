@@ -1,0 +1,83 @@
+"""The cost of a lowered program, in all and by subroutine."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..ir.nodes import Subroutine
+from ..ir.traverse import call_graph, unique_names
+from .counts import GateCounter, calls_of, t_per_rotation
+from .depth import depth_bound, exact_depth
+
+_MOST_GATES_FOR_EXACT_DEPTH = 2_000_000
+
+
+@dataclass(frozen=True)
+class Cost:
+    """Counted on the circuit as it is emitted, without its measurements. docs/costs.md defines each field."""
+
+    qubits: int
+    gates: int
+    cx: int
+    toffoli: int
+    ands: int
+    and_uncomputations: int
+    rotations: int
+    t: int
+    depth: int
+    depth_is_exact: bool
+    error_bound: float
+
+
+class Share(NamedTuple):
+    """A subroutine's part of the cost: over all its calls, with its callees and (`own_`) without."""
+
+    name: str
+    calls: int
+    cx: int
+    toffoli: int
+    own_cx: int
+    own_toffoli: int
+
+
+def cost_of(root: Subroutine, counter: GateCounter, epsilon: float) -> Cost:
+    counts = counter.counts(root)
+    exact = counts.gates <= _MOST_GATES_FOR_EXACT_DEPTH
+    return Cost(
+        qubits=root.qubits,
+        gates=counts.gates,
+        cx=counts.cx,
+        toffoli=counts.toffoli,
+        ands=counts.ands,
+        and_uncomputations=counts.and_uncomputations,
+        rotations=counts.rotations,
+        t=counts.t_gates + math.ceil(counts.rotations * t_per_rotation(counts.rotations, epsilon)),
+        depth=exact_depth(root) if exact else depth_bound(root),
+        depth_is_exact=exact,
+        error_bound=math.fsum(sub.error * times for (sub, _), times in _executions(root).items()),
+    )
+
+
+def shares_of(root: Subroutine, counter: GateCounter) -> list[Share]:
+    """Largest own CX count first."""
+    totals: dict[Subroutine, list[int]] = {sub: [0] * 5 for sub in call_graph(root)}
+    for (sub, inverted), times in _executions(root).items():
+        whole = counter.counts(sub, inverted)
+        inner = [(counter.counts(callee, back != inverted), k) for (callee, back), k in calls_of(sub).items()]
+        own_cx = whole.cx - sum(k * counts.cx for counts, k in inner)
+        own_toffoli = whole.toffoli - sum(k * counts.toffoli for counts, k in inner)
+        for place, value in enumerate((1, whole.cx, whole.toffoli, own_cx, own_toffoli)):
+            totals[sub][place] += times * value
+    shares = [Share(name, *totals[sub]) for sub, name in unique_names(totals).items() if sub is not root]
+    return sorted(shares, key=lambda share: -share.own_cx)
+
+
+def _executions(root: Subroutine) -> Counter[tuple[Subroutine, bool]]:
+    """How often each subroutine runs, forwards and backwards."""
+    executions = Counter({(root, False): 1})
+    for sub in reversed(call_graph(root)):
+        for (callee, back), times in calls_of(sub).items():
+            for inverted in (False, True):
+                executions[callee, back != inverted] += times * executions[sub, inverted]
+    return +executions

@@ -1,0 +1,1 @@
+"""A sparse simulator for circuits in which most gates only permute basis states."""

@@ -1,0 +1,59 @@
+"""A circuit as a reader finds it in a file: nested lists of elementary gates with float angles."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...ir.gates import GATES
+from ...support.errors import InputError
+from ...support.limits import MAX_SIMULATED_GATES
+
+_MAX_NESTING = 100
+
+
+class Elementary(NamedTuple):
+    name: str
+    qubits: Sequence[int]
+    angle: float = 0.0
+
+    def inverted(self) -> "Elementary":
+        return Elementary(GATES[self.name].inverse, self.qubits, -self.angle)
+
+
+class Nested(NamedTuple):
+    listing: "Listing"
+    qubits: Sequence[int]
+    inverse: bool = False
+
+    def inverted(self) -> "Nested":
+        return self._replace(inverse=not self.inverse)
+
+
+@dataclass(eq=False)
+class Listing:
+    """Counts its expansion as it grows, so that one without bound is refused before anything runs."""
+
+    qubits: int
+    ops: list[Elementary | Nested] = field(default_factory=list)
+    size: int = 0
+    nesting: int = 0
+
+    def append(self, op: Elementary | Nested) -> None:
+        if len(set(op.qubits)) != len(op.qubits):
+            raise InputError("a gate is given the same qubit twice")
+        self.size += 1
+        if isinstance(op, Nested):
+            self.size += op.listing.size
+            self.nesting = max(self.nesting, op.listing.nesting + 1)
+        if self.size > MAX_SIMULATED_GATES or self.nesting > _MAX_NESTING:
+            raise InputError(
+                f"its gates expand past the limit of {MAX_SIMULATED_GATES:,} gates or "
+                f"{_MAX_NESTING} levels of nesting; verify a smaller n, or one --part"
+            )
+        self.ops.append(op)
+
+
+class ReadCircuit(NamedTuple):
+    listing: Listing
+    measured: list[int]
+    command: str | None  # from the header, if the file still has it

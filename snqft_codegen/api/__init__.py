@@ -1,0 +1,1 @@
+"""Options, their validation, and the objects that the package exports."""

@@ -1,0 +1,39 @@
+"""The comment at the top of an emitted file."""
+
+from ..ir.nodes import Subroutine
+from ..ir.printer import qubit_names
+from ..manifest import Layout
+from .options import Options
+
+_PARTS = {
+    "transform": "Fourier transform of S_{n}: <Q,R|F|g> = sqrt(d/{n}!) R(g)[Q,R], in Young's orthogonal form.",
+    "induction": "induction map from S_{m} to S_{n}: level {n} of the Fourier transform.",
+    "embedding": "embedding A_lambda, for shapes lambda of size {m}.",
+}
+_REGISTERS = {
+    "digits": "digit m, from 0 to m-1, picks t_m in g = t_n ... t_2 ({transversal} transversal)",
+    "digit": "picks the coset representative ({transversal} transversal)",
+    "images": "register m holds g(m) - 1",
+    "left": "the tableau Q; letter m holds the row of box m, from 0",
+    "right": "the tableau R, likewise",
+    "shape": "the length of each row",
+    "corner": "in, 0 for the new box or a removable row from 1; out, an addable row from 0",
+}
+
+
+def header(options: Options, angles: str, root: Subroutine, inputs: Layout, outputs: Layout) -> list[str]:
+    what = _PARTS[options.part].format(n=options.n, m=options.n - 1)
+    wires = qubit_names(root, "{}[{}]")
+    lines = [
+        f"The inverse of the {what}" if options.inverse else f"The {what}",
+        f"{options.construction.title()} construction, {angles} angles. After Bruinsma, Grinko and Ozols,",
+        '"Quantum Fourier transform for the symmetric group".',
+        "Registers are listed least significant qubit first. Every other qubit is 0, in and out.",
+    ]
+    for side, layout in (("Input", inputs), ("Output", outputs)):
+        for key, registers in layout.items():
+            lines.append(f"{side} {key}: {_REGISTERS[key].format(transversal=options.transversal)}")
+            for position, register in enumerate(registers, 1):
+                if register:
+                    lines.append(f"  {position}: " + " ".join(f"{wires[q]} (#{q})" for q in register))
+    return lines

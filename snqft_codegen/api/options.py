@@ -1,0 +1,123 @@
+"""The options that define a circuit, checked once for the command line and the Python API alike."""
+
+import numbers
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+
+from ..support import limits
+from ..support.errors import InputError
+from .permutation_text import parse_permutation
+
+# The first of each is its default.
+CHOICES = {
+    "construction": ("mackey", "beals"),
+    "angles": ("auto", "table", "classical", "coherent"),
+    "embedding": ("auto", "givens", "arrowhead"),
+    "optimize": ("gates", "qubits", "depth", "none"),
+    "transversal": ("insertion", "cyclic"),
+    "encoding": ("digits", "one-line"),
+    "measure": ("all", "shape", "none"),
+    "part": ("transform", "induction", "embedding"),
+}
+
+
+@dataclass(frozen=True)
+class Options:
+    n: int
+    construction: str = "mackey"
+    angles: str = "auto"
+    epsilon: float = 1e-6
+    bits: int | None = None
+    embedding: str = "auto"
+    optimize: str = "gates"
+    transversal: str = "insertion"
+    encoding: str = "digits"
+    inverse: bool = False
+    keep_shape: bool = False
+    permutation: str | Sequence[int] | None = None
+    measure: str = "all"
+    part: str = "transform"
+    max_gates: int = limits.DEFAULT_MAX_GATES
+
+    def __post_init__(self) -> None:
+        self._check_values()
+        self._check_combination()
+        if self.measure == "shape" and self.part != "embedding":
+            self._set("keep_shape", True)
+
+    def command(self) -> str:
+        """The shortest command line for this circuit. It holds only values that were checked."""
+        words = ["snqft-codegen"]
+        for field in fields(self):
+            value = getattr(self, field.name)
+            if value != field.default and field.name != "max_gates":
+                words.append(flag(field.name))
+                if value is not True:
+                    words.append(",".join(map(str, value)) if isinstance(value, tuple) else str(value))
+        return " ".join(words)
+
+    def _check_values(self) -> None:
+        self._set("n", whole_number("n", self.n, 1, limits.MAX_N))
+        self._set("max_gates", whole_number("max_gates", self.max_gates, 1, 10**18))
+        if self.bits is not None:
+            self._set("bits", whole_number("bits", self.bits, limits.MIN_BITS, limits.MAX_BITS))
+        if not isinstance(self.epsilon, int | float) or not limits.MIN_EPSILON <= self.epsilon < 1:
+            raise InputError(
+                f"--epsilon must be at least {limits.MIN_EPSILON} and below 1, not {self.epsilon!r:.40}"
+            )
+        self._set("epsilon", float(self.epsilon))
+        for name, choices in CHOICES.items():
+            one_of(name, getattr(self, name), choices)
+        for name in ("inverse", "keep_shape"):
+            if not isinstance(getattr(self, name), bool):
+                raise InputError(f"{name} must be True or False")
+        if self.permutation is not None:
+            self._set("permutation", parse_permutation(self.permutation, self.n))
+
+    def _check_combination(self) -> None:
+        whole = self.part == "transform"
+        refusals = {
+            "--permutation prepares an input of the forward transform; drop --inverse and --part": (
+                self.permutation is not None and (self.inverse or not whole)
+            ),
+            "--encoding one-line stores a whole permutation, so it needs --part transform": (
+                self.encoding == "one-line" and not whole
+            ),
+            "the inverse consumes the shape, so there is none to measure; use --measure all or none": (
+                self.measure == "shape" and self.inverse and self.part != "embedding"
+            ),
+            "the embedding belongs to the Mackey construction; drop --construction beals": (
+                self.construction == "beals" and (self.part == "embedding" or self.embedding != "auto")
+            ),
+            f"tables grow with the number of partitions and stop at n = {limits.MAX_TABLE_N}; "
+            "use --angles auto or --angles coherent": (
+                self.angles in ("table", "classical") and self.n > limits.MAX_TABLE_N
+            ),
+        }
+        for reason, applies in refusals.items():
+            if applies:
+                raise InputError(reason)
+
+    def _set(self, name: str, value: object) -> None:
+        object.__setattr__(self, name, value)
+
+
+def flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def whole_number(name: str, value: object, lowest: int, highest: int) -> int:
+    if (
+        isinstance(value, bool)
+        or not isinstance(value, numbers.Integral)
+        or not lowest <= int(value) <= highest
+    ):
+        raise InputError(
+            f"{flag(name)} must be a whole number from {lowest} to {highest:,}, not {value!r:.40}"
+        )
+    return int(value)
+
+
+def one_of(name: str, value: object, choices: Sequence[object]) -> None:
+    if value not in choices:
+        raise InputError(f"{flag(name)} must be one of {', '.join(map(str, choices))}, not {value!r:.40}")

@@ -1,0 +1,33 @@
+"""Check a file against the definition."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..manifest import read_manifest
+from ..support.limits import MAX_SAMPLES
+from .circuit import manifest_path
+from .options import whole_number
+
+if TYPE_CHECKING:
+    from ..analysis.verification import Verdict
+
+DEFAULT_SAMPLES = 8
+
+
+def verify(
+    path: str | os.PathLike[str],
+    *,
+    manifest: str | os.PathLike[str] | None = None,
+    samples: int = DEFAULT_SAMPLES,
+    seed: int = 0,
+) -> "Verdict":
+    """Read a circuit back, simulate it and compare. The manifest is at the path plus `.json` by default."""
+    from ..analysis.reading import read_circuit
+    from ..analysis.verification import check
+
+    whole_number("samples", samples, 1, MAX_SAMPLES)
+    circuit = read_circuit(Path(path))
+    return check(
+        circuit, read_manifest(Path(manifest) if manifest else manifest_path(Path(path))), samples, seed
+    )

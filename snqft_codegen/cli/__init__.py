@@ -1,0 +1,48 @@
+"""The command line: parsing and printing only."""
+
+import gc
+import os
+import sys
+from collections.abc import Sequence
+
+import click
+
+from ..support.errors import InputError
+from .estimate import estimate
+from .generate import generate
+from .verify import verify
+
+for _command in (estimate, verify):
+    generate.add_command(_command)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Returns 0 when done, 1 when a check or a job failed, and 2 for bad input."""
+    # The IR is millions of small objects without cycles, which the collector would scan over and over.
+    gc.set_threshold(1_000_000)
+    try:
+        with generate.make_context(
+            "snqft-codegen", list(sys.argv[1:] if arguments is None else arguments)
+        ) as c:
+            status: int | None = generate.invoke(c)
+        sys.stdout.flush()
+    except click.exceptions.Exit as done:
+        return done.exit_code
+    except click.ClickException as error:
+        return _fail(error.format_message(), 2)
+    except InputError as error:
+        return _fail(str(error), 2)
+    except MemoryError:
+        return _fail("out of memory; try a smaller n", 2)
+    except KeyboardInterrupt:
+        return _fail("interrupted", 130)
+    except OSError as error:
+        # Point standard output away from its failed destination, or Python reports it again on exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141 if isinstance(error, BrokenPipeError) else _fail(f"cannot write the output: {error}", 2)
+    return status or 0
+
+
+def _fail(message: str, status: int) -> int:
+    click.echo(f"snqft-codegen: error: {message}", err=True)
+    return status

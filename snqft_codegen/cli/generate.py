@@ -1,0 +1,86 @@
+"""The main job, which needs no command name."""
+
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+from click.core import ParameterSource
+
+from ..api.circuit import SUFFIXES, manifest_path
+from ..passes.pipeline import passes_for
+from ..support.errors import InputError
+from .shared import circuit_options, compile_from, json_option, n_option, print_json
+
+_EXAMPLES = """\b
+Examples:
+  snqft-codegen --n 6 --target qasm3
+  snqft-codegen --n 5 --target qir --permutation '(1 2 3)(4 5)'
+  snqft-codegen --n 4 --angles classical -o -
+  snqft-codegen verify out/snqft_n6.qasm
+  snqft-codegen estimate --n 10
+"""
+
+
+@click.group(
+    invoke_without_command=True, epilog=_EXAMPLES, context_settings={"help_option_names": ["-h", "--help"]}
+)
+@n_option
+@click.option(
+    "--target", type=click.Choice(list(SUFFIXES)), default="qasm3", show_default=True, help="Format."
+)
+@click.option("--output", "-o", metavar="PATH", help="File, or - for standard output.  [default: in out/]")
+@circuit_options
+@click.option(
+    "--qir-version",
+    type=click.Choice([2, 1]),
+    default=2,
+    show_default=True,
+    help="Opaque pointers, or the typed-pointer text that Azure Quantum takes (qir-text only).",
+)
+@click.option(
+    "--dump-ir-after",
+    type=click.Choice([step.name for step in passes_for("gates")]),
+    help="Show the IR after this pass: as the output of --target ir, otherwise on standard error.",
+)
+@json_option
+@click.version_option(package_name="snqft-codegen")
+@click.pass_context
+def generate(
+    context: click.Context,
+    /,
+    n: int | None,
+    target: str,
+    output: str | None,
+    qir_version: int,
+    dump_ir_after: str | None,
+    as_json: bool,
+    **options: Any,
+) -> None:
+    """Write the quantum Fourier transform of the symmetric group S_n, and a manifest of its registers."""
+    if context.invoked_subcommand:
+        if any(context.get_parameter_source(name) is ParameterSource.COMMANDLINE for name in context.params):
+            raise InputError(f"options go after the command: snqft-codegen {context.invoked_subcommand} ...")
+        return
+    if output == "-" and as_json:
+        raise InputError("--json and --output - both need standard output; name a file")
+    if output is not None and output[-1:] in ("", "/"):
+        raise InputError(f"--output must name a file, not {output!r}")
+    compilation = compile_from(n, options)
+    chunks = compilation.chunks(target, qir_version, dump_ir_after)
+    if dump_ir_after and target != "ir":
+        sys.stderr.writelines(compilation.ir_lines(dump_ir_after))
+    if output == "-":
+        sys.stdout.buffer.writelines(chunks)
+        return
+    path = Path(output or f"out/snqft_n{n}{SUFFIXES[target]}")
+    compilation.write(path, chunks)
+    cost = compilation.cost
+    if as_json:
+        print_json({"output": str(path), "manifest": str(manifest_path(path)), **compilation.summary})
+    click.echo(
+        f"Wrote {path} and {manifest_path(path)}\n"
+        f"{cost.qubits:,} qubits, {cost.gates:,} gates ({cost.cx:,} CX), "
+        f"{compilation.planner.summary} angles",
+        err=True,
+    )

@@ -1,0 +1,77 @@
+"""Options and printing that several commands have in common."""
+
+import json
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+import click
+
+from ..api.circuit import Compilation
+from ..api.options import CHOICES, Options, flag
+from ..support.errors import InputError
+from ..support.limits import MAX_N
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+
+class _WholeNumber(click.types.IntParamType):
+    name = "whole number"
+
+
+WHOLE: Any = _WholeNumber()
+
+_HELP = {
+    "construction": "Which of the paper's two algorithms.",
+    "angles": "Exact constants; exact integers and subroutines; arithmetic on qubits; or the cheapest.",
+    "epsilon": "Diamond-norm error of coherent angles.",
+    "bits": "Fraction bits of coherent angles, instead of deriving them from --epsilon.",
+    "embedding": "How coherent Mackey decomposes the embedding.",
+    "optimize": "What to keep small.",
+    "transversal": "What the digits mean.",
+    "encoding": "How the permutation is stored.",
+    "inverse": "The inverse circuit.",
+    "keep_shape": "Leave the shape in a register of its own.",
+    "permutation": "Input to prepare: '2 3 1' or '(1 2 3)'.  [default: identity]",
+    "measure": "Every output register, the shape alone, or nothing.",
+    "part": "The whole transform, its last level, or the embedding alone.",
+    "max_gates": "Ceiling on a flattened output.",
+}
+_TYPES: dict[str, Any] = {"epsilon": float, "bits": WHOLE, "max_gates": WHOLE, "permutation": str}
+
+n_option = click.option("--n", type=WHOLE, metavar="N", help=f"The group S_n, from 1 to {MAX_N}.")
+json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+
+
+def circuit_options(command: F) -> F:
+    """Every option that defines a circuit, but --n."""
+    for name, text in reversed(_HELP.items()):
+        default = getattr(Options, name)
+        if isinstance(default, bool):
+            option = click.option(flag(name), is_flag=True, help=text)
+        else:
+            kind = click.Choice(CHOICES[name]) if name in CHOICES else _TYPES[name]
+            metavar = "INTEGER" if kind is WHOLE else None
+            option = click.option(
+                flag(name), type=kind, default=default, show_default=True, metavar=metavar, help=text
+            )
+        command = option(command)
+    return command
+
+
+def compile_from(n: int | None, options: dict[str, Any]) -> Compilation:
+    if n is None:
+        raise InputError("--n is required, as in --n 6; see --help")
+    return Compilation(Options(n, **options))
+
+
+def print_json(data: object) -> None:
+    click.echo(json.dumps(data, indent=2))
+
+
+def print_table(rows: Sequence[Sequence[object]], text_columns: int = 1) -> None:
+    """The first columns are aligned on the left, and the others, which hold numbers, on the right."""
+    cells = [[f"{value:,}" if type(value) is int else str(value) for value in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells)]
+    for row in cells:
+        padded = (c.ljust(w) if k < text_columns else c.rjust(w) for k, (c, w) in enumerate(zip(row, widths)))
+        click.echo("  ".join(padded).rstrip())

@@ -1,0 +1,1 @@
+"""Writing a lowered program as OpenQASM 3 or QIR."""

@@ -1,0 +1,29 @@
+"""The Jinja2 templates."""
+
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+
+# After this many halvings an angle is at most π/32, where this many series terms reach a double's precision.
+ARCTANGENT = {"halvings": 3, "terms": 9}
+
+
+@cache
+def _environment() -> Environment:
+    # A wheel holds the templates inside the package, a checkout beside it.
+    folder = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
+    return Environment(
+        loader=FileSystemLoader(folder),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+
+
+def render(template: str, **values: object) -> Iterator[str]:
+    return _environment().get_template(template).generate(values)

@@ -1,0 +1,199 @@
+"""The manifest: which qubits hold what, going in and coming out."""
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from .support.errors import InputError
+from .support.files import parse_json, read_text
+from .support.limits import MAX_N
+from .symmetric.permutations import Permutation, to_digits
+
+FORMAT = 1
+# In the file these are one register; every other key holds a list of registers.
+_SINGLE = ("digit", "corner")
+
+Layout = Mapping[str, Sequence[Sequence[int]]]
+Values = Mapping[str, Sequence[int]]
+
+
+@dataclass(frozen=True)
+class Manifest:
+    n: int
+    part: str
+    transversal: str
+    qubits: int
+    input: Layout
+    output: Layout
+    measured: Sequence[int]
+    options: Mapping[str, Any]
+    cost: Mapping[str, Any]
+    command: str | None = None
+
+    @property
+    def inverse(self) -> bool:
+        if self.part == "embedding":
+            return self.options.get("inverse") is True
+        return not {"digits", "images", "digit"}.isdisjoint(self.output)
+
+    @property
+    def permutation(self) -> Permutation | None:
+        """The basis input that the file prepares; None where it leaves every qubit 0."""
+        images = self.options.get("permutation")
+        return None if images is None else tuple(image - 1 for image in images)
+
+    def as_dict(self) -> dict[str, Any]:
+        def stored(layout: Layout) -> dict[str, Any]:
+            lists = {key: [list(register) for register in registers] for key, registers in layout.items()}
+            return {key: value[0] if key in _SINGLE else value for key, value in lists.items()}
+
+        return {
+            "format": FORMAT,
+            "n": self.n,
+            "part": self.part,
+            "transversal": self.transversal,
+            "qubits": self.qubits,
+            "input": stored(self.input),
+            "output": stored(self.output),
+            "measured": list(self.measured),
+            "options": dict(self.options),
+            "cost": dict(self.cost),
+            "command": self.command,
+        }
+
+    def as_json(self) -> str:
+        entries = (f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in self.as_dict().items())
+        return "{\n" + ",\n".join(entries) + "\n}\n"
+
+
+def pack(layout: Layout, values: Values) -> int:
+    """The basis state, qubit 0 least significant, in which the registers hold these values."""
+    return sum(
+        (value >> place & 1) << qubit
+        for key, numbers in values.items()
+        for register, value in zip(layout[key], numbers)
+        for place, qubit in enumerate(register)
+    )
+
+
+def unpack(layout: Layout, basis: int) -> dict[str, tuple[int, ...]]:
+    return {
+        key: tuple(sum((basis >> q & 1) << place for place, q in enumerate(r)) for r in registers)
+        for key, registers in layout.items()
+    }
+
+
+def qubits_of(layout: Layout) -> list[int]:
+    return [qubit for registers in layout.values() for register in registers for qubit in register]
+
+
+def group_values(layout: Layout, g: Permutation, transversal: str) -> Values:
+    """A permutation, in whichever encoding the layout has."""
+    return {"images": g} if "images" in layout else {"digits": to_digits(g, transversal)}
+
+
+def read_manifest(path: Path) -> Manifest:
+    return parse_manifest(parse_json(read_text(path), path), path)
+
+
+def parse_manifest(data: object, source: object) -> Manifest:
+    try:
+        return _parse(data)
+    except InputError as error:
+        raise InputError(f"{source} is not a usable snqft-codegen manifest: {error}") from None
+
+
+def _parse(data: object) -> Manifest:
+    if not isinstance(data, dict) or "format" not in data:
+        raise InputError('it has no "format" entry')
+    if not _is_int(data["format"], FORMAT, FORMAT):
+        raise InputError(f"this version reads format {FORMAT} only; a newer snqft-codegen may read it")
+
+    def entry(key: str, valid: bool, expected: str) -> Any:
+        if not valid:
+            raise InputError(f'"{key}" must be {expected}' if key in data else f'it has no "{key}" entry')
+        return data[key]
+
+    n = entry("n", _is_int(data.get("n"), 1, MAX_N), f"a whole number from 1 to {MAX_N}")
+    part = entry("part", data.get("part") in ("transform", "induction", "embedding"), "a known part")
+    transversal = entry("transversal", data.get("transversal") in ("insertion", "cyclic"), "a transversal")
+    qubits = entry("qubits", _is_int(data.get("qubits"), 0, 1 << 40), "a number of qubits")
+    sides = [entry(key, isinstance(data.get(key), dict), "an object") for key in ("input", "output")]
+    manifest = Manifest(
+        n,
+        part,
+        transversal,
+        qubits,
+        _layout(sides[0], qubits),
+        _layout(sides[1], qubits),
+        entry("measured", _is_register(data.get("measured"), qubits), "a list of distinct qubits"),
+        entry("options", isinstance(data.get("options"), dict), "an object"),
+        entry("cost", isinstance(data.get("cost"), dict), "an object"),
+        entry("command", isinstance(data["command"], str | None), "text") if "command" in data else None,
+    )
+    _check_registers(manifest)
+    _check_options(manifest)
+    return manifest
+
+
+def _layout(side: dict[str, Any], qubits: int) -> Layout:
+    layout = {key: [value] if key in _SINGLE else value for key, value in side.items()}
+    for key, registers in layout.items():
+        if not isinstance(registers, list) or not all(_is_register(r, qubits) for r in registers):
+            raise InputError(f"register {key[:40]!r} must list qubits below {qubits}")
+    if not _is_register(qubits_of(layout), qubits):
+        raise InputError("two registers share a qubit")
+    return layout
+
+
+def _check_registers(manifest: Manifest) -> None:
+    """The right registers must be there, and wide enough for every value that they can hold."""
+    n = manifest.n
+    before, after = (
+        (manifest.output, manifest.input) if manifest.inverse else (manifest.input, manifest.output)
+    )
+    if manifest.part == "embedding":
+        first = second = {"shape": [(n - 1) // row for row in range(1, n)], "corner": [n - 1]}
+    else:
+        word, shorter = list(range(n)), list(range(n - 1))
+        second = {"left": word, "right": word}
+        if "shape" in after:
+            second["shape"] = [n // row for row in range(1, n + 1)]
+        if manifest.part == "induction":
+            first = {"digit": [n - 1], "left": shorter, "right": shorter}
+        else:
+            first = {"images": [n - 1] * n} if "images" in before else {"digits": word}
+    for layout, largest in ((before, first), (after, second)):
+        if layout.keys() != largest.keys():
+            raise InputError(f"the {manifest.part} needs the registers {', '.join(largest)} on one side")
+        for key, values in largest.items():
+            widths = list(map(len, layout[key]))
+            if len(widths) != len(values) or any(v >> width for v, width in zip(values, widths)):
+                raise InputError(f'register "{key}" has the wrong size for n = {n}')
+
+
+def _check_options(manifest: Manifest) -> None:
+    images = manifest.options.get("permutation")
+    if images is not None:
+        points = list(range(1, manifest.n + 1))
+        if not (_is_register(images, manifest.n + 1) and sorted(images) == points):
+            raise InputError(f'"permutation" must list 1 to {manifest.n}, each once')
+        if manifest.part != "transform" or manifest.inverse:
+            raise InputError('only the forward transform takes a "permutation"')
+    for number in (manifest.options.get("epsilon", 0), manifest.cost.get("error_bound", 0)):
+        if type(number) not in (int, float) or not 0 <= number < 1e300:
+            raise InputError('"epsilon" and "error_bound" must be finite numbers, not below 0')
+
+
+def _is_int(value: object, lowest: int, highest: int) -> bool:
+    return type(value) is int and lowest <= value <= highest
+
+
+def _is_register(value: object, qubits: int) -> bool:
+    return (
+        isinstance(value, list)
+        and all(_is_int(qubit, 0, qubits - 1) for qubit in value)
+        and len(set(value)) == len(value)
+    )

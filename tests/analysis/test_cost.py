@@ -1,0 +1,76 @@
+import json
+import math
+import re
+
+import outside
+import pytest
+from simulate import lower
+
+from snqft_codegen import generate
+from snqft_codegen.analysis.depth import depth_bound, exact_depth
+from snqft_codegen.api.circuit import Compilation
+from snqft_codegen.api.options import Options
+from snqft_codegen.arithmetic.adders import add
+
+CX_CEILINGS = {3: 30, 4: 200, 5: 600, 6: 850, 8: 5500, 10: 18_000, 12: 50_000}
+
+
+@pytest.mark.parametrize("n", [pytest.param(n, marks=[pytest.mark.slow] * (n > 10)) for n in CX_CEILINGS])
+def test_cx_ceilings_as_qiskit_counts(n):
+    loaded = outside.load_qasm(generate(n).qasm3())
+    assert loaded.count_ops()["cx"] <= CX_CEILINGS[n]
+
+
+def test_n6_is_small():
+    circuit = generate(6)
+    assert circuit.cost.qubits <= 32
+    assert len(re.findall("[;{]", re.sub("//.*", "", circuit.qasm3()))) <= 1200
+
+
+@pytest.mark.parametrize("optimize", ["gates", "qubits", "depth", "none"])
+@pytest.mark.parametrize("n", range(3, 9))
+def test_estimate_equals_qiskits_count(cli, n, optimize):
+    options = "--n", n, "--optimize", optimize, "--permutation", "(1 3)"
+    estimate = json.loads(cli("estimate", *options, "--json").out)
+    loaded = outside.load_qasm(cli(*options, "-o", "-").out)
+    counted = loaded.num_qubits, loaded.size(), loaded.count_ops()["cx"], loaded.depth()
+    assert tuple(estimate[key] for key in ("qubits", "gates", "cx", "depth")) == counted
+    eighths = [
+        4 * (op.params[0] + op.params[2] * (op.params[0] == 0)) / math.pi
+        for op in loaded.data
+        if op.name == "u"
+    ]
+    assert estimate["rotations"] == sum(abs(turn - round(turn)) > 1e-9 for turn in eighths)
+    exact_t = sum(abs(turn - round(turn)) < 1e-9 and round(turn) % 2 for turn in eighths)
+    assert estimate["t"] == exact_t + math.ceil(
+        3 * estimate["rotations"] * math.log2(2e6 * estimate["rotations"])
+    )
+
+
+def test_each_trade_off_wins_at_its_own_measure():
+    costs = {
+        optimize: generate(8, optimize=optimize).cost for optimize in ("gates", "qubits", "depth", "none")
+    }
+    for optimize, measure in (("gates", "cx"), ("qubits", "qubits"), ("depth", "depth")):
+        assert min(costs, key=lambda name: getattr(costs[name], measure)) == optimize
+
+
+def test_the_breakdown_adds_up(cli):
+    estimate = json.loads(cli("estimate", "--n", 6, "--construction", "beals", "--json").out)
+    shares = estimate["subroutines"]
+    assert sum(share["own_cx"] for share in shares) == estimate["cx"]
+    assert sum(share["own_toffoli"] for share in shares) == estimate["toffoli"]
+    assert {share["name"]: share["calls"] for share in shares}["u_up_6"] == 11
+
+
+@pytest.mark.parametrize("options", [{}, {"optimize": "depth"}, {"construction": "beals"}, {"inverse": True}])
+def test_the_depth_bound_is_a_close_upper_bound(options):
+    root = Compilation(Options(8, **options)).root
+    assert exact_depth(root) <= depth_bound(root) <= 1.35 * exact_depth(root)
+
+
+def test_an_adder_has_one_and_a_carry():
+    from snqft_codegen.analysis.counts import GateCounter
+
+    counts = GateCounter().counts(lower(add(8, 8)))
+    assert (counts.toffoli, counts.ands, counts.and_uncomputations, counts.t_gates) == (7, 7, 7, 56)

@@ -1,0 +1,158 @@
+from itertools import permutations, product
+from random import Random
+
+import outside
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from simulate import run_states
+
+from snqft_codegen import InputError, generate, verify
+from snqft_codegen.analysis.reading.qasm import read_qasm
+from snqft_codegen.api.options import CHOICES
+from snqft_codegen.manifest import unpack
+from snqft_codegen.symmetric.fourier import represent
+from snqft_codegen.symmetric.permutations import compose, invert
+
+VARIANTS = list(product(["mackey", "beals"], ["insertion", "cyclic"]))
+every_variant = pytest.mark.parametrize(("construction", "transversal"), VARIANTS)
+
+
+@pytest.fixture
+def check(tmp_path):
+    def run(n, target="qasm3", samples=3, **options):
+        generate(n, **options).write(tmp_path / "f", target)
+        verdict = verify(tmp_path / "f", samples=samples)
+        assert verdict.error < 1e-10
+        return verdict.mode
+
+    return run
+
+
+def simulator(circuit):
+    listing = read_qasm(circuit.qasm3()).listing
+    return lambda state: run_states(listing, [state])[0]
+
+
+@every_variant
+@pytest.mark.parametrize("n", [1, 2, 3, 4, 5, 6, 7, 10])
+def test_matches_the_definition(check, n, construction, transversal):
+    mode = check(n, construction=construction, transversal=transversal)
+    assert mode == ("exhaustive" if n <= 5 else "sampled" if n <= 7 else "projected")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("n", [17, 20])
+def test_levels_that_share_their_cells(check, n):
+    assert check(n, "qir", samples=2) == "projected"
+
+
+@every_variant
+def test_in_qiskit_with_one_line_input_and_the_shape(construction, transversal):
+    circuit = generate(
+        4, construction=construction, transversal=transversal, encoding="one-line", keep_shape=True
+    )
+    loaded, manifest = outside.load_qasm(circuit.qasm3()), circuit.manifest
+    for g in [(3, 0, 2, 1), (1, 2, 3, 0)]:
+        state = outside.evolve(loaded, {outside.start_of(manifest, g): 1})
+        assert outside.distance(state, outside.definition(manifest, g)) < 1e-10
+
+
+@pytest.mark.parametrize(
+    ("transversal", "encoding"), list(product(["insertion", "cyclic"], ["digits", "one-line"]))
+)
+def test_constructions_agree_and_inverses_undo(transversal, encoding):
+    rng, finals = Random(5), []
+    amplitudes = {g: complex(rng.gauss(0, 0.06), rng.gauss(0, 0.06)) for g in permutations(range(5))}
+    for construction in ("mackey", "beals"):
+        options = {"construction": construction, "transversal": transversal, "encoding": encoding}
+        forward, backward = generate(5, **options), generate(5, inverse=True, **options)
+        manifest = forward.manifest
+        assert (backward.manifest["input"], backward.manifest["output"]) == (
+            manifest["output"],
+            manifest["input"],
+        )
+        start = {outside.start_of(manifest, g): amplitude for g, amplitude in amplitudes.items()}
+        final = simulator(forward)(start)
+        finals.append({tuple(unpack(manifest["output"], basis).values()): a for basis, a in final.items()})
+        assert outside.distance(simulator(backward)(final), start) < 1e-10
+    assert outside.distance(*finals) < 1e-10
+
+
+@every_variant
+def test_intertwines(construction, transversal):
+    circuit = generate(5, construction=construction, transversal=transversal)
+    run, manifest = simulator(circuit), circuit.manifest
+
+    def transform(g):
+        final = run({outside.start_of(manifest, g): 1})
+        return {tuple(unpack(manifest["output"], basis).values()): a for basis, a in final.items()}
+
+    g, h = (2, 4, 1, 0, 3), (1, 3, 4, 2, 0)
+    on_left, on_right = {}, {}
+    for (left, right), amplitude in transform(g).items():
+        for word, entry in represent(h, left).items():
+            on_left[word, right] = on_left.get((word, right), 0) + entry * amplitude
+        for word, entry in represent(h, right).items():
+            on_right[left, word] = on_right.get((left, word), 0) + entry * amplitude
+    assert outside.distance(transform(compose(h, g)), on_left) < 1e-10
+    assert outside.distance(transform(compose(g, invert(h))), on_right) < 1e-10
+
+
+@every_variant
+@pytest.mark.parametrize("n", [1, 2, 3, 6, 9])
+def test_induction_map(check, n, construction, transversal):
+    mode = check(n, part="induction", construction=construction, transversal=transversal)
+    assert mode == ("exhaustive" if n <= 6 else "sampled")
+
+
+@pytest.mark.parametrize("boxes", range(11))
+def test_embedding_for_every_shape(check, boxes):
+    assert check(boxes + 1, part="embedding") == "exhaustive"
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"optimize": "depth"},
+        {"optimize": "qubits"},
+        {"optimize": "none"},
+        {"inverse": True, "encoding": "one-line", "keep_shape": True},
+    ],
+)
+@pytest.mark.parametrize("n", [5, 7, 9])
+def test_other_modes(check, n, options):
+    check(n, **options)
+
+
+def test_beals_names_the_papers_gates():
+    text = generate(3, construction="beals").qasm3()
+    assert all(f"gate snqft_{name} " in text for name in ("u_up_3", "v_2", "sigma_2_if"))
+
+
+def test_measuring_the_shape_keeps_it():
+    manifest = generate(4, measure="shape").manifest
+    assert manifest["measured"] == [qubit for row in manifest["output"]["shape"] for qubit in row]
+    assert [len(row) for row in manifest["output"]["shape"]] == [3, 2, 1, 1]
+
+
+@settings(max_examples=120)
+@given(seed=st.integers(0, 1 << 32))
+def test_any_options_verify_or_are_refused(tmp_path_factory, seed):
+    rng = Random(seed)
+    # Defaults come up more often, so that most draws are not refused.
+    options = {name: rng.choice([choices[0], *choices]) for name, choices in CHOICES.items()}
+    options.update(inverse=rng.random() < 0.3, keep_shape=rng.random() < 0.3, epsilon=1e-2)
+    coherent = options["angles"] == "coherent"
+    n = rng.randint(1, 2 if coherent else 4)
+    if rng.random() < 0.2:
+        options["permutation"] = rng.sample(range(1, n + 1), n)
+    target = rng.choice([("qasm3",), ("qir",), ("qir-text",), ("qir-text", 1)])
+    path = tmp_path_factory.getbasetemp() / "drawn"
+    try:
+        circuit = generate(n, **options)
+    except InputError as refusal:
+        assert "--" in str(refusal)
+        return
+    circuit.write(path, *target)
+    assert verify(path).ok, (n, options, target)

@@ -1,0 +1,225 @@
+"""Emitted files, loaded by the tools that users have."""
+
+import math
+import random
+import re
+from collections import Counter
+from itertools import permutations
+
+import outside
+import pyqir
+import pytest
+import qir_qis
+from qiskit import qasm3, transpile
+from qiskit.circuit.library import get_standard_gate_name_mapping
+
+from snqft_codegen import generate, verify
+from snqft_codegen.symmetric.tableaux import is_tableau, shape_of
+
+G6 = (2, 5, 0, 3, 1, 4)
+
+
+def prepared(g, **options):
+    return generate(len(g), permutation=[image + 1 for image in g], **options)
+
+
+def some_permutations(n, count):
+    rng = random.Random(n)
+    return list(permutations(range(n))) if n <= 5 else [tuple(rng.sample(range(n), n)) for _ in range(count)]
+
+
+@pytest.mark.parametrize("n", range(1, 8))
+def test_qiskit_loads_the_definition(n, tmp_path):
+    circuit = generate(n)
+    circuit.write(tmp_path / "f.qasm")
+    loaded = outside.unrolled(qasm3.load(tmp_path / "f.qasm"))
+    manifest = outside.read_json(tmp_path / "f.qasm.json")
+    assert loaded.num_qubits == manifest["qubits"]
+    for g in some_permutations(n, 3):
+        state = outside.evolve(loaded, {outside.start_of(manifest, g): 1})
+        assert outside.distance(state, outside.definition(manifest, g)) < 1e-10
+
+
+@pytest.mark.parametrize(
+    ("n", "mode"),
+    [*((n, "exhaustive") for n in range(1, 6)), (6, "sampled"), (7, "sampled"), (12, "projected")],
+)
+def test_bitcode_matches_the_definition(n, mode, tmp_path):
+    generate(n).write(tmp_path / "f.bc", "qir")
+    verdict = verify(tmp_path / "f.bc", samples=4)
+    assert (verdict.ok, verdict.mode, verdict.tolerance) == (True, mode, 1e-10)
+
+
+@pytest.mark.parametrize("angles", ["table", "classical"])
+@pytest.mark.parametrize("options", [{}, {"construction": "beals"}, {"transversal": "cyclic"}])
+@pytest.mark.parametrize("consumer", ["qdk", "qirrunner"])
+def test_amplitudes_with_their_signs(consumer, angles, options):
+    g = (3, 0, 2, 1) if options else G6
+    circuit = prepared(g, angles=angles, measure="none", **options)
+    state = (
+        outside.qdk_state(circuit.qasm3())
+        if consumer == "qdk"
+        else outside.qirrunner_state(circuit.qir_bitcode())
+    )
+    assert outside.distance(state, outside.definition(circuit.manifest, g)) < 1e-10
+
+
+def shots_on_aer(circuit, shots):
+    from qiskit_aer import AerSimulator
+
+    loaded = transpile(qasm3.loads(circuit.qasm3()), basis_gates=["cx", "u"], optimization_level=1)
+    result = AerSimulator(method="matrix_product_state").run(loaded, shots=shots, seed_simulator=1).result()
+    return [
+        [int(bit) for bit in key[::-1]] for key, count in result.get_counts().items() for _ in range(count)
+    ]
+
+
+def shots_on_qdk(circuit, shots):
+    from qdk import openqasm
+
+    return [
+        [int(str(bit) == "One") for bit in shot]
+        for shot in openqasm.run(circuit.qasm3(), shots=shots, seed=1)
+    ]
+
+
+def shots_on_qirrunner(circuit, shots):
+    return outside.qirrunner_shots(circuit.qir_bitcode(), shots)
+
+
+@pytest.mark.parametrize(
+    ("sample", "shots"),
+    [
+        (shots_on_aer, 3000),
+        # These two simulate every shot afresh, at about a second each.
+        (shots_on_qdk, 10),
+        (shots_on_qirrunner, 5),
+        pytest.param(shots_on_qdk, 300, marks=pytest.mark.slow),
+        pytest.param(shots_on_qirrunner, 150, marks=pytest.mark.slow),
+    ],
+)
+def test_n6_samples_the_right_distribution(sample, shots):
+    circuit = prepared(G6)
+    manifest = circuit.manifest
+    exact = {basis: value**2 for basis, value in outside.definition(manifest, G6).items()}
+    outcomes = [
+        sum(bit << q for bit, q in zip(bits, manifest["measured"], strict=True))
+        for bits in sample(circuit, shots)
+    ]
+    assert len(outcomes) == shots
+    assert all(exact.get(outcome, 0) > 1e-12 for outcome in outcomes)
+    # The mean probability of what was drawn tells this distribution from others on the same support.
+    mean, second = (sum(p**k for p in exact.values()) for k in (2, 3))
+    drawn = sum(exact[outcome] for outcome in outcomes) / shots
+    assert abs(drawn - mean) < 4 * ((second - mean**2) / shots) ** 0.5
+
+    def shape(basis):
+        word = [sum((basis >> q & 1) << k for k, q in enumerate(r)) for r in manifest["output"]["left"]]
+        assert is_tableau(word)
+        return shape_of(word)
+
+    plancherel = Counter()
+    for basis, probability in exact.items():
+        plancherel[shape(basis)] += probability
+    observed = {key: count / shots for key, count in Counter(map(shape, outcomes)).items()}
+    assert outside.total_variation(observed, plancherel) < 2 / shots**0.5
+
+
+@pytest.mark.parametrize(
+    "options", [{"n": 1}, {"n": 6}, {"n": 4, "angles": "classical"}, {"n": 3, "measure": "none"}]
+)
+def test_qir_qis_validates_every_form(options):
+    circuit = generate(**options)
+    profile = "adaptive_profile" if "angles" in options else "base_profile"
+    for bitcode in (circuit.qir_bitcode(), *(qir_qis.qir_ll_to_bc(circuit.qir_text(v)) for v in (1, 2))):
+        qir_qis.validate_qir(bitcode)
+        assert qir_qis.get_entry_attributes(bitcode)["qir_profiles"] == profile
+
+
+def test_qir_qis_compiles_computed_angles():
+    assert qir_qis.qir_to_qis(generate(3, angles="classical").qir_bitcode(), opt_level=0).startswith(b"BC")
+
+
+@pytest.mark.parametrize("angles", ["table", "classical"])
+def test_qdk_compiles_the_openqasm_to_the_base_profile(angles):
+    from qdk import TargetProfile, openqasm
+
+    circuit = generate(4, angles=angles)
+    compiled = str(openqasm.compile(circuit.qasm3(), target_profile=TargetProfile.Base))
+    assert compiled.count("call void @__quantum__qis__cx__body") == circuit.cost.cx
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_qdk_runs_the_qir_text(version):
+    from qdk.simulation import run_qir
+
+    circuit = prepared((1, 0, 2))
+    exact = outside.definition(circuit.manifest, (1, 0, 2))
+    shots = run_qir(circuit.qir_text(version), shots=100, seed=1, type="cpu")
+    seen = {
+        sum((str(bit) == "One") << q for bit, q in zip(bits, circuit.manifest["measured"])) for bits in shots
+    }
+    assert seen == {basis for basis, amplitude in exact.items() if abs(amplitude) > 1e-9}
+
+
+def test_bitcode_meets_the_base_profile():
+    circuit = prepared((2, 0, 1, 3))
+    module = pyqir.Module.from_bitcode(pyqir.Context(), circuit.qir_bitcode())
+    assert module.verify() is None
+    (entry,) = [function for function in module.functions if function.basic_blocks]
+    start, gates, measurements, output = (
+        [i.callee.name.removeprefix("__quantum__") for i in block.instructions[:-1]]
+        for block in entry.basic_blocks
+    )
+    assert start == ["rt__initialize"]
+    assert len(gates) == circuit.cost.gates
+    assert not {"qis__cnot__body", "qis__swap__body", "qis__mz__body"} & set(gates)
+    assert measurements == ["qis__mz__body"] * 10
+    assert output == ["rt__array_record_output"] + ["rt__result_record_output"] * 10
+    assert (pyqir.required_num_qubits(entry), pyqir.required_num_results(entry)) == (circuit.cost.qubits, 10)
+    assert (pyqir.qir_major_version(module), pyqir.dynamic_qubit_management(module)) == (2, False)
+    text = str(module)
+    assert "ret i64 0" in text and "ptr writeonly) #" in text and '"irreversible"' in text
+    labels = re.findall(r'c"(.*)\\00"', text)
+    assert len(set(labels)) == len(labels) == 11
+
+
+def test_text_and_bitcode_are_the_same_module():
+    circuit, context = prepared((2, 0, 1, 3)), pyqir.Context()
+    modules = (
+        pyqir.Module.from_bitcode(context, circuit.qir_bitcode()),
+        pyqir.Module.from_ir(context, circuit.qir_text()),
+    )
+    assert len({str(module).split("\n", 1)[1] for module in modules}) == 1
+
+
+def test_qir_1_has_typed_pointers_only():
+    text = generate(3).qir_text(1)
+    assert "%Qubit* inttoptr" in text and not re.search(r"\bptr\b", text)
+    assert '"qir_major_version", i32 1' in text
+
+
+@pytest.mark.parametrize("angles", ["table", "classical"])
+def test_openqasm_avoids_the_known_traps(angles):
+    text = generate(6, construction="beals", angles=angles, keep_shape=True).qasm3()
+    code = re.sub("//.*", "", text)
+    assert code.split()[:2] == ["OPENQASM", "3.0;"]
+    gates = re.findall(r"^gate (\S+)", code, re.MULTILINE)
+    assert all(re.fullmatch(r"snqft_\w+", name) for name in gates)
+    assert len(set(gates)) == len(gates)
+    registers = set(re.findall(r"^(?:qu)?bit\[[1-9]\d*\] (\w+);", code, re.MULTILINE))
+    assert registers == {"left", "right", "shape", "work", "c"}
+    assert not registers & set(get_standard_gate_name_mapping())
+    assert not re.search(r"ctrl @|swap |const |pragma|^float|reset", code, re.MULTILINE)
+    arguments = re.findall(r"ry\((.*)\) ", code)
+    assert not any(re.search(r"(?<![\w.-])\d+(?![\d.])", argument) for argument in arguments)
+    if angles == "table":
+        assert "def " not in code
+        assert all(0 < float(argument) < 6.28 for argument in arguments)
+
+
+def test_comments_give_each_angle_exactly():
+    pairs = re.findall(r"ry\((.*)\) \w+;  // (.*)", generate(7).qasm3())
+    assert len(pairs) > 200
+    for number, exact in pairs:
+        assert eval(exact, vars(math).copy()) == pytest.approx(float(number), abs=1e-14)

@@ -1,0 +1,79 @@
+// snqft-codegen --n 2 --angles classical
+//
+// The Fourier transform of S_2: <Q,R|F|g> = sqrt(d/2!) R(g)[Q,R], in Young's orthogonal form.
+// Mackey construction, classical angles. After Bruinsma, Grinko and Ozols,
+// "Quantum Fourier transform for the symmetric group".
+// Registers are listed least significant qubit first. Every other qubit is 0, in and out.
+// Input digits: digit m, from 0 to m-1, picks t_m in g = t_n ... t_2 (insertion transversal)
+//   2: right[0] (#1)
+// Output left: the tableau Q; letter m holds the row of box m, from 0
+//   2: left[0] (#0)
+// Output right: the tableau R, likewise
+//   2: right[0] (#1)
+OPENQASM 3.0;
+include "stdgates.inc";
+
+// Every angle is a sum of multiples of pi and of atan(sqrt(p/q)), for integers 0 < p < q.
+// QDK evaluates the built-in sqrt and arctan on constants only, so these use neither.
+
+// tan(a/2), from tan(a).
+def snqft_halve_angle(float tangent) -> float {
+  return tangent / (1.0 + (1.0 + tangent * tangent) ** 0.5);
+}
+
+// The arctangent of a small number, by its Taylor series.
+def snqft_atan_series(float tangent) -> float {
+  float square = tangent * tangent;
+  float total = 1.0 / 17.0;
+  total = 1.0 / 15.0 - square * total;
+  total = 1.0 / 13.0 - square * total;
+  total = 1.0 / 11.0 - square * total;
+  total = 1.0 / 9.0 - square * total;
+  total = 1.0 / 7.0 - square * total;
+  total = 1.0 / 5.0 - square * total;
+  total = 1.0 / 3.0 - square * total;
+  total = 1.0 / 1.0 - square * total;
+  return tangent * total;
+}
+
+// atan(sqrt(numerator / denominator)).
+def snqft_atan_sqrt(float numerator, float denominator) -> float {
+  float tangent = (numerator / denominator) ** 0.5;
+  tangent = snqft_halve_angle(tangent);
+  tangent = snqft_halve_angle(tangent);
+  tangent = snqft_halve_angle(tangent);
+  return 8.0 * snqft_atan_series(tangent);
+}
+
+// A_lambda on the carry, for each shape lambda of size 1.
+gate snqft_embed_2 carry_0 {
+  x carry_0;
+  ry(pi / 4.0) carry_0;
+  x carry_0;
+  inv @ ry(pi / 4.0) carry_0;
+}
+
+// Embed if the hand holds the carry's row; the hand becomes letter 2.
+gate snqft_last_cell_2 carry_0, hand_0 {
+  snqft_embed_2 carry_0;
+  cx carry_0, hand_0;
+}
+
+// Level 2: extend the left word; the digit becomes the right word's letter.
+gate snqft_induce_2 left_0, digit_0 {
+  x digit_0;
+  snqft_last_cell_2 digit_0, left_0;
+}
+
+// The Fourier transform of S_2.
+gate snqft_fourier_2 left_0, right_0 {
+  snqft_induce_2 left_0, right_0;
+}
+
+qubit[1] left;
+qubit[1] right;
+bit[2] c;
+
+snqft_fourier_2 left[0], right[0];
+c[0] = measure left[0];
+c[1] = measure right[0];

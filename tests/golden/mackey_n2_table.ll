@@ -1,0 +1,63 @@
+; The Fourier transform of S_2: <Q,R|F|g> = sqrt(d/2!) R(g)[Q,R], in Young's orthogonal form.
+; Mackey construction, table angles. After Bruinsma, Grinko and Ozols,
+; "Quantum Fourier transform for the symmetric group".
+; Registers are listed least significant qubit first. Every other qubit is 0, in and out.
+; Input digits: digit m, from 0 to m-1, picks t_m in g = t_n ... t_2 (insertion transversal)
+;   2: right[0] (#1)
+; Output left: the tableau Q; letter m holds the row of box m, from 0
+;   2: left[0] (#0)
+; Output right: the tableau R, likewise
+;   2: right[0] (#1)
+source_filename = "snqft-codegen --n 2 --angles table"
+
+@0 = internal constant [4 x i8] c"0_a\00"
+@1 = internal constant [6 x i8] c"1_a0r\00"
+@2 = internal constant [6 x i8] c"2_a1r\00"
+
+define i64 @ENTRYPOINT__main() #0 {
+entry:
+  call void @__quantum__rt__initialize(ptr null)
+  br label %gates
+
+gates:
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 1 to ptr), ptr inttoptr (i64 0 to ptr))
+  br label %measurements
+
+measurements:
+  call void @__quantum__qis__mz__body(ptr inttoptr (i64 0 to ptr), ptr inttoptr (i64 0 to ptr))
+  call void @__quantum__qis__mz__body(ptr inttoptr (i64 1 to ptr), ptr inttoptr (i64 1 to ptr))
+  br label %output
+
+output:
+  call void @__quantum__rt__array_record_output(i64 2, ptr @0)
+  call void @__quantum__rt__result_record_output(ptr inttoptr (i64 0 to ptr), ptr @1)
+  call void @__quantum__rt__result_record_output(ptr inttoptr (i64 1 to ptr), ptr @2)
+  ret i64 0
+}
+
+declare void @__quantum__rt__initialize(ptr)
+declare void @__quantum__qis__x__body(ptr)
+declare void @__quantum__qis__z__body(ptr)
+declare void @__quantum__qis__h__body(ptr)
+declare void @__quantum__qis__t__body(ptr)
+declare void @__quantum__qis__ry__body(double, ptr)
+declare void @__quantum__qis__cx__body(ptr, ptr)
+declare void @__quantum__qis__t__adj(ptr)
+declare void @__quantum__qis__mz__body(ptr, ptr writeonly) #1
+declare void @__quantum__rt__array_record_output(i64, ptr)
+declare void @__quantum__rt__result_record_output(ptr, ptr)
+
+attributes #0 = { "entry_point" "output_labeling_schema" "qir_profiles"="base_profile" "required_num_qubits"="2" "required_num_results"="2" }
+attributes #1 = { "irreversible" }
+
+!llvm.module.flags = !{!0, !1, !2, !3}
+
+!0 = !{i32 1, !"qir_major_version", i32 2}
+!1 = !{i32 7, !"qir_minor_version", i32 0}
+!2 = !{i32 1, !"dynamic_qubit_management", i1 false}
+!3 = !{i32 1, !"dynamic_result_management", i1 false}

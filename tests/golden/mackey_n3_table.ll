@@ -1,0 +1,144 @@
+; The Fourier transform of S_3: <Q,R|F|g> = sqrt(d/3!) R(g)[Q,R], in Young's orthogonal form.
+; Mackey construction, table angles. After Bruinsma, Grinko and Ozols,
+; "Quantum Fourier transform for the symmetric group".
+; Registers are listed least significant qubit first. Every other qubit is 0, in and out.
+; Input digits: digit m, from 0 to m-1, picks t_m in g = t_n ... t_2 (insertion transversal)
+;   2: right[0] (#3)
+;   3: right[1] (#4) right[2] (#5)
+; Output left: the tableau Q; letter m holds the row of box m, from 0
+;   2: left[0] (#0)
+;   3: left[1] (#1) left[2] (#2)
+; Output right: the tableau R, likewise
+;   2: right[0] (#3)
+;   3: right[1] (#4) right[2] (#5)
+source_filename = "snqft-codegen --n 3 --angles table"
+
+@0 = internal constant [4 x i8] c"0_a\00"
+@1 = internal constant [6 x i8] c"1_a0r\00"
+@2 = internal constant [6 x i8] c"2_a1r\00"
+@3 = internal constant [6 x i8] c"3_a2r\00"
+@4 = internal constant [6 x i8] c"4_a3r\00"
+@5 = internal constant [6 x i8] c"5_a4r\00"
+@6 = internal constant [6 x i8] c"6_a5r\00"
+
+define i64 @ENTRYPOINT__main() #0 {
+entry:
+  call void @__quantum__rt__initialize(ptr null)
+  br label %gates
+
+gates:
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 3 to ptr))
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 3 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr inttoptr (i64 3 to ptr))
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 3 to ptr))
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr inttoptr (i64 3 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 3 to ptr), ptr inttoptr (i64 0 to ptr))
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 4 to ptr), ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 5 to ptr), ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 5 to ptr), ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 4 to ptr), ptr inttoptr (i64 0 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 5 to ptr), ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 0 to ptr), ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 5 to ptr), ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 1 to ptr), ptr inttoptr (i64 0 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 4 to ptr), ptr inttoptr (i64 0 to ptr))
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 5 to ptr), ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 1 to ptr), ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 5 to ptr), ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 4 to ptr), ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 1 to ptr), ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 4 to ptr), ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__ry__body(double 0xBFFBD9F7BE24CF3A, ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 1 to ptr), ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 0 to ptr), ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 1 to ptr), ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 0 to ptr), ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 6 to ptr), ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FEE91F42805715C, ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FF921FB54442D18, ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 6 to ptr), ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__ry__body(double 0xBFF921FB54442D18, ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 5 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 1 to ptr), ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FE3B2028082E8D4, ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 6 to ptr), ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__ry__body(double 0xBFE3B2028082E8D4, ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 0 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 0 to ptr), ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 1 to ptr), ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 0 to ptr), ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 0 to ptr))
+  call void @__quantum__qis__x__body(ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 4 to ptr), ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__cx__body(ptr inttoptr (i64 5 to ptr), ptr inttoptr (i64 2 to ptr))
+  br label %measurements
+
+measurements:
+  call void @__quantum__qis__mz__body(ptr inttoptr (i64 0 to ptr), ptr inttoptr (i64 0 to ptr))
+  call void @__quantum__qis__mz__body(ptr inttoptr (i64 1 to ptr), ptr inttoptr (i64 1 to ptr))
+  call void @__quantum__qis__mz__body(ptr inttoptr (i64 2 to ptr), ptr inttoptr (i64 2 to ptr))
+  call void @__quantum__qis__mz__body(ptr inttoptr (i64 3 to ptr), ptr inttoptr (i64 3 to ptr))
+  call void @__quantum__qis__mz__body(ptr inttoptr (i64 4 to ptr), ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__mz__body(ptr inttoptr (i64 5 to ptr), ptr inttoptr (i64 5 to ptr))
+  br label %output
+
+output:
+  call void @__quantum__rt__array_record_output(i64 6, ptr @0)
+  call void @__quantum__rt__result_record_output(ptr inttoptr (i64 0 to ptr), ptr @1)
+  call void @__quantum__rt__result_record_output(ptr inttoptr (i64 1 to ptr), ptr @2)
+  call void @__quantum__rt__result_record_output(ptr inttoptr (i64 2 to ptr), ptr @3)
+  call void @__quantum__rt__result_record_output(ptr inttoptr (i64 3 to ptr), ptr @4)
+  call void @__quantum__rt__result_record_output(ptr inttoptr (i64 4 to ptr), ptr @5)
+  call void @__quantum__rt__result_record_output(ptr inttoptr (i64 5 to ptr), ptr @6)
+  ret i64 0
+}
+
+declare void @__quantum__rt__initialize(ptr)
+declare void @__quantum__qis__x__body(ptr)
+declare void @__quantum__qis__z__body(ptr)
+declare void @__quantum__qis__h__body(ptr)
+declare void @__quantum__qis__t__body(ptr)
+declare void @__quantum__qis__ry__body(double, ptr)
+declare void @__quantum__qis__cx__body(ptr, ptr)
+declare void @__quantum__qis__t__adj(ptr)
+declare void @__quantum__qis__mz__body(ptr, ptr writeonly) #1
+declare void @__quantum__rt__array_record_output(i64, ptr)
+declare void @__quantum__rt__result_record_output(ptr, ptr)
+
+attributes #0 = { "entry_point" "output_labeling_schema" "qir_profiles"="base_profile" "required_num_qubits"="7" "required_num_results"="6" }
+attributes #1 = { "irreversible" }
+
+!llvm.module.flags = !{!0, !1, !2, !3}
+
+!0 = !{i32 1, !"qir_major_version", i32 2}
+!1 = !{i32 7, !"qir_minor_version", i32 0}
+!2 = !{i32 1, !"dynamic_qubit_management", i1 false}
+!3 = !{i32 1, !"dynamic_result_management", i1 false}
