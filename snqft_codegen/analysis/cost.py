@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..ir.nodes import Subroutine
 from ..ir.traverse import call_graph, unique_names
-from .counts import GateCounter, calls_of, t_per_rotation
+from .counts import GateCounter, calls_of, t_count
 from .depth import depth_bound, exact_depth
 
 _MOST_GATES_FOR_EXACT_DEPTH = 2_000_000
@@ -52,7 +52,7 @@ def cost_of(root: Subroutine, counter: GateCounter, epsilon: float) -> Cost:
         ands=counts.ands,
         and_uncomputations=counts.and_uncomputations,
         rotations=counts.rotations,
-        t=counts.t_gates + math.ceil(counts.rotations * t_per_rotation(counts.rotations, epsilon)),
+        t=t_count(counts, epsilon),
         depth=exact_depth(root) if exact else depth_bound(root),
         depth_is_exact=exact,
         error_bound=math.fsum(sub.error * times for (sub, _), times in _executions(root).items()),

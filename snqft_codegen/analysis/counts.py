@@ -26,6 +26,10 @@ def t_per_rotation(rotations: int, epsilon: float) -> float:
     return 3 * math.log2(2 * max(rotations, 1) / epsilon)
 
 
+def t_count(counts: Counts, epsilon: float) -> int:
+    return counts.t_gates + math.ceil(counts.rotations * t_per_rotation(counts.rotations, epsilon))
+
+
 class GateCounter:
     """Remembers each subroutine, so that a program costs the size of its call graph to count."""
 

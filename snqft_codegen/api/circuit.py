@@ -69,7 +69,8 @@ class Compilation:
 
     @property
     def summary(self) -> dict[str, Any]:
-        return {**asdict(self.cost), "angles": self.planner.summary}
+        planner = self.planner
+        return {**asdict(self.cost), "angles": planner.summary, "bits": planner.bits, "methods": planner.methods}
 
     def shares(self) -> list[Share]:
         return shares_of(self.main, self._counter)
@@ -99,10 +100,10 @@ class Compilation:
             command=options.command(),
         )
 
-    def require_size(self, form: str) -> None:
+    def require_size(self, flat: bool) -> None:
         """Refuse a form that is too large: before building anything, where a lower bound shows it."""
-        require_possible_size(self.options, form)
-        require_exact_size(self.options, form, self.root, self._counter.counts(self.main).gates)
+        require_possible_size(self.options, flat)
+        require_exact_size(self.options, flat, self.root, self._counter.counts(self.main).gates)
 
     def chunks(self, target: str, qir_version: int = 2, dump_ir_after: str | None = None) -> Iterable[bytes]:
         from ..emit.qasm import emit_qasm
@@ -114,7 +115,7 @@ class Compilation:
             raise InputError("QIR 1 can be written as text only; add --target qir-text")
         if target == "ir":
             return (line.encode() for line in self.ir_lines(dump_ir_after))
-        self.require_size("flat" if target != "qasm3" and self.options.angles != "classical" else "nested")
+        self.require_size(flat=target != "qasm3" and self.options.angles != "classical")
         program, angles = self.program, self.planner.summary
         notes = header(self.options, angles, self.root, program.inputs, program.outputs)
         job = Job(

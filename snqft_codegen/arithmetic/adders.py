@@ -3,7 +3,7 @@
 Subtraction is the same subroutine called in reverse.
 """
 
-from functools import cache
+from functools import cache, partial
 
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine
@@ -38,11 +38,11 @@ def add(width: int, source_width: int, extend_sign: bool = False, carry_in: bool
                 c.gate("unand", source[place], target[place], carries[place])
                 c.cx(source[place], target[place])
 
-    def model(source: int, target: int, carry: int) -> tuple[int, ...]:
+    def model(source: int, target: int, carry: int, sign: int = 1) -> tuple[int, ...]:
         addend = signed(source, source_width) if extend_sign else source
-        return source, (target + addend + carry) % (1 << width), carry
+        return source, (target + sign * (addend + carry)) % (1 << width), carry
 
-    return c.finish(model)
+    return c.finish(model, partial(model, sign=-1))
 
 
 def add_into(c: Builder, source: Qubits, target: Qubits, subtract: bool = False) -> None:

@@ -11,10 +11,11 @@ from .tally_code import TallyCode
 ShapeCode = RowCode | TallyCode
 
 
-class Lift(NamedTuple):
-    """|0⟩ → Σ √w_a |a⟩. `prepare(shape, angles, scratch)` runs once a level, `apply(angles, carry)` often.
+class Routine(NamedTuple):
+    """An operation that holds angles.
 
-    Without `prepare`, `apply` reads the shape itself.
+    If there is a `prepare(shape, angles, scratch)`, it runs once a level, and `apply` reads its
+    angles in place of the shape.
     """
 
     apply: Subroutine
@@ -33,5 +34,5 @@ class Plan:
     wavefront: bool
     shapes: ShapeCode
     embeddings: Mapping[int, Subroutine]  # A_λ(shape, carry), by the number of boxes in λ
-    lifts: Mapping[int, Lift]  # likewise
+    lifts: Mapping[int, Routine]  # |0⟩ → Σ √w_a |a⟩ on (shape, carry), likewise
     mixers: Mapping[int, Subroutine]  # the reflection in R(σ_j), on (distance, sign), by j

@@ -7,7 +7,7 @@ from ..ir.builder import Builder
 from ..ir.nodes import Block, Subroutine, Table
 from ..symmetric.embedding import embedding_rows, successor_weights
 from ..symmetric.partitions import Shape, addable_rows, partitions
-from .plan import Lift, ShapeCode
+from .plan import ShapeCode
 
 
 def embedding(code: ShapeCode, boxes: int, in_sweep: bool) -> Subroutine:
@@ -25,7 +25,7 @@ def _embedding_block(shape: Shape) -> Block:
     return Block(codes, codes, tuple(embedding_rows(shape)))
 
 
-def lift(code: ShapeCode, boxes: int) -> Lift:
+def lift(code: ShapeCode, boxes: int) -> Subroutine:
     c = Builder(f"successors_{boxes + 1}", f"|0> -> sum of sqrt(w_a) |a>, for each shape of size {boxes}.")
     shape = c.reads("shape", code.width(boxes), "shape")
     carry = c.updates("carry", width_for(boxes + 1), "letter")
@@ -34,7 +34,7 @@ def lift(code: ShapeCode, boxes: int) -> Lift:
         column = tuple((weight, (1,)) for weight in successor_weights(partition))
         blocks.append((code.encode(partition), Block((0,), tuple(addable_rows(partition)), column)))
     c.append(Table(shape, carry, tuple(blocks)))
-    return Lift(c.finish())
+    return c.finish()
 
 
 def mixer(farthest: int) -> Subroutine:

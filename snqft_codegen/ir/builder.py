@@ -35,9 +35,11 @@ class Builder:
         self._ops: list[Op] = []
         self._loans = 0
 
-    def finish(self, model: Model | None = None, error: float = 0.0) -> Subroutine:
+    def finish(
+        self, model: Model | None = None, inverse_model: Model | None = None, error: float = 0.0
+    ) -> Subroutine:
         params, body = tuple(self._params), tuple(self._ops)
-        return Subroutine(self._name, self._doc, params, body, self._loans, model=model, error=error)
+        return Subroutine(self._name, self._doc, params, body, self._loans, 0, model, inverse_model, error)
 
     # Parameters
 
@@ -101,9 +103,19 @@ class Builder:
         if callee.body:
             self._ops.append(Call(callee, args, inverse, lane))
 
-    def call_with_scratch(self, callee: Subroutine, *args: Qubits) -> None:
-        """Call a routine that leaves scratch, and leave that in our own."""
-        self.call(callee, *args, self.scratch(len(callee["scratch"])))
+    def call_with_scratch(self, callee: Subroutine, *args: Qubits, clean: bool = False) -> None:
+        """Call a routine whose last two parameters are its result and its scratch.
+
+        The scratch joins our own; or, for twice the gates, `clean` copies the result and uncomputes.
+        """
+        width = len(callee["scratch"])
+        if not clean:
+            self.call(callee, *args, self.scratch(width))
+            return
+        *inputs, result = args
+        with self.ancilla("result", len(result)) as copy, self.ancilla("scratch", width) as scratch:
+            with self.computed(self.call, callee, *inputs, copy, scratch):
+                self.xor(copy, result)
 
     def switch(self, selector: Qubits, values: range, case: Callable[[int], None]) -> None:
         """Run `case(value)` where the selector holds that value. No other value may occur."""

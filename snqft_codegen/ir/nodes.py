@@ -125,6 +125,7 @@ class Subroutine:
     loans: int = 0  # how many multiples of LOAN are taken
     work: int = 0  # qubits behind the parameters, once placed
     model: Model | None = None  # the parameters' values on return, from those on entry
+    inverse_model: Model | None = None
     error: float = 0.0  # bound on the distance from the ideal operation, its callees' aside
 
     def __repr__(self) -> str:

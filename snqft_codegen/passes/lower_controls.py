@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache
 from itertools import islice
+from weakref import WeakKeyDictionary
 
 from ..ir.angles import PI
 from ..ir.nodes import (
@@ -27,6 +27,7 @@ Controls = tuple[int, ...]
 _FLIPS = ("x", "loose_x", "cx", "and", "unand", "rccx", "toffoli")
 # Z and H are reflections, so each is an X seen from a turned basis.
 _TURN_TO_X = {"z": PI / 2, "h": PI / 4}
+_VARIANTS: WeakKeyDictionary[Subroutine, Subroutine] = WeakKeyDictionary()
 
 
 def lower_controls(sub: Subroutine, few_qubits: bool = False) -> Subroutine:
@@ -35,14 +36,14 @@ def lower_controls(sub: Subroutine, few_qubits: bool = False) -> Subroutine:
     return replace(sub, body=body, loans=lowering.loans)
 
 
-@cache
 def _controlled(sub: Subroutine) -> Subroutine:
     """The subroutine with one more parameter, which switches it on."""
-    if sub.takes_enable:
-        return sub
-    enable = Register("enable", "bit", Role.ENABLE, range(sub.param_qubits, sub.param_qubits + 1))
-    body = (When((enable.qubits[0],), sub.body),)
-    return replace(sub, name=f"{sub.name}_if", params=(*sub.params, enable), body=body, model=None)
+    if not sub.takes_enable and sub not in _VARIANTS:
+        enable = Register("enable", "bit", Role.ENABLE, range(sub.param_qubits, sub.param_qubits + 1))
+        body = (When((enable.qubits[0],), sub.body),)
+        params = (*sub.params, enable)
+        _VARIANTS[sub] = Subroutine(f"{sub.name}_if", sub.doc, params, body, sub.loans, error=sub.error)
+    return _VARIANTS.get(sub, sub)
 
 
 class _Lowering:
