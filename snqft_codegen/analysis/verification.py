@@ -47,9 +47,8 @@ def check(circuit: ReadCircuit, manifest: Manifest, samples: int, seed: int) -> 
     outputs = sum(1 << qubit for qubit in qubits_of(manifest.input if manifest.inverse else manifest.output))
     runner, error, dirty, covered = Runner(), 0.0, 0.0, coverage.description
     for batch in progress(_batches(coverage.cases), "verifying"):
-        state = SparseState(
-            manifest.qubits, [(run, case.start ^ prepared, 1) for run, case in enumerate(batch)]
-        )
+        starts = [(run, case.start ^ prepared, 1.0) for run, case in enumerate(batch)]
+        state = SparseState(manifest.qubits, starts, faint=tolerance / 30 * (tolerance > EXACT_TOLERANCE))
         pins = {
             qubit: [next(iter(case.expected)) >> qubit & 1 for case in batch] for qubit in coverage.pinned
         }
@@ -61,9 +60,9 @@ def check(circuit: ReadCircuit, manifest: Manifest, samples: int, seed: int) -> 
         differences: list[dict[int, complex]] = [dict(case.expected) for case in batch]
         for run, basis, amplitude in state.branches():
             differences[run][basis] = differences[run].get(basis, 0) - amplitude
-        for case, difference in zip(batch, differences):
+        for case, difference, shed in zip(batch, differences, state.shed.tolist()):
             norm = math.hypot(*case.expected.values())
-            error = max(error, math.hypot(*map(abs, difference.values())) / norm)
+            error = max(error, math.hypot(*map(abs, difference.values())) / norm + shed)
             dirty = max(dirty, math.hypot(*(abs(v) for b, v in difference.items() if b & ~outputs)) / norm)
     return Verdict(error <= tolerance, error, dirty, tolerance, coverage.mode, len(coverage.cases), covered)
 

@@ -17,6 +17,7 @@ from ..manifest import Manifest, group_values, pack, qubits_of
 from ..passes.pipeline import Pipeline, passes_for
 from ..support.errors import InputError
 from ..support.files import write_files
+from ..support.memory import collector_paused
 from .header import header
 from .options import Options, one_of
 from .planning import Planner
@@ -36,14 +37,17 @@ class Compilation:
         self._counter = GateCounter()
 
     @cached_property
+    @collector_paused()
     def planner(self) -> Planner:
         return Planner(self.options, self._pipeline, self._counter)
 
     @cached_property
+    @collector_paused()
     def program(self) -> Program:
         return build(self.planner.plan)
 
     @cached_property
+    @collector_paused()
     def root(self) -> Subroutine:
         return self._pipeline.lower(self.program.root)
 
@@ -64,6 +68,7 @@ class Compilation:
         return replace(root, name="main", body=(*(Gate("x", (q,)) for q in self.prepared), call), error=0.0)
 
     @cached_property
+    @collector_paused()
     def cost(self) -> Cost:
         return cost_of(self.main, self._counter, self.options.epsilon)
 

@@ -9,7 +9,6 @@ Coordinates are two's complement, and a vector's length must be at most 3/8 of 2
 units of the last place. Negation is a bitwise complement, exact if every value is read as itself + ½.
 """
 
-from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -66,8 +65,7 @@ def rotate(width: int, twice: bool = False) -> Subroutine:
         _quarter_turn(c, turn[1:2], x, y)
     for j in range(2, width):
         with c.conjugated(c.call, complement_if(width), turn[j : j + 1], y):
-            for step in _doubled(width, j) if twice else (j,):
-                c.call(_micro_rotation(width, step), x, y)
+            c.call(_micro_rotation(width, j, twice), x, y)
 
     def model(turn: int, x: int, y: int) -> tuple[int, int, int]:
         x, y = signed(x, width), signed(y, width)
@@ -77,9 +75,8 @@ def rotate(width: int, twice: bool = False) -> Subroutine:
             x, y = y, ~x
         for j in range(2, width):
             mirror = -(turn >> j & 1)
-            for step in _doubled(width, j) if twice else (j,):
-                x, y = _sheared(width, step, x, y ^ mirror)
-                y ^= mirror
+            x, y = _sheared(width, j, twice, x, y ^ mirror)
+            y ^= mirror
         return turn, x % (1 << width), y % (1 << width)
 
     return c.finish(model)
@@ -104,7 +101,7 @@ def vectorize(width: int) -> Subroutine:
             if _is_small(width, j):
                 add_shifted(c, x, j - 1, live, subtract=True)
             else:
-                c.call(_micro_rotation(width, j), x, y)
+                c.call(_micro_rotation(width, j, False), x, y)
 
     def model(x: int, y: int, turn: int) -> tuple[int, int, int]:
         x, y = signed(x, width), signed(y, width)
@@ -120,7 +117,7 @@ def vectorize(width: int) -> Subroutine:
             if _is_small(width, j):
                 live = (live ^ mirror) - _rounded(x, j - 1)
             else:
-                x, live = _sheared(width, j, x, live ^ mirror)
+                x, live = _sheared(width, j, False, x, live ^ mirror)
             y = y >> bits << bits | (live ^ mirror) % (1 << bits)
         return x % (1 << width), y % (1 << width), turn
 
@@ -128,8 +125,8 @@ def vectorize(width: int) -> Subroutine:
 
 
 def add_shifted(c: Builder, source: Qubits, shift: int, target: Qubits, subtract: bool = False) -> None:
-    """target ± source / 2^shift, for a signed source and shift > 0. The first bit dropped rounds."""
-    adder = add(len(target), len(source) - shift, extend_sign=True, carry_in=True)
+    """target ± source / 2^shift, for a signed source. The first bit dropped rounds."""
+    adder = add(len(target), len(source) - shift, extend_sign=True, carry_in=shift > 0)
     c.call(adder, source[shift:], target, source[shift - 1 : shift], inverse=subtract)
 
 
@@ -139,27 +136,33 @@ def _quarter_turn(c: Builder, flag: Qubits, x: Qubits, y: Qubits) -> None:
 
 
 @cache
-def _micro_rotation(width: int, j: int) -> Subroutine:
-    c = Builder(f"micro_rotation_{j}_in_{width}", f"Rotate (x, y) clockwise by 2*atan(2^-{j}), by shears.")
+def _micro_rotation(width: int, j: int, twice: bool) -> Subroutine:
+    name = f"micro_rotation_{j}_in_{width}{'_twice' * twice}"
+    c = Builder(name, f"Rotate (x, y) clockwise by {2 + 2 * twice}*atan(2^-{j}), by shears.")
     x, y = c.updates("x", width, "fixed"), c.updates("y", width, "fixed")
-    for moves_y, shift, subtract in _shears(width, j):
+    for moves_y, shift, subtract in _shears(width, j, twice):
         add_shifted(c, x if moves_y else y, shift, y if moves_y else x, subtract)
     return c.finish()
 
 
-def _sheared(width: int, j: int, x: int, y: int) -> tuple[int, int]:
-    for moves_y, shift, subtract in _shears(width, j):
+def _sheared(width: int, j: int, twice: bool, x: int, y: int) -> tuple[int, int]:
+    for moves_y, shift, subtract in _shears(width, j, twice):
         step = _rounded(x if moves_y else y, shift) * (-1 if subtract else 1)
         x, y = (x, signed(y + step, width)) if moves_y else (signed(x + step, width), y)
     return x, y
 
 
 def _rounded(value: int, shift: int) -> int:
-    return (value >> shift - 1) + 1 >> 1
+    return (2 * value >> shift) + 1 >> 1
 
 
 @cache
-def _shears(width: int, j: int) -> tuple[_Shear, ...]:
+def _shears(width: int, j: int, twice: bool = False) -> tuple[_Shear, ...]:
+    if twice and (3 * j >= width + 4 or _is_small(width, j)):
+        return _shears(width, j - 1)  # 2θ_j and θ_{j−1} differ by about θ_j³, below the last place
+    if twice:
+        once = _shears(width, j)
+        return *once[:-1], _Shear(False, j - 1, False), *once[1:]  # the two that meet are one
     if _is_small(width, j):
         return _Shear(False, j - 1, False), _Shear(True, j - 1, True)
     # With a = tan(θ/2) = 2^−j, the middle shear is sin θ = 2a − 2a³ + 2a⁵ − …
@@ -170,11 +173,6 @@ def _shears(width: int, j: int) -> tuple[_Shear, ...]:
 def _is_small(width: int, j: int) -> bool:
     """Whether θ_j² is below the last place."""
     return 2 * j >= width + 2
-
-
-def _doubled(width: int, j: int) -> Iterator[int]:
-    """Micro-rotations that add up to 2θ_j. Once θ_j³ is below the last place, θ_{j−1} alone does."""
-    yield from (j - 1,) if 3 * j >= width + 4 else (j, j)
 
 
 def _live_bits(width: int, j: int) -> int:

@@ -1,6 +1,5 @@
 """The command line: parsing and printing only."""
 
-import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -18,8 +17,6 @@ for _command in (estimate, verify):
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Returns 0 when done, 1 when a check or a job failed, and 2 for bad input."""
-    # The IR is millions of small objects without cycles, which the collector would scan over and over.
-    gc.set_threshold(1_000_000)
     try:
         with generate.make_context(
             "snqft-codegen", list(sys.argv[1:] if arguments is None else arguments)

@@ -5,11 +5,13 @@ from pathlib import Path
 from ...support.errors import InputError
 from ...support.files import decode_text, read_bytes
 from ...support.limits import MAX_QASM_BYTES, MAX_QIR_BYTES
+from ...support.memory import collector_paused
 from ..simulation.listing import ReadCircuit
 
 _BITCODE_MARKS = (b"BC\xc0\xde", b"\xde\xc0\x17\x0b")
 
 
+@collector_paused()
 def read_circuit(path: Path) -> ReadCircuit:
     """The format is told from the content, not from the file's name."""
     from .qasm import read_qasm

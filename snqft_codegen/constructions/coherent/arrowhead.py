@@ -21,7 +21,7 @@ def decomposition(room: Room, bits: int) -> Decomposition:
     steps = (d - 1) ** 2
     least_ands = rotation_ands(word) * (steps + 2 * max(steps - 2, 0)) // 2
     # Measured, not proved: benchmarks/precision.py shows the margin.
-    error = 64 * d / 2**bits
+    error = 32 * d / 2**bits
     return Decomposition(
         "arrowhead", word, before, triangle(d), error, least_ands, lambda clean: _angles(room, bits, clean)
     )

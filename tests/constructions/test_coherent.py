@@ -1,0 +1,146 @@
+"""Angles computed on qubits: whole files, the embedding's gates, and its bit-exact models."""
+
+import re
+from random import Random
+
+import outside
+import pytest
+from qiskit import qasm3
+from simulate import listing_of, run_classical, run_states
+
+from snqft_codegen import generate, verify
+from snqft_codegen.analysis.embedding_model import hard_shapes, model_error
+from snqft_codegen.analysis.models import run_models
+from snqft_codegen.api.circuit import Compilation
+from snqft_codegen.api.options import Options
+from snqft_codegen.constructions.coherent.corners import Room
+from snqft_codegen.constructions.coherent.embedding import METHODS, embedding_angles
+from snqft_codegen.constructions.row_code import RowCode
+from snqft_codegen.ir.nodes import Table
+from snqft_codegen.ir.traverse import call_graph, walk
+from snqft_codegen.manifest import pack
+from snqft_codegen.symmetric.fourier import embed
+from snqft_codegen.symmetric.partitions import partitions, removable_rows
+
+slow = pytest.mark.slow
+WAYS = {"givens": {"embedding": "givens"}, "arrowhead": {"embedding": "arrowhead"}, "beals": {"construction": "beals"}}
+every_way = pytest.mark.parametrize("way", WAYS)
+both_embeddings = pytest.mark.parametrize("method", METHODS)
+
+
+def coherent(n, **options):
+    return generate(n, angles="coherent", **options)
+
+
+@every_way
+@pytest.mark.parametrize(
+    ("n", "epsilon"),
+    [(3, 1e-3), (4, 1e-3), pytest.param(5, 1e-3, marks=slow), pytest.param(4, 1e-6, marks=slow)],
+)
+def test_the_file_is_within_half_epsilon(way, n, epsilon, tmp_path):
+    circuit = coherent(n, epsilon=epsilon, **WAYS[way])
+    circuit.write(tmp_path / "f")
+    verdict = verify(tmp_path / "f")
+    assert verdict.mode == "exhaustive"
+    assert 0 < verdict.error <= circuit.cost.error_bound <= epsilon / 2 == verdict.tolerance
+
+
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"optimize": "depth"},
+        pytest.param({"optimize": "qubits", "embedding": "givens"}, marks=slow),
+        pytest.param({"optimize": "qubits", "construction": "beals", "transversal": "cyclic"}, marks=slow),
+        pytest.param({"transversal": "cyclic", "inverse": True, "optimize": "none"}, marks=slow),
+    ],
+)
+def test_other_modes(options, tmp_path):
+    coherent(4, epsilon=1e-2, **options).write(tmp_path / "f")
+    assert verify(tmp_path / "f").error < 5e-3
+
+
+@pytest.mark.parametrize("way", ["arrowhead", pytest.param("givens", marks=slow), pytest.param("beals", marks=slow)])
+def test_qiskit_loads_n3_and_qdk_runs_it(way):
+    circuit = coherent(3, epsilon=1e-3, permutation="231", measure="none", **WAYS[way])
+    text = circuit.qasm3()
+    assert qasm3.loads(text).num_qubits == circuit.cost.qubits
+    assert outside.distance(outside.qdk_state(text), outside.definition(circuit.manifest, (1, 2, 0))) < 5e-4
+
+
+@every_way
+def test_the_estimate_counts_the_flattened_file(way):
+    circuit = coherent(3, bits=6, measure="none", **WAYS[way])
+    calls = re.findall(r"call void @__quantum__qis__([a-z]+)__\w+\((.*)\)", circuit.qir_text())
+    ready = {}
+    for _, arguments in calls:
+        qubits = re.findall(r"i64 (\d+)", arguments)
+        ready.update(dict.fromkeys(qubits, 1 + max(ready.get(qubit, 0) for qubit in qubits)))
+    cost = circuit.cost
+    assert (len(calls), sum(name == "cx" for name, _ in calls)) == (cost.gates, cost.cx)
+    assert max(ready.values()) == cost.depth
+    assert max(map(int, ready)) < cost.qubits
+
+
+def test_coherent_bitcode(tmp_path):
+    coherent(3, epsilon=0.1).write(tmp_path / "f", "qir")
+    assert verify(tmp_path / "f").ok
+
+
+def test_a_word_too_short_fails_verification(tmp_path):
+    coherent(3, bits=4, construction="beals").write(tmp_path / "f")
+    assert not verify(tmp_path / "f").ok
+
+
+@every_way
+def test_no_table_on_the_coherent_path(way):
+    root = Compilation(Options(12, angles="coherent", transversal="cyclic", **WAYS[way])).program.root
+    subs = call_graph(root)
+    assert not any(isinstance(op, Table) for sub in subs for op in walk(sub.body))
+    assert not any("lookup" in sub.name for sub in subs)
+
+
+@both_embeddings
+@pytest.mark.parametrize("n", [7, 11, pytest.param(13, marks=slow), pytest.param(16, marks=slow), pytest.param(24, marks=slow)])
+def test_the_embeddings_gates(method, n):
+    epsilon = 1e-4
+    compilation = Compilation(Options(n, part="embedding", angles="coherent", embedding=method, epsilon=epsilon))
+    layout = compilation.program.inputs
+    shapes = partitions(n - 1) if n < 12 else hard_shapes(n - 1, Random(n), 4).values()
+    cases = [(shape, removed) for shape in shapes for removed in (None, *removable_rows(shape))]
+    starts = [pack(layout, {"shape": s, "corner": [0 if r is None else r + 1]}) for s, r in cases]
+    states = run_states(listing_of(compilation.root), [{start: 1} for start in starts])
+    for (shape, removed), state in zip(cases, states):
+        exact = {pack(layout, {"shape": shape, "corner": [row]}): v for row, v in embed(shape, removed).items()}
+        assert outside.distance(state, exact) < epsilon / 2
+
+
+@both_embeddings
+def test_the_models_are_bit_exact_for_the_whole_decomposition(method):
+    angles = embedding_angles(6, method, 8, False)
+    inputs = [(RowCode(6).encode(shape), 0, 0, 0) for shape in partitions(6)]
+    assert run_classical(angles, inputs) == [run_models(angles, values) for values in inputs]
+
+
+@pytest.mark.parametrize(("method", "n"), [("givens", 100), ("arrowhead", 100), pytest.param("arrowhead", 1000, marks=slow)])
+def test_the_embeddings_models(method, n):
+    compilation = Compilation(Options(n, part="embedding", angles="coherent", embedding=method, epsilon=1e-6))
+    bits = compilation.planner.bits
+    budget = METHODS[method](Room.for_boxes(n - 1), bits).error
+    assert budget <= 5e-7
+    for name, shape in hard_shapes(n - 1, Random(n), 3).items():
+        assert sum(shape) == n - 1
+        assert model_error(shape, method, bits) < budget, name
+
+
+def test_a_mixed_transform(tmp_path, monkeypatch):
+    """Tables lose only past n = 26, so here they are ruled out early."""
+    monkeypatch.setattr("snqft_codegen.api.candidates.MAX_TABLE_N", 3)
+    monkeypatch.setattr("snqft_codegen.api.planning.MAX_TABLE_N", 3)
+    for options, methods in (
+        ({"embedding": "arrowhead"}, "embedding: table 1-2, arrowhead 3-3"),
+        ({"construction": "beals"}, "lift: table 1-2, coherent 3-3; mixer: table 2-2, lookup 3-3"),
+    ):
+        circuit = generate(4, epsilon=1e-2, **options)
+        assert (circuit.manifest["cost"]["angles"], circuit.manifest["cost"]["methods"]) == ("mixed", methods)
+        circuit.write(tmp_path / "f")
+        assert verify(tmp_path / "f").error < circuit.cost.error_bound
