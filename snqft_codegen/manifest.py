@@ -40,9 +40,10 @@ class Manifest:
 
     @property
     def permutation(self) -> Permutation | None:
-        """The basis input that the file prepares; None where it leaves every qubit 0."""
-        images = self.options.get("permutation")
-        return None if images is None else tuple(image - 1 for image in images)
+        """The basis input that the file prepares. Only the forward transform prepares one."""
+        if self.part != "transform" or self.inverse:
+            return None
+        return tuple(image - 1 for image in self.options.get("permutation") or range(1, self.n + 1))
 
     def as_dict(self) -> dict[str, Any]:
         def stored(layout: Layout) -> dict[str, Any]:

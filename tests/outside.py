@@ -24,10 +24,15 @@ def place(layout, **values):
     return basis
 
 
-def start_of(manifest, g):
+def holding(manifest, g):
     if "images" in manifest["input"]:
         return place(manifest["input"], images=g)
     return place(manifest["input"], digits=to_digits(g, manifest["transversal"]))
+
+
+def start_of(manifest, g):
+    """The basis state that a file's own preparation of the identity turns into g."""
+    return holding(manifest, g) ^ holding(manifest, tuple(range(len(g))))
 
 
 def definition(manifest, g):

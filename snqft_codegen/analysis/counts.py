@@ -76,4 +76,4 @@ def _kind(gate: Gate) -> str:
         return gate.name
     if gate.angle.terms or gate.angle.pi.denominator not in (1, 2, 4):
         return _ROTATION
-    return "t" if gate.angle.pi.denominator == 4 else "ry"
+    return "t" if gate.angle.pi.denominator == 4 else gate.name

@@ -29,7 +29,9 @@ def _modelled(shape: Shape, method: str, bits: int) -> NDArray[np.float64]:
     _, places, turns, _ = run_models(angles, (RowCode(boxes).encode(shape), 0, 0, 0))
     keys, present = room.places(angles["places"])
     places <<= angles["places"].start
-    rows = [~(places >> key.start) % (1 << len(key)) for key, flag in zip(keys, present) if places >> flag & 1]
+    rows = [
+        ~(places >> key.start) % (1 << len(key)) for key, flag in zip(keys, present) if places >> flag & 1
+    ]
     if [0, *rows] != addable_rows(shape):
         raise AssertionError(f"the circuit finds corners in rows {rows} of {shape}")
 

@@ -27,6 +27,8 @@ class _Frame:
             match op:
                 case Gate(name="x" | "cx" | "and" | "unand" | "toffoli"):
                     self.xor(op.qubits[-1:], self.holds(op.qubits[:-1]))
+                case Gate(name="rz") if not op.angle:
+                    pass
                 case Call():
                     before = [self.read(argument) for argument in op.args]
                     for argument, old, new in zip(op.args, before, run_models(op.callee, before, op.inverse)):

@@ -86,7 +86,9 @@ class Needs:
         if angles != "coherent" and need.size < MAX_TABLE_N:
             found.append(self.table(need))
         if angles in ("auto", "coherent"):
-            found += {"embedding": self._embeddings, "lift": self._lifts, "mixer": self._mixers}[need.kind](need.size)
+            found += {"embedding": self._embeddings, "lift": self._lifts, "mixer": self._mixers}[need.kind](
+                need.size
+            )
         return found
 
     def table(self, need: Need) -> Candidate:
@@ -96,19 +98,26 @@ class Needs:
         if need.kind == "lift":
             return Candidate("table", 0, lambda code: Routine(tables.lift(code, size)), _reflections(size)[0])
         return Candidate(
-            "table", 0, lambda code: Routine(tables.embedding(code, size, in_sweep)), 2 * _reflections(size)[1]
+            "table",
+            0,
+            lambda code: Routine(tables.embedding(code, size, in_sweep)),
+            2 * _reflections(size)[1],
         )
 
     def _embeddings(self, boxes: int) -> list[Candidate]:
         capacity, in_sweep = self.rows.capacity(boxes), self.options.part != "embedding"
 
         def build(method: str, bits: int, _: ShapeCode) -> Routine:
-            return Routine(embedding(boxes, capacity, in_sweep, method, bits, self.options.optimize == "qubits"))
+            return Routine(
+                embedding(boxes, capacity, in_sweep, method, bits, self.options.optimize == "qubits")
+            )
 
         found = []
         for method in METHODS if self.options.embedding == "auto" else [self.options.embedding]:
             bits, turn_bits, ands = self._decompose(method, Room.for_boxes(capacity))
-            found.append(Candidate(method, bits, partial(build, method, bits), turn_bits // 2, 2 * ands, 2 * turn_bits))
+            found.append(
+                Candidate(method, bits, partial(build, method, bits), turn_bits // 2, 2 * ands, 2 * turn_bits)
+            )
         return found
 
     def _decompose_uncached(self, method: str, room: Room) -> tuple[int, int, int]:
@@ -134,9 +143,15 @@ class Needs:
         exact, rough = self._bits(mixers.arccos_error), self._bits(mixers.lookup_error)
         by_arccos = partial(mixers.mixer_by_arccos, width, exact)
         by_lookup = partial(mixers.mixer_by_lookup, width, rough)
-        found = [Candidate("arccos", exact, lambda _: Routine(by_arccos()), exact - 1, 2 * rotation_ands(exact + 6))]
+        found = [
+            Candidate(
+                "arccos", exact, lambda _: Routine(by_arccos()), exact - 1, 2 * rotation_ands(exact + 6)
+            )
+        ]
         if self.options.angles == "auto":
-            found.append(Candidate("lookup", rough, lambda _: Routine(by_lookup()), rough - 1, 1 << width - 1))
+            found.append(
+                Candidate("lookup", rough, lambda _: Routine(by_lookup()), rough - 1, 1 << width - 1)
+            )
         return found
 
     def _bits(self, error: Callable[[int], float]) -> int:

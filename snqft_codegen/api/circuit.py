@@ -1,159 +1,23 @@
-"""A compiled circuit, in every form that it can take."""
+"""The public face of a compiled circuit."""
 
 import os
-from collections.abc import Iterable, Iterator
-from dataclasses import asdict, replace
-from functools import cached_property
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ..analysis.cost import Cost, Share, cost_of, shares_of
-from ..analysis.counts import GateCounter
-from ..constructions.transform import Program, build
-from ..emit.job import Job
-from ..ir.nodes import Call, Gate, Subroutine, bits_of
-from ..ir.printer import print_program
-from ..manifest import Manifest, group_values, pack, qubits_of
-from ..passes.pipeline import Pipeline, passes_for
-from ..support.errors import InputError
-from ..support.files import write_files
-from ..support.memory import collector_paused
-from .header import header
-from .options import Options, one_of
-from .planning import Planner
-from .sizes import require_exact_size, require_possible_size
-
-SUFFIXES = {"qasm3": ".qasm", "qir": ".bc", "qir-text": ".ll", "ir": ".ir"}
-# The verifier looks at every qubit of every call, which would dominate the time for large circuits.
-_LARGEST_CHECKED_N = 8
-
-
-class Compilation:
-    """The stages from options to files. Each runs when it is first needed, and once."""
-
-    def __init__(self, options: Options) -> None:
-        self.options = options
-        self._pipeline = Pipeline(passes_for(options.optimize), check=options.n <= _LARGEST_CHECKED_N)
-        self._counter = GateCounter()
-
-    @cached_property
-    @collector_paused()
-    def planner(self) -> Planner:
-        return Planner(self.options, self._pipeline, self._counter)
-
-    @cached_property
-    @collector_paused()
-    def program(self) -> Program:
-        return build(self.planner.plan)
-
-    @cached_property
-    @collector_paused()
-    def root(self) -> Subroutine:
-        return self._pipeline.lower(self.program.root)
-
-    @cached_property
-    def prepared(self) -> list[int]:
-        if self.options.permutation is None:
-            return []
-        g = tuple(int(image) - 1 for image in self.options.permutation)
-        layout = self.program.inputs
-        basis = pack(layout, group_values(layout, g, self.options.transversal))
-        return bits_of(range(basis.bit_length()), basis)
-
-    @cached_property
-    def main(self) -> Subroutine:
-        """What a file runs: the X gates that prepare the input, then the circuit."""
-        root = self.root
-        call = Call(root, tuple(param.qubits for param in root.params), work=root.param_qubits)
-        return replace(root, name="main", body=(*(Gate("x", (q,)) for q in self.prepared), call), error=0.0)
-
-    @cached_property
-    @collector_paused()
-    def cost(self) -> Cost:
-        return cost_of(self.main, self._counter, self.options.epsilon)
-
-    @property
-    def summary(self) -> dict[str, Any]:
-        planner = self.planner
-        return {**asdict(self.cost), "angles": planner.summary, "bits": planner.bits, "methods": planner.methods}
-
-    def shares(self) -> list[Share]:
-        return shares_of(self.main, self._counter)
-
-    @cached_property
-    def measured(self) -> list[int]:
-        outputs = self.program.outputs
-        keys = {"all": list(outputs), "shape": ["shape"], "none": []}[self.options.measure]
-        return qubits_of({key: outputs[key] for key in keys})
-
-    @cached_property
-    def manifest(self) -> Manifest:
-        options = self.options
-        stored = asdict(options)
-        del stored["max_gates"]
-        stored["permutation"] = options.permutation and list(options.permutation)
-        return Manifest(
-            n=options.n,
-            part=options.part,
-            transversal=options.transversal,
-            qubits=self.root.qubits,
-            input=self.program.inputs,
-            output=self.program.outputs,
-            measured=self.measured,
-            options=stored,
-            cost=self.summary,
-            command=options.command(),
-        )
-
-    def require_size(self, flat: bool) -> None:
-        """Refuse a form that is too large: before building anything, where a lower bound shows it."""
-        require_possible_size(self.options, flat)
-        require_exact_size(self.options, flat, self.root, self._counter.counts(self.main).gates)
-
-    def chunks(self, target: str, qir_version: int = 2, dump_ir_after: str | None = None) -> Iterable[bytes]:
-        from ..emit.qasm import emit_qasm
-        from ..emit.qir import emit_qir_bitcode, emit_qir_text
-
-        one_of("target", target, list(SUFFIXES))
-        one_of("qir_version", qir_version, (2, 1))
-        if qir_version == 1 and target != "qir-text":
-            raise InputError("QIR 1 can be written as text only; add --target qir-text")
-        if target == "ir":
-            return (line.encode() for line in self.ir_lines(dump_ir_after))
-        self.require_size(flat=target != "qasm3" and self.options.angles != "classical")
-        program, angles = self.program, self.planner.summary
-        notes = header(self.options, angles, self.root, program.inputs, program.outputs)
-        job = Job(
-            self.root, self.prepared, self.measured, self.options.command(), notes, angles == "classical"
-        )
-        if target == "qir":
-            return (emit_qir_bitcode(job),)
-        return (
-            text.encode()
-            for text in (emit_qasm(job) if target == "qasm3" else emit_qir_text(job, qir_version))
-        )
-
-    def ir_lines(self, after: str | None) -> Iterator[str]:
-        """The IR as constructed, or as it stands after the named pass."""
-        passes = passes_for(self.options.optimize)
-        names = [step.name for step in passes]
-        if after is not None:
-            one_of("dump_ir_after", after, names)
-        root = self.program.root
-        if after is not None:
-            root = Pipeline(passes[: names.index(after) + 1], check=False).lower(root)
-        return (line + "\n" for line in print_program(root))
-
-    def write(self, path: Path, chunks: Iterable[bytes]) -> None:
-        write_files({path: chunks, manifest_path(path): (self.manifest.as_json().encode(),)})
-
-
-def manifest_path(path: Path) -> Path:
-    return Path(f"{path}.json")
+from ..analysis.cost import Cost
+from ..results.counts import Reading, read_outcome
+from ..results.outcomes import Outcome
+from ..results.report import decode_one, decoder_for
+from .compilation import Compilation
+from .components import bit_string, register_widths
+from .options import Options
+from .permutation_text import parse_permutation
+from .running import submit
 
 
 class Circuit:
-    """What `generate` returns."""
+    """What `generate` returns. Nothing is built until it is asked for."""
 
     def __init__(self, compilation: Compilation) -> None:
         self._compilation = compilation
@@ -165,6 +29,11 @@ class Circuit:
     @property
     def manifest(self) -> dict[str, Any]:
         return self._compilation.manifest.as_dict()
+
+    @property
+    def registers(self) -> dict[str, int]:
+        """Each register's width, in the order of the qubits. `work` is zero going in and coming out."""
+        return register_widths(self._compilation.root)
 
     def qasm3(self) -> str:
         return b"".join(self._compilation.chunks("qasm3")).decode()
@@ -182,6 +51,34 @@ class Circuit:
     def write(self, path: str | os.PathLike[str], target: str = "qasm3", qir_version: int = 2) -> None:
         """Write the circuit, and its manifest at the same path plus `.json`."""
         self._compilation.write(Path(path), self._compilation.chunks(target, qir_version))
+
+    def to_qiskit(self) -> Any:
+        """The whole program as a QuantumCircuit: prepared input, named registers, measurements."""
+        from ..interop.qiskit_circuits import to_circuit
+
+        self._compilation.require_size(flat=False)
+        return to_circuit(self._compilation.root, self._compilation.prepared, self._compilation.measured)
+
+    def to_gate(self) -> Any:
+        """The unitary alone, as a Qiskit gate on all of `registers`."""
+        from ..interop.qiskit_circuits import to_gate
+
+        self._compilation.require_size(flat=False)
+        return to_gate(self._compilation.root)
+
+    def encode(self, permutation: str | Sequence[int]) -> str:
+        """The input basis state for a permutation, over all qubits, qubit 0 last as in Qiskit."""
+        images = parse_permutation(permutation, self._compilation.options.n)
+        return bit_string(self._compilation.basis_for(images), self._compilation.root.qubits)
+
+    def decode(self, bits: str | Sequence[int]) -> Outcome | None:
+        """What one shot means, or None if it is invalid. A string has bit 0 last, a list has it first."""
+        reading = Reading(*read_outcome(bits), weight=1)
+        return decode_one(reading, decoder_for(self._compilation.manifest, [reading.width]), "auto")
+
+    def submit(self, workspace: Any, device: str, shots: int = 100) -> Any:
+        """Send the program to a device of an `azure.quantum.Workspace`, and return the client's job."""
+        return submit(self._compilation, workspace, device, shots)
 
 
 def generate(n: int, **options: Any) -> Circuit:

@@ -45,6 +45,10 @@ class Options:
         if self.measure == "shape" and self.part != "embedding":
             self._set("keep_shape", True)
 
+    @property
+    def takes_permutation(self) -> bool:
+        return self.part == "transform" and not self.inverse
+
     def command(self) -> str:
         """The shortest command line for this circuit. It holds only values that were checked."""
         words = ["snqft-codegen"]
@@ -75,13 +79,12 @@ class Options:
             self._set("permutation", parse_permutation(self.permutation, self.n))
 
     def _check_combination(self) -> None:
-        whole = self.part == "transform"
         refusals = {
             "--permutation prepares an input of the forward transform; drop --inverse and --part": (
-                self.permutation is not None and (self.inverse or not whole)
+                self.permutation is not None and not self.takes_permutation
             ),
             "--encoding one-line stores a whole permutation, so it needs --part transform": (
-                self.encoding == "one-line" and not whole
+                self.encoding == "one-line" and self.part != "transform"
             ),
             "the inverse consumes the shape, so there is none to measure; use --measure all or none": (
                 self.measure == "shape" and self.inverse and self.part != "embedding"

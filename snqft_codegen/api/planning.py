@@ -16,6 +16,9 @@ from ..support.progress import progress
 from .candidates import Candidate, Need, Needs
 from .options import Options
 
+# Single operations are scored with a guess at the cost of a rotation, which is never off by this much.
+_NEAR_TIE = 1.25
+
 
 class Choice(NamedTuple):
     need: Need
@@ -29,8 +32,9 @@ class Planner:
         self._needs = Needs(options)
         self._rotation_cost = t_per_rotation(options.n**4, options.epsilon)
         self._scores: dict[tuple[Subroutine, bool], float] = {}
-        # For each kind, how far the last table built exceeded its lower bound. Larger ones exceed it more.
-        self._table_excess: dict[str, float] = {}
+        # For each kind, the last table's size and how far it exceeded its lower bound. Larger ones do so too.
+        self._table_excess: dict[str, tuple[int, float]] = {}
+        self._built: dict[tuple[Need, str, ShapeCode], Choice] = {}
         self.choices, self.plan = self._decide()
 
     @property
@@ -56,53 +60,60 @@ class Planner:
         return max((choice.candidate.bits for choice in self.choices), default=0)
 
     def _decide(self) -> tuple[list[Choice], Plan]:
-        """Tallies make a cheaper shape register than row lengths, but only tables can read them."""
-        options, rows = self._options, self._needs.rows
-        tallies_possible = (
-            options.construction == "mackey"
-            and options.part != "embedding"
-            and options.optimize != "none"
-            and options.angles != "coherent"
-            and options.n <= MAX_TABLE_N
-        )
-        outcomes = []
-        if tallies_possible and (outcome := self._choose_all(TallyCode(own_word=not self._needs.wavefront))):
-            outcomes.append(outcome)
-        if not outcomes or self._tables_lost:
-            outcomes += filter(None, [self._choose_all(rows)])
-        if len(outcomes) == 1:
-            return outcomes[0]
-        return min(outcomes, key=lambda outcome: self._total(outcome[1]))
+        """The cheapest way for each operation; but near a tie, a pure mode's whole circuit may still win."""
+        everything = {need: self._needs.candidates(need) for need in self._needs.all}
+        best = self._choose_all(everything)
+        if self._options.angles != "auto" or self._options.n > MAX_TABLE_N:
+            return best
+        for tables in (True, False):
+            pure = {
+                need: [candidate for candidate in found if (candidate.method == "table") == tables]
+                for need, found in everything.items()
+            }
+            least = sum(need.uses * min(self._least(need, c) for c in found) for need, found in pure.items())
+            differs = any(choice.candidate not in pure[choice.need] for choice in best[0])
+            if differs and least < _NEAR_TIE * sum(c.need.uses * self._score(c) for c in best[0]):
+                best = min(best, self._choose_all(pure), key=lambda outcome: self._total(outcome[1]))
+        return best
 
-    def _choose_all(self, code: ShapeCode) -> tuple[list[Choice], Plan] | None:
-        """With tallies every embedding must be a table; None if one of them is hopeless."""
-        choices = []
-        self._tables_lost, self._table_excess = False, {}
-        for need in progress(self._needs.all, "choosing angles"):
-            choice = self._cheapest(need, self._needs.candidates(need), code)
-            if isinstance(code, TallyCode) and need.kind == "embedding" and choice.candidate.method != "table":
-                table = self._needs.table(need)
-                if self._least(need, table) > 1.25 * self._score(choice):
-                    return None
-                choice, self._tables_lost = Choice(need, table, table.build(code)), True
-            choices.append(choice)
+    def _choose_all(self, candidates: dict[Need, list[Candidate]]) -> tuple[list[Choice], Plan]:
+        """Tallies make a cheaper shape register than row lengths, but only tables can read them."""
+        options = self._options
+        code: ShapeCode = self._needs.rows
+        sweeps = options.construction == "mackey" and options.part != "embedding"
+        if sweeps and options.optimize != "none" and options.n <= MAX_TABLE_N:
+            tallies = TallyCode(own_word=not self._needs.wavefront)
+            chosen = (
+                self._cheapest(n, found, tallies) for n, found in candidates.items() if n.kind == "embedding"
+            )
+            if all(choice.candidate.method == "table" for choice in chosen):
+                code = tallies
+        needs = progress(candidates.items(), "choosing angles")
+        choices = [self._cheapest(need, found, code) for need, found in needs]
         return choices, self._plan(choices, code)
 
     def _cheapest(self, need: Need, candidates: Sequence[Candidate], code: ShapeCode) -> Choice:
         if len(candidates) == 1:
-            return Choice(need, candidates[0], candidates[0].build(code))
-        scored: list[tuple[float, Choice]] = []
+            return self._build(need, candidates[0], code)
+        built: list[Choice] = []
         for candidate in sorted(candidates, key=lambda candidate: self._least(need, candidate)):
-            if all(self._least(need, candidate) < score for score, _ in scored):
-                choice = Choice(need, candidate, candidate.build(code))
-                scored.append((self._score(choice), choice))
+            if all(self._least(need, candidate) < self._score(choice) for choice in built):
+                built.append(self._build(need, candidate, code))
                 if candidate.method == "table" and candidate.least_rotations > 100:
                     least = candidate.least_rotations * self._rotation_cost
-                    self._table_excess[need.kind] = 0.95 * scored[-1][0] / least
-        return min(scored, key=lambda entry: entry[0])[1]
+                    self._table_excess[need.kind] = need.size, 0.95 * self._score(built[-1]) / least
+        return min(built, key=self._score)
+
+    def _build(self, need: Need, candidate: Candidate, code: ShapeCode) -> Choice:
+        key = need, candidate.method, code
+        if key not in self._built:
+            self._built[key] = Choice(need, candidate, candidate.build(code))
+        return self._built[key]
 
     def _least(self, need: Need, candidate: Candidate) -> float:
-        excess = self._table_excess.get(need.kind, 1) if candidate.method == "table" else 1
+        size, excess = self._table_excess.get(need.kind, (0, 1.0))
+        if candidate.method != "table" or need.size < size:
+            excess = 1
         return excess * (8 * candidate.least_ands + self._rotation_cost * candidate.least_rotations)
 
     def _score(self, choice: Choice) -> float:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..manifest import read_manifest
 from ..support.limits import MAX_SAMPLES
-from .circuit import manifest_path
+from .compilation import manifest_path
 from .options import whole_number
 
 if TYPE_CHECKING:

@@ -6,6 +6,7 @@ Subtraction is the same subroutine called in reverse.
 from functools import cache, partial
 
 from ..ir.builder import Builder
+from ..ir.gates import settle
 from ..ir.nodes import Qubits, Subroutine
 
 
@@ -150,6 +151,7 @@ def copy_if(width: int) -> Subroutine:
     (flag,) = c.reads("flag", 1, "bit")
     for source, copy in zip(c.reads("source", width), c.writes("copy", width)):
         c.gate("and", flag, source, copy)
+        c.append(settle(copy))
     return c.finish(lambda flag, source, _: (flag, source, flag * source))
 
 

@@ -6,12 +6,15 @@ from collections.abc import Sequence
 
 import click
 
-from ..support.errors import InputError
+from ..support.errors import InputError, JobError
+from .azure import fetch, submit
+from .draw import draw
 from .estimate import estimate
 from .generate import generate
+from .results import decode, run
 from .verify import verify
 
-for _command in (estimate, verify):
+for _command in (decode, draw, estimate, fetch, run, submit, verify):
     generate.add_command(_command)
 
 
@@ -29,6 +32,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return _fail(error.format_message(), 2)
     except InputError as error:
         return _fail(str(error), 2)
+    except JobError as error:
+        return _fail(str(error), 1)
     except MemoryError:
         return _fail("out of memory; try a smaller n", 2)
     except KeyboardInterrupt:

@@ -2,34 +2,51 @@
 
 import csv
 import sys
+from pathlib import Path
 from typing import Any
 
 import click
 
 from ..analysis.cost import Share
-from ..api.circuit import Compilation
+from ..api.compilation import Compilation
 from ..api.options import Options
+from ..interop.qdk_tools import QUBIT_MODELS, physical_cost
 from ..support.errors import InputError
+from ..support.extras import require
 from ..support.progress import progress
-from .shared import WHOLE, circuit_options, json_option, print_json, print_table
+from .shared import WHOLE, circuit_options, json_option, plot_option, print_json, print_table
 
 _SHARES_SHOWN = 12
 _EXAMPLES = """\b
 Examples:
   snqft-codegen estimate --n 6
   snqft-codegen estimate --n 10,20,50 --construction beals --csv
+  snqft-codegen estimate --n 100 --physical
 """
 
 
 @click.command(epilog=_EXAMPLES)
 @click.option("--n", "sizes", multiple=True, required=True, metavar="N[,N...]", help="One or more sizes.")
 @circuit_options
+@click.option("--physical", is_flag=True, help="Add physical qubits and run time, from QDK's estimator.")
+@click.option("--qubit-model", type=click.Choice(QUBIT_MODELS), default=QUBIT_MODELS[0], show_default=True)
+@plot_option
 @json_option
 @click.option("--csv", "as_csv", is_flag=True, help="Print one CSV row for each n.")
-def estimate(sizes: tuple[str, ...], as_json: bool, as_csv: bool, **options: Any) -> None:
+def estimate(
+    sizes: tuple[str, ...],
+    physical: bool,
+    qubit_model: str,
+    plot: Path | None,
+    as_json: bool,
+    as_csv: bool,
+    **options: Any,
+) -> None:
     """Count qubits and gates from the call graph, without writing the circuit."""
     if as_json and as_csv:
         raise InputError("choose one of --json and --csv")
+    if physical:
+        require("qdk.estimator", "qdk")
     words = [word for text in sizes for word in text.replace(",", " ").split() or [text]]
     requests = [Options(WHOLE(word), **options) for word in words]
     rows: list[dict[str, Any]] = []
@@ -38,6 +55,13 @@ def estimate(sizes: tuple[str, ...], as_json: bool, as_csv: bool, **options: Any
         compilation = Compilation(request)
         rows.append({"n": request.n, **compilation.summary})
         breakdowns.append(compilation.shares())
+        if physical:
+            cost, measurements = compilation.cost, len(compilation.measured)
+            rows[-1] |= physical_cost(cost.qubits, compilation.counts, cost.depth, measurements, qubit_model)
+    if plot:
+        from ..interop.pictures import charts, save
+
+        save(charts.cost_chart(rows, breakdowns[0][:_SHARES_SHOWN]), plot)
     if as_json:
         full = [
             {**row, "subroutines": [s._asdict() for s in shares]} for row, shares in zip(rows, breakdowns)
@@ -59,7 +83,11 @@ def _print_tables(rows: list[dict[str, Any]], breakdowns: list[list[Share]]) -> 
         )
         return f"<= {text}" if key == "depth" and not row["depth_is_exact"] else text
 
-    print_table([[key, *(shown(row, key) for row in rows)] for key in rows[0] if key != "depth_is_exact"])
+    keys = [key for key in rows[0] if key not in ("depth_is_exact", "methods")]
+    print_table([[key, *(shown(row, key) for row in rows)] for key in keys])
+    for row in rows:
+        if row["methods"] and row["angles"] not in ("table", "classical"):
+            click.echo(f"n = {row['n']}, by size: {row['methods']}")
     if len(rows) == 1:
         click.echo()
         headings = ["subroutine", "calls", "cx", "toffoli", "own cx", "own toffoli"]

@@ -7,7 +7,7 @@ from typing import Any
 import click
 from click.core import ParameterSource
 
-from ..api.circuit import SUFFIXES, manifest_path
+from ..api.compilation import SUFFIXES, manifest_path
 from ..passes.pipeline import passes_for
 from ..support.errors import InputError
 from .shared import circuit_options, compile_from, json_option, n_option, print_json

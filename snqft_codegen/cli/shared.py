@@ -2,12 +2,14 @@
 
 import json
 from collections.abc import Callable, Sequence
+from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
-from ..api.circuit import Compilation
+from ..api.compilation import Compilation
 from ..api.options import CHOICES, Options, flag
+from ..interop.pictures import require_drawable
 from ..support.errors import InputError
 from ..support.limits import MAX_N
 
@@ -40,6 +42,21 @@ _TYPES: dict[str, Any] = {"epsilon": float, "bits": WHOLE, "max_gates": WHOLE, "
 
 n_option = click.option("--n", type=WHOLE, metavar="N", help=f"The group S_n, from 1 to {MAX_N}.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+plot_option = click.option(
+    "--plot",
+    metavar="FILE",
+    callback=lambda _context, _option, name: None if name is None else picture_path(name),
+    help="Also draw the result, as .png, .svg or .pdf.",
+)
+
+
+def picture_path(name: str) -> Path:
+    require_drawable(Path(name))
+    return Path(name)
+
+
+def shots_option(default: int) -> Callable[[F], F]:
+    return click.option("--shots", type=WHOLE, metavar="S", default=default, show_default=True)
 
 
 def circuit_options(command: F) -> F:

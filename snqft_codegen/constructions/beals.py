@@ -32,7 +32,7 @@ def levels(c: Builder, plan: Plan, young: Young, first: int, left: Qubits, right
 
 def _induce(plan: Plan, young: Young, n: int) -> Subroutine:
     c = Builder(f"induce_{n}", f"Level {n}: extend the left word; the digit becomes the right word's letter.")
-    rows, columns = c.updates("rows", word_width(n), "word"), c.updates("columns", word_width(n), "word")
+    rows, columns = c.updates("left", word_width(n), "word"), c.updates("columns", word_width(n), "word")
     whole_shape = c.updates("shape", young.shapes.width(n), "shape")
     digit = c.updates("digit", width_for(n), "letter")
     shape, slot = whole_shape[: young.shapes.width(n - 1)], letter(rows, n)

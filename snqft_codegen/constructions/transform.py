@@ -28,7 +28,9 @@ def build(plan: Plan) -> Program:
         return Program(root, inputs, outputs)
     backwards = Call(root, tuple(param.qubits for param in root.params), inverse=True)
     doc = f"The inverse of {root.name}."
-    return Program(replace(root, name=f"inverse_{root.name}", doc=doc, body=(backwards,), loans=0), outputs, inputs)
+    return Program(
+        replace(root, name=f"inverse_{root.name}", doc=doc, body=(backwards,), loans=0), outputs, inputs
+    )
 
 
 def _levels(plan: Plan) -> Program:

@@ -60,14 +60,16 @@ def _statement(
         return f"{'inv @ ' * op.inverse}{names[op.callee]} {wires};"
     if op.angle is None:
         return f"{PREFIX * bool(GATES[op.name].definition)}{op.name} {wires};"
+    if not op.angle:
+        return f"{op.name}(0.0) {wires};  // an identity, which keeps QDK's sparse simulator sparse"
     # QDK reduces every angle modulo 2π, which would turn a negative one into a stray sign.
     angle = op.angle - PI * (4 * round(float(op.angle) / (4 * math.pi)))
     modifier = ""
     if float(angle) < 0:
         modifier, angle = "inv @ ", -angle
     if computes_angles:
-        return f"{modifier}ry({_expression(angle)}) {wires};"
-    return f"{modifier}ry({_real(float(angle))}) {wires};  // {angle}"
+        return f"{modifier}{op.name}({_expression(angle)}) {wires};"
+    return f"{modifier}{op.name}({_real(float(angle))}) {wires};  // {angle}"
 
 
 def _expression(angle: Angle) -> str:

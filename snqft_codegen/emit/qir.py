@@ -7,7 +7,7 @@ from itertools import count
 from typing import NamedTuple
 
 from ..ir.angles import Angle
-from ..ir.gates import GATES, QIR_NAMES
+from ..ir.gates import GATES, QIR_NAMES, ROTATIONS
 from ..ir.nodes import Call, Gate, Subroutine
 from ..ir.printer import qubit_names
 from ..ir.traverse import call_graph, elementary_ops, flatten, operands, unique_names
@@ -79,7 +79,7 @@ class _Writer:
             pointer=_pointer,
             labels=["0_a", *(f"{bit + 1}_a{bit}r" for bit in range(len(self.job.measured)))],
             intrinsics={
-                intrinsic: ["double"] * (name == "ry") + [self.qubit_type] * len(GATES[name].axes)
+                intrinsic: ["double"] * (name in ROTATIONS) + [self.qubit_type] * len(GATES[name].axes)
                 for name, intrinsic in QIR_NAMES.items()
             },
             instructions=instructions,

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from .angles import PI
+from .angles import PI, ZERO
 from .nodes import Gate
 
 
@@ -24,6 +24,15 @@ def _gates(text: str) -> tuple[Gate, ...]:
     return tuple(Gate(name, tuple(map(int, qubits))) for name, *qubits in words)
 
 
+def settle(qubit: int) -> Gate:
+    """An identity, RZ(0), that makes the sparse simulators of QDK and qirrunner finish a qubit's RY.
+
+    They put off a qubit's last RY until its next use. Every ancilla after its AND would wait in
+    superposition, and the state would double with each of them.
+    """
+    return Gate("rz", (qubit,), ZERO)
+
+
 # A Toffoli but for a minus sign on |101⟩ (Margolus). It is real, and its own inverse.
 _MARGOLUS = (
     *(_turn(1), Gate("cx", (1, 2)), _turn(1)),
@@ -41,17 +50,20 @@ GATES = {
     "t": GateInfo("Z", "tdg"),
     "tdg": GateInfo("Z", "t"),
     "ry": GateInfo("Y", "ry"),
+    "rz": GateInfo("Z", "rz"),
     "cx": GateInfo("ZX", "cx"),
-    "and": GateInfo("ZZ-", "unand", _MARGOLUS, "AND of two qubits into a third that is 0."),
-    "unand": GateInfo("ZZ-", "and", _MARGOLUS, "Return the result of an AND to 0."),
+    "and": GateInfo("ZZ-", "unand", (settle(2), *_MARGOLUS), "AND of two qubits into a third that is 0."),
+    "unand": GateInfo("ZZ-", "and", (*_MARGOLUS, settle(2)), "Return the result of an AND to 0."),
     "rccx": GateInfo("ZZ-", "rccx", _MARGOLUS, "Toffoli up to a sign that cancels or never arises."),
     "toffoli": GateInfo("ZZX", "toffoli", _TOFFOLI, "Exact Toffoli."),
     # An X whose controlled forms may add signs, because its exact inverse follows on the same values.
     "loose_x": GateInfo("X", "loose_x"),
 }
 
+ROTATIONS = ("ry", "rz")
+
 # `cx`, not the `cnot` that pyqir's helper writes: QDK's base-profile tools refuse that.
-QIR_NAMES = {name: f"__quantum__qis__{name}__body" for name in ("x", "z", "h", "t", "ry", "cx")}
+QIR_NAMES = {name: f"__quantum__qis__{name}__body" for name in ("x", "z", "h", "t", "ry", "rz", "cx")}
 QIR_NAMES["tdg"] = "__quantum__qis__t__adj"
 
 

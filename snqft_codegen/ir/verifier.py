@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from itertools import chain
 
-from .gates import GATES
+from .gates import GATES, ROTATIONS
 from .nodes import (
     Body,
     Borrow,
@@ -50,8 +50,8 @@ def _check_own_rules(op: Op) -> None:
         case Gate():
             if op.name not in GATES or len(op.qubits) != len(GATES[op.name].axes) or op.qubits[-1] < 0:
                 raise IRError(f"{_describe(op)} does not match the gate table")
-            if (op.angle is None) == (op.name == "ry"):
-                raise IRError("ry takes an angle, and no other gate does")
+            if (op.angle is None) == (op.name in ROTATIONS):
+                raise IRError("a rotation takes an angle, and no other gate does")
         case Call():
             widths = [len(param.qubits) for param in op.callee.params]
             if list(map(len, op.args)) not in (widths, widths[: len(widths) - op.callee.takes_enable]):

@@ -37,7 +37,7 @@ def _absorb(gate: Gate, kept: list[Gate | Call | None], history: dict[int, list[
         # QDK reduces angles modulo 2π, so it would lose the sign of a whole turn.
         if abs(math.remainder(float(total), math.tau)) < 1e-9:
             return False
-        kept[position] = Gate("ry", gate.qubits, total)
+        kept[position] = Gate(gate.name, gate.qubits, total)
         return True
     kept[position] = None
     for qubit in gate.qubits:

@@ -121,7 +121,7 @@ class _Lowering:
         flip = self.flip(controls, target)
         if gate.name in _TURN_TO_X:
             return (Within((Gate("ry", (target,), _TURN_TO_X[gate.name]),), flip, changes_basis=True),)
-        if gate.angle is None:
+        if gate.angle is None or gate.name != "ry":
             raise IRError(f"gate {gate.name} has no controlled form")
         half = Gate("ry", (target,), gate.angle / 2)
         return (Within((half,), flip, changes_basis=True), *flip)

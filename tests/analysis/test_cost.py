@@ -8,7 +8,7 @@ from simulate import lower
 
 from snqft_codegen import generate
 from snqft_codegen.analysis.depth import depth_bound, exact_depth
-from snqft_codegen.api.circuit import Compilation
+from snqft_codegen.api.compilation import Compilation
 from snqft_codegen.api.options import Options
 from snqft_codegen.arithmetic.adders import add
 

@@ -62,7 +62,7 @@ def test_every_dropped_line_of_a_gate_body_is_noticed(tmp_path):
     path = tmp_path / "f.qasm"
     generate(3).write(path)
     lines = path.read_text().splitlines()
-    gates = [number for number, line in enumerate(lines) if line.startswith("  ")]
+    gates = [number for number, line in enumerate(lines) if line.startswith("  ") and "rz(0.0)" not in line]
     assert len(gates) > 60
     for number in gates:
         path.write_text("\n".join(lines[:number] + lines[number + 1 :]))

@@ -5,7 +5,7 @@ import pytest
 
 from snqft_codegen import generate
 from snqft_codegen.api.candidates import Needs
-from snqft_codegen.api.circuit import Compilation
+from snqft_codegen.api.compilation import Compilation
 from snqft_codegen.api.options import Options
 from snqft_codegen.api.sizes import least_size
 from snqft_codegen.ir.nodes import Call
@@ -66,7 +66,9 @@ def test_the_budget_knows_how_often_each_operation_runs(options):
         calls[name] = calls.get(name, 0) + share.calls
     names = {"embedding": "embed_{after}", "lift": "successors_{after}", "mixer": "mix_{size}"}
     planned = {names[n.kind].format(size=n.size, after=n.size + 1): n.uses for n in Needs(request).all}
-    assert planned == {name: k for name, k in calls.items() if name.split("_")[0] in ("embed", "successors", "mix")}
+    assert planned == {
+        name: k for name, k in calls.items() if name.split("_")[0] in ("embed", "successors", "mix")
+    }
 
 
 def test_the_wavefront_cuts_qiskits_depth():
@@ -77,7 +79,9 @@ def test_the_wavefront_cuts_qiskits_depth():
 @slow
 def test_growth_exponents():
     def exponent(measure, **options):
-        small, large = (getattr(generate(n, angles="coherent", bits=32, **options).cost, measure) for n in (64, 256))
+        small, large = (
+            getattr(generate(n, angles="coherent", bits=32, **options).cost, measure) for n in (64, 256)
+        )
         return math.log(large / small, 4)
 
     arrowhead = exponent("toffoli", embedding="arrowhead")

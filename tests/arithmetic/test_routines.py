@@ -70,7 +70,9 @@ def test_comparison_with_a_constant(values):
         register, flag = c.reads("x", constants.width_for(values)), c.writes("flag", 1)
         with constants.below(c, register, limit, values) as control:
             c.cx(control, *flag)
-        assert run_classical(c.finish(), [(x, 0) for x in range(values)]) == [(x, x < limit) for x in range(values)]
+        assert run_classical(c.finish(), [(x, 0) for x in range(values)]) == [
+            (x, x < limit) for x in range(values)
+        ]
 
 
 @pytest.mark.parametrize("width", [1, 3, 32])
@@ -132,7 +134,10 @@ def test_the_network_selects_from_every_list_of_bits(size):
 
 @pytest.mark.parametrize(
     ("sub", "angle"),
-    [(rotations.rotate_by_turn(6), lambda v: angle_of(v, 6)), (rotations.rotate_by_angle(6), lambda v: v * math.pi / 64)],
+    [
+        (rotations.rotate_by_turn(6), lambda v: angle_of(v, 6)),
+        (rotations.rotate_by_angle(6), lambda v: v * math.pi / 64),
+    ],
 )
 def test_ry_by_a_register(sub, angle):
     inputs = list(product(range(64), range(2)))
@@ -145,7 +150,12 @@ def test_ry_by_a_register(sub, angle):
 
 @pytest.mark.parametrize(
     ("sub", "ceiling"),
-    [(adders.add(32, 32), 31), (products.multiply(32, 32), 2100), (products.divide(32, 32), 2300), (arccos(32), 15_000)],
+    [
+        (adders.add(32, 32), 31),
+        (products.multiply(32, 32), 2100),
+        (products.divide(32, 32), 2300),
+        (arccos(32), 15_000),
+    ],
 )
 def test_toffolis_at_32_bits(sub, ceiling):
     assert GateCounter().counts(lower(sub)).toffoli <= ceiling

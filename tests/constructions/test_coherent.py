@@ -11,7 +11,7 @@ from simulate import listing_of, run_classical, run_states
 from snqft_codegen import generate, verify
 from snqft_codegen.analysis.embedding_model import hard_shapes, model_error
 from snqft_codegen.analysis.models import run_models
-from snqft_codegen.api.circuit import Compilation
+from snqft_codegen.api.compilation import Compilation
 from snqft_codegen.api.options import Options
 from snqft_codegen.constructions.coherent.corners import Room
 from snqft_codegen.constructions.coherent.embedding import METHODS, embedding_angles
@@ -23,7 +23,11 @@ from snqft_codegen.symmetric.fourier import embed
 from snqft_codegen.symmetric.partitions import partitions, removable_rows
 
 slow = pytest.mark.slow
-WAYS = {"givens": {"embedding": "givens"}, "arrowhead": {"embedding": "arrowhead"}, "beals": {"construction": "beals"}}
+WAYS = {
+    "givens": {"embedding": "givens"},
+    "arrowhead": {"embedding": "arrowhead"},
+    "beals": {"construction": "beals"},
+}
 every_way = pytest.mark.parametrize("way", WAYS)
 both_embeddings = pytest.mark.parametrize("method", METHODS)
 
@@ -59,7 +63,9 @@ def test_other_modes(options, tmp_path):
     assert verify(tmp_path / "f").error < 5e-3
 
 
-@pytest.mark.parametrize("way", ["arrowhead", pytest.param("givens", marks=slow), pytest.param("beals", marks=slow)])
+@pytest.mark.parametrize(
+    "way", ["arrowhead", pytest.param("givens", marks=slow), pytest.param("beals", marks=slow)]
+)
 def test_qiskit_loads_n3_and_qdk_runs_it(way):
     circuit = coherent(3, epsilon=1e-3, permutation="231", measure="none", **WAYS[way])
     text = circuit.qasm3()
@@ -100,17 +106,23 @@ def test_no_table_on_the_coherent_path(way):
 
 
 @both_embeddings
-@pytest.mark.parametrize("n", [7, 11, pytest.param(13, marks=slow), pytest.param(16, marks=slow), pytest.param(24, marks=slow)])
+@pytest.mark.parametrize(
+    "n", [7, 11, pytest.param(13, marks=slow), pytest.param(16, marks=slow), pytest.param(24, marks=slow)]
+)
 def test_the_embeddings_gates(method, n):
     epsilon = 1e-4
-    compilation = Compilation(Options(n, part="embedding", angles="coherent", embedding=method, epsilon=epsilon))
+    compilation = Compilation(
+        Options(n, part="embedding", angles="coherent", embedding=method, epsilon=epsilon)
+    )
     layout = compilation.program.inputs
     shapes = partitions(n - 1) if n < 12 else hard_shapes(n - 1, Random(n), 4).values()
     cases = [(shape, removed) for shape in shapes for removed in (None, *removable_rows(shape))]
     starts = [pack(layout, {"shape": s, "corner": [0 if r is None else r + 1]}) for s, r in cases]
     states = run_states(listing_of(compilation.root), [{start: 1} for start in starts])
     for (shape, removed), state in zip(cases, states):
-        exact = {pack(layout, {"shape": shape, "corner": [row]}): v for row, v in embed(shape, removed).items()}
+        exact = {
+            pack(layout, {"shape": shape, "corner": [row]}): v for row, v in embed(shape, removed).items()
+        }
         assert outside.distance(state, exact) < epsilon / 2
 
 
@@ -121,7 +133,9 @@ def test_the_models_are_bit_exact_for_the_whole_decomposition(method):
     assert run_classical(angles, inputs) == [run_models(angles, values) for values in inputs]
 
 
-@pytest.mark.parametrize(("method", "n"), [("givens", 100), ("arrowhead", 100), pytest.param("arrowhead", 1000, marks=slow)])
+@pytest.mark.parametrize(
+    ("method", "n"), [("givens", 100), ("arrowhead", 100), pytest.param("arrowhead", 1000, marks=slow)]
+)
 def test_the_embeddings_models(method, n):
     compilation = Compilation(Options(n, part="embedding", angles="coherent", embedding=method, epsilon=1e-6))
     bits = compilation.planner.bits

@@ -75,7 +75,8 @@ def test_constructions_agree_and_inverses_undo(transversal, encoding):
         start = {outside.start_of(manifest, g): amplitude for g, amplitude in amplitudes.items()}
         final = simulator(forward)(start)
         finals.append({tuple(unpack(manifest["output"], basis).values()): a for basis, a in final.items()})
-        assert outside.distance(simulator(backward)(final), start) < 1e-10
+        held = {outside.holding(manifest, g): amplitude for g, amplitude in amplitudes.items()}
+        assert outside.distance(simulator(backward)(final), held) < 1e-10
     assert outside.distance(*finals) < 1e-10
 
 

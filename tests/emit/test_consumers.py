@@ -64,6 +64,23 @@ def test_amplitudes_with_their_signs(consumer, angles, options):
     assert outside.distance(state, outside.definition(circuit.manifest, g)) < 1e-10
 
 
+@pytest.mark.parametrize("encoding", ["digits", "one-line"])
+def test_the_default_input_is_the_identity(encoding):
+    circuit = generate(5, encoding=encoding, measure="none")
+    assert (
+        outside.distance(outside.qdk_state(circuit.qasm3()), outside.definition(circuit.manifest, range(5)))
+        < 1e-10
+    )
+
+
+def test_ancillas_do_not_pile_up_in_qdk():
+    """Each level has its own, so without `settle` this state would need millions of entries."""
+    circuit = prepared(G6, optimize="depth", measure="none")
+    assert (
+        outside.distance(outside.qdk_state(circuit.qasm3()), outside.definition(circuit.manifest, G6)) < 1e-10
+    )
+
+
 def shots_on_aer(circuit, shots):
     from qiskit_aer import AerSimulator
 

@@ -72,20 +72,20 @@ entry:
 }
 
 ; Level 3: extend the left word; the digit becomes the right word's letter.
-define void @snqft_induce_3(ptr %rows_0, ptr %rows_1, ptr %rows_2, ptr %columns_0, ptr %columns_1, ptr %columns_2, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %shape_3, ptr %digit_0, ptr %digit_1, ptr %work_0, ptr %work_1, ptr %work_2, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6, ptr %work_7) {
+define void @snqft_induce_3(ptr %left_0, ptr %left_1, ptr %left_2, ptr %columns_0, ptr %columns_1, ptr %columns_2, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %shape_3, ptr %digit_0, ptr %digit_1, ptr %work_0, ptr %work_1, ptr %work_2, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6, ptr %work_7) {
 entry:
-  call void @snqft_v_1_v2(ptr %digit_0, ptr %digit_1, ptr %work_0, ptr %rows_1, ptr %rows_2, ptr %work_1, ptr %work_2, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6)
-  call void @snqft_u_up_3(ptr %work_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %work_1, ptr %work_2, ptr %rows_1, ptr %rows_2, ptr %columns_1, ptr %columns_2, ptr %work_3)
-  call void @snqft_sigma_2_if_inverse(ptr %rows_0, ptr %rows_1, ptr %rows_2, ptr %columns_0, ptr %columns_1, ptr %columns_2, ptr %work_0, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6, ptr %work_7)
-  call void @snqft_sigma_1_if_inverse(ptr %rows_0, ptr %columns_0, ptr %work_0)
-  call void @snqft_sigma_2_if(ptr %rows_0, ptr %rows_1, ptr %rows_2, ptr %columns_0, ptr %columns_1, ptr %columns_2, ptr %work_0, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6, ptr %work_7)
-  call void @snqft_u_up_3_inverse(ptr %work_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %work_1, ptr %work_2, ptr %rows_1, ptr %rows_2, ptr %columns_1, ptr %columns_2, ptr %work_3)
-  call void @snqft_v_2_v2(ptr %digit_0, ptr %digit_1, ptr %work_0, ptr %rows_1, ptr %rows_2, ptr %work_1, ptr %work_2, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6)
-  call void @snqft_u_up_3(ptr %work_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %work_1, ptr %work_2, ptr %rows_1, ptr %rows_2, ptr %columns_1, ptr %columns_2, ptr %work_3)
-  call void @snqft_sigma_2_if_inverse(ptr %rows_0, ptr %rows_1, ptr %rows_2, ptr %columns_0, ptr %columns_1, ptr %columns_2, ptr %work_0, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6, ptr %work_7)
-  call void @snqft_u_up_3_inverse(ptr %work_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %work_1, ptr %work_2, ptr %rows_1, ptr %rows_2, ptr %columns_1, ptr %columns_2, ptr %work_3)
-  call void @snqft_v_3(ptr %digit_0, ptr %digit_1, ptr %work_0, ptr %rows_1, ptr %rows_2, ptr %work_1, ptr %work_2, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6)
-  call void @snqft_u_up_3(ptr %work_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %work_1, ptr %work_2, ptr %rows_1, ptr %rows_2, ptr %columns_1, ptr %columns_2, ptr %work_3)
+  call void @snqft_v_1_v2(ptr %digit_0, ptr %digit_1, ptr %work_0, ptr %left_1, ptr %left_2, ptr %work_1, ptr %work_2, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6)
+  call void @snqft_u_up_3(ptr %work_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %work_1, ptr %work_2, ptr %left_1, ptr %left_2, ptr %columns_1, ptr %columns_2, ptr %work_3)
+  call void @snqft_sigma_2_if_inverse(ptr %left_0, ptr %left_1, ptr %left_2, ptr %columns_0, ptr %columns_1, ptr %columns_2, ptr %work_0, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6, ptr %work_7)
+  call void @snqft_sigma_1_if_inverse(ptr %left_0, ptr %columns_0, ptr %work_0)
+  call void @snqft_sigma_2_if(ptr %left_0, ptr %left_1, ptr %left_2, ptr %columns_0, ptr %columns_1, ptr %columns_2, ptr %work_0, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6, ptr %work_7)
+  call void @snqft_u_up_3_inverse(ptr %work_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %work_1, ptr %work_2, ptr %left_1, ptr %left_2, ptr %columns_1, ptr %columns_2, ptr %work_3)
+  call void @snqft_v_2_v2(ptr %digit_0, ptr %digit_1, ptr %work_0, ptr %left_1, ptr %left_2, ptr %work_1, ptr %work_2, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6)
+  call void @snqft_u_up_3(ptr %work_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %work_1, ptr %work_2, ptr %left_1, ptr %left_2, ptr %columns_1, ptr %columns_2, ptr %work_3)
+  call void @snqft_sigma_2_if_inverse(ptr %left_0, ptr %left_1, ptr %left_2, ptr %columns_0, ptr %columns_1, ptr %columns_2, ptr %work_0, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6, ptr %work_7)
+  call void @snqft_u_up_3_inverse(ptr %work_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %work_1, ptr %work_2, ptr %left_1, ptr %left_2, ptr %columns_1, ptr %columns_2, ptr %work_3)
+  call void @snqft_v_3(ptr %digit_0, ptr %digit_1, ptr %work_0, ptr %left_1, ptr %left_2, ptr %work_1, ptr %work_2, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6)
+  call void @snqft_u_up_3(ptr %work_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %work_1, ptr %work_2, ptr %left_1, ptr %left_2, ptr %columns_1, ptr %columns_2, ptr %work_3)
   call void @__quantum__qis__x__body(ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %work_1, ptr %digit_0)
   call void @__quantum__qis__cx__body(ptr %work_2, ptr %digit_1)
@@ -100,6 +100,7 @@ define void @snqft_add_box_3(ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %shap
 entry:
   call void @__quantum__qis__cx__body(ptr %row_1, ptr %shape_3)
   call void @__quantum__qis__x__body(ptr %row_1)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %row_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -136,6 +137,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %row_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %row_1)
   call void @__quantum__qis__x__body(ptr %row_0)
   ret void
@@ -146,6 +148,7 @@ define void @snqft_add_box_3_inverse(ptr %shape_0, ptr %shape_1, ptr %shape_2, p
 entry:
   call void @__quantum__qis__x__body(ptr %row_0)
   call void @__quantum__qis__x__body(ptr %row_1)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %row_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -182,6 +185,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %row_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %row_1)
   call void @__quantum__qis__cx__body(ptr %row_1, ptr %shape_3)
   ret void
@@ -192,6 +196,7 @@ define void @snqft_v_3(ptr %digit_0, ptr %digit_1, ptr %star_0, ptr %slot_0, ptr
 entry:
   call void @__quantum__qis__x__body(ptr %digit_0)
   call void @__quantum__qis__x__body(ptr %digit_1)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %digit_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -200,6 +205,7 @@ entry:
   call void @__quantum__qis__cx__body(ptr %digit_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %slot_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_1)
@@ -208,6 +214,7 @@ entry:
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__x__body(ptr %slot_1)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_2)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_2)
   call void @__quantum__qis__cx__body(ptr %slot_1, ptr %work_2)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_2)
@@ -216,6 +223,7 @@ entry:
   call void @__quantum__qis__cx__body(ptr %slot_1, ptr %work_2)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_2)
   call void @__quantum__qis__x__body(ptr %carry_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_3)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_3)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %work_3)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_3)
@@ -247,6 +255,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_3)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %work_3)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_3)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_3)
   call void @__quantum__qis__x__body(ptr %carry_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_2)
   call void @__quantum__qis__cx__body(ptr %slot_1, ptr %work_2)
@@ -255,6 +264,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_2)
   call void @__quantum__qis__cx__body(ptr %slot_1, ptr %work_2)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_2)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_2)
   call void @__quantum__qis__x__body(ptr %slot_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_1)
@@ -263,6 +273,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_1)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_1)
   call void @__quantum__qis__x__body(ptr %slot_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %digit_1, ptr %work_0)
@@ -271,6 +282,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %digit_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %digit_1)
   call void @__quantum__qis__x__body(ptr %digit_0)
   ret void
@@ -281,6 +293,7 @@ define void @snqft_v_2_v2(ptr %digit_0, ptr %digit_1, ptr %star_0, ptr %slot_0, 
 entry:
   call void @__quantum__qis__cx__body(ptr %star_0, ptr %digit_0)
   call void @__quantum__qis__x__body(ptr %digit_1)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %digit_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -289,6 +302,7 @@ entry:
   call void @__quantum__qis__cx__body(ptr %digit_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %slot_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_1)
@@ -297,6 +311,7 @@ entry:
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__x__body(ptr %slot_1)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_2)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_2)
   call void @__quantum__qis__cx__body(ptr %slot_1, ptr %work_2)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_2)
@@ -305,6 +320,7 @@ entry:
   call void @__quantum__qis__cx__body(ptr %slot_1, ptr %work_2)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_2)
   call void @__quantum__qis__x__body(ptr %carry_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_3)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_3)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %work_3)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_3)
@@ -336,6 +352,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_3)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %work_3)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_3)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_3)
   call void @__quantum__qis__x__body(ptr %carry_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_2)
   call void @__quantum__qis__cx__body(ptr %slot_1, ptr %work_2)
@@ -344,6 +361,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_2)
   call void @__quantum__qis__cx__body(ptr %slot_1, ptr %work_2)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_2)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_2)
   call void @__quantum__qis__x__body(ptr %slot_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_1)
@@ -352,6 +370,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_1)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_1)
   call void @__quantum__qis__x__body(ptr %slot_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %digit_1, ptr %work_0)
@@ -360,6 +379,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %digit_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %digit_1)
   call void @__quantum__qis__cx__body(ptr %star_0, ptr %digit_0)
   ret void
@@ -386,6 +406,7 @@ entry:
 ; Young's 2 by 2 reflection, for each distance up to 2.
 define void @snqft_mix_2_if(ptr %distance_0, ptr %distance_1, ptr %sign_0, ptr %enable_0, ptr %work_0) {
 entry:
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %distance_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -407,6 +428,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %distance_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %distance_1)
   ret void
 }
@@ -415,6 +437,7 @@ entry:
 define void @snqft_mix_2_if_inverse(ptr %distance_0, ptr %distance_1, ptr %sign_0, ptr %enable_0, ptr %work_0) {
 entry:
   call void @__quantum__qis__x__body(ptr %distance_1)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %distance_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -436,6 +459,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %distance_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   ret void
 }
 
@@ -534,6 +558,7 @@ entry:
 ; target += source, modulo 2^3.
 define void @snqft_add_uint1_to_3(ptr %source_0, ptr %target_0, ptr %target_1, ptr %target_2, ptr %work_0, ptr %work_1) {
 entry:
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %target_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -549,6 +574,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %target_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %source_0, ptr %target_0)
   ret void
 }
@@ -557,6 +583,7 @@ entry:
 define void @snqft_add_uint1_to_3_inverse(ptr %source_0, ptr %target_0, ptr %target_1, ptr %target_2, ptr %work_0, ptr %work_1) {
 entry:
   call void @__quantum__qis__cx__body(ptr %source_0, ptr %target_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %target_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -572,12 +599,14 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %target_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   ret void
 }
 
 ; target += bit, modulo 2^2.
 define void @snqft_add_bit_to_2(ptr %bit_0, ptr %target_0, ptr %target_1, ptr %work_0) {
 entry:
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %target_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -593,6 +622,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %target_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %bit_0, ptr %target_0)
   ret void
 }
@@ -601,6 +631,7 @@ entry:
 define void @snqft_add_bit_to_2_inverse(ptr %bit_0, ptr %target_0, ptr %target_1, ptr %work_0) {
 entry:
   call void @__quantum__qis__cx__body(ptr %bit_0, ptr %target_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %target_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -616,12 +647,14 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %target_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   ret void
 }
 
 ; target += source, modulo 2^3.
 define void @snqft_add_uint2_to_3(ptr %source_0, ptr %source_1, ptr %target_0, ptr %target_1, ptr %target_2, ptr %work_0, ptr %work_1) {
 entry:
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %target_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -639,6 +672,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %target_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %source_0, ptr %target_0)
   ret void
 }
@@ -647,6 +681,7 @@ entry:
 define void @snqft_add_uint2_to_3_inverse(ptr %source_0, ptr %source_1, ptr %target_0, ptr %target_1, ptr %target_2, ptr %work_0, ptr %work_1) {
 entry:
   call void @__quantum__qis__cx__body(ptr %source_0, ptr %target_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %target_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -664,6 +699,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %target_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   ret void
 }
 
@@ -678,6 +714,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %out_0)
   call void @__quantum__qis__cx__body(ptr %b_0, ptr %out_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %out_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %out_0)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %a_0)
   call void @__quantum__qis__cx__body(ptr %a_0, ptr %b_0)
   ret void
@@ -688,6 +725,7 @@ define void @snqft_sum_bit_inverse(ptr %carry_0, ptr %a_0, ptr %b_0, ptr %out_0)
 entry:
   call void @__quantum__qis__cx__body(ptr %a_0, ptr %b_0)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %a_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %out_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %out_0)
   call void @__quantum__qis__cx__body(ptr %b_0, ptr %out_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %out_0)
@@ -704,6 +742,7 @@ define void @snqft_carry_bit(ptr %carry_0, ptr %a_0, ptr %b_0, ptr %out_0) {
 entry:
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %a_0)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %b_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %out_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %out_0)
   call void @__quantum__qis__cx__body(ptr %b_0, ptr %out_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %out_0)
@@ -726,6 +765,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %out_0)
   call void @__quantum__qis__cx__body(ptr %b_0, ptr %out_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %out_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %out_0)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %b_0)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %a_0)
   ret void
@@ -755,6 +795,7 @@ entry:
 define void @snqft_read_row_2(ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %row_0, ptr %row_1, ptr %length_0, ptr %length_1, ptr %work_0) {
 entry:
   call void @__quantum__qis__x__body(ptr %row_1)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %row_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -819,6 +860,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %row_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %row_1)
   call void @__quantum__qis__x__body(ptr %row_0)
   ret void
@@ -829,6 +871,7 @@ define void @snqft_read_row_2_inverse(ptr %shape_0, ptr %shape_1, ptr %shape_2, 
 entry:
   call void @__quantum__qis__x__body(ptr %row_0)
   call void @__quantum__qis__x__body(ptr %row_1)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %row_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -893,6 +936,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %row_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %row_1)
   ret void
 }
@@ -900,6 +944,7 @@ entry:
 ; |0> -> sum of sqrt(w_a) |a>, for each shape of size 2.
 define void @snqft_successors_3_if(ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %carry_0, ptr %carry_1, ptr %enable_0, ptr %work_0) {
 entry:
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %shape_2, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -934,6 +979,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %shape_2, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %shape_2)
   ret void
 }
@@ -942,6 +988,7 @@ entry:
 define void @snqft_successors_3_if_inverse(ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %carry_0, ptr %carry_1, ptr %enable_0, ptr %work_0) {
 entry:
   call void @__quantum__qis__x__body(ptr %shape_2)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %shape_2, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -976,6 +1023,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %shape_2, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   ret void
 }
 
@@ -984,6 +1032,7 @@ define void @snqft_v_1_v2(ptr %digit_0, ptr %digit_1, ptr %star_0, ptr %slot_0, 
 entry:
   call void @__quantum__qis__cx__body(ptr %star_0, ptr %digit_1)
   call void @__quantum__qis__x__body(ptr %digit_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %digit_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -992,6 +1041,7 @@ entry:
   call void @__quantum__qis__cx__body(ptr %digit_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %slot_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_1)
@@ -1000,6 +1050,7 @@ entry:
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__x__body(ptr %slot_1)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_2)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_2)
   call void @__quantum__qis__cx__body(ptr %slot_1, ptr %work_2)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_2)
@@ -1008,6 +1059,7 @@ entry:
   call void @__quantum__qis__cx__body(ptr %slot_1, ptr %work_2)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_2)
   call void @__quantum__qis__x__body(ptr %carry_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_3)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_3)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %work_3)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_3)
@@ -1039,6 +1091,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_3)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %work_3)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_3)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_3)
   call void @__quantum__qis__x__body(ptr %carry_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_2)
   call void @__quantum__qis__cx__body(ptr %slot_1, ptr %work_2)
@@ -1047,6 +1100,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_2)
   call void @__quantum__qis__cx__body(ptr %slot_1, ptr %work_2)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_2)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_2)
   call void @__quantum__qis__x__body(ptr %slot_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_1)
@@ -1055,6 +1109,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_1)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_1)
   call void @__quantum__qis__x__body(ptr %slot_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %digit_1, ptr %work_0)
@@ -1063,20 +1118,21 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %digit_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %digit_0)
   call void @__quantum__qis__cx__body(ptr %star_0, ptr %digit_1)
   ret void
 }
 
 ; Level 2: extend the left word; the digit becomes the right word's letter.
-define void @snqft_induce_2(ptr %rows_0, ptr %columns_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %digit_0, ptr %work_0, ptr %work_1, ptr %work_2) {
+define void @snqft_induce_2(ptr %left_0, ptr %columns_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %digit_0, ptr %work_0, ptr %work_1, ptr %work_2) {
 entry:
-  call void @snqft_v_1(ptr %digit_0, ptr %work_0, ptr %rows_0, ptr %work_1, ptr %work_2)
-  call void @snqft_u_up_2(ptr %work_0, ptr %shape_0, ptr %work_1, ptr %rows_0, ptr %columns_0)
-  call void @snqft_sigma_1_if_inverse(ptr %rows_0, ptr %columns_0, ptr %work_0)
-  call void @snqft_u_up_2_inverse(ptr %work_0, ptr %shape_0, ptr %work_1, ptr %rows_0, ptr %columns_0)
-  call void @snqft_v_2(ptr %digit_0, ptr %work_0, ptr %rows_0, ptr %work_1, ptr %work_2)
-  call void @snqft_u_up_2(ptr %work_0, ptr %shape_0, ptr %work_1, ptr %rows_0, ptr %columns_0)
+  call void @snqft_v_1(ptr %digit_0, ptr %work_0, ptr %left_0, ptr %work_1, ptr %work_2)
+  call void @snqft_u_up_2(ptr %work_0, ptr %shape_0, ptr %work_1, ptr %left_0, ptr %columns_0)
+  call void @snqft_sigma_1_if_inverse(ptr %left_0, ptr %columns_0, ptr %work_0)
+  call void @snqft_u_up_2_inverse(ptr %work_0, ptr %shape_0, ptr %work_1, ptr %left_0, ptr %columns_0)
+  call void @snqft_v_2(ptr %digit_0, ptr %work_0, ptr %left_0, ptr %work_1, ptr %work_2)
+  call void @snqft_u_up_2(ptr %work_0, ptr %shape_0, ptr %work_1, ptr %left_0, ptr %columns_0)
   call void @__quantum__qis__x__body(ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %work_1, ptr %digit_0)
   call void @__quantum__qis__cx__body(ptr %digit_0, ptr %work_1)
@@ -1141,6 +1197,7 @@ define void @snqft_v_2(ptr %digit_0, ptr %star_0, ptr %slot_0, ptr %carry_0, ptr
 entry:
   call void @__quantum__qis__x__body(ptr %digit_0)
   call void @__quantum__qis__x__body(ptr %slot_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -1172,6 +1229,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %slot_0)
   call void @__quantum__qis__x__body(ptr %digit_0)
   ret void
@@ -1273,6 +1331,7 @@ define void @snqft_v_1(ptr %digit_0, ptr %star_0, ptr %slot_0, ptr %carry_0, ptr
 entry:
   call void @__quantum__qis__cx__body(ptr %star_0, ptr %digit_0)
   call void @__quantum__qis__x__body(ptr %slot_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -1304,6 +1363,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %slot_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %slot_0)
   call void @__quantum__qis__cx__body(ptr %star_0, ptr %digit_0)
   ret void
@@ -1459,6 +1519,7 @@ declare void @__quantum__qis__z__body(ptr)
 declare void @__quantum__qis__h__body(ptr)
 declare void @__quantum__qis__t__body(ptr)
 declare void @__quantum__qis__ry__body(double, ptr)
+declare void @__quantum__qis__rz__body(double, ptr)
 declare void @__quantum__qis__cx__body(ptr, ptr)
 declare void @__quantum__qis__t__adj(ptr)
 declare void @__quantum__qis__mz__body(ptr, ptr writeonly) #1

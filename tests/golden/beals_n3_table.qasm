@@ -18,6 +18,7 @@ include "stdgates.inc";
 
 // AND of two qubits into a third that is 0.
 gate snqft_and first, second, target {
+  rz(0.0) target;  // an identity, which keeps QDK's sparse simulator sparse
   ry(0.7853981633974483) target;  // pi/4
   cx second, target;
   ry(0.7853981633974483) target;  // pi/4
@@ -36,6 +37,7 @@ gate snqft_unand first, second, target {
   inv @ ry(0.7853981633974483) target;  // pi/4
   cx second, target;
   inv @ ry(0.7853981633974483) target;  // pi/4
+  rz(0.0) target;  // an identity, which keeps QDK's sparse simulator sparse
 }
 
 // Exact Toffoli.
@@ -132,13 +134,13 @@ gate snqft_add_box_2 shape_0, shape_1, shape_2, row_0 {
 }
 
 // Level 2: extend the left word; the digit becomes the right word's letter.
-gate snqft_induce_2 rows_0, columns_0, shape_0, shape_1, shape_2, digit_0, work_0, work_1, work_2 {
-  snqft_v_1 digit_0, work_0, rows_0, work_1, work_2;
-  snqft_u_up_2 work_0, shape_0, work_1, rows_0, columns_0;
-  inv @ snqft_sigma_1_if rows_0, columns_0, work_0;
-  inv @ snqft_u_up_2 work_0, shape_0, work_1, rows_0, columns_0;
-  snqft_v_2 digit_0, work_0, rows_0, work_1, work_2;
-  snqft_u_up_2 work_0, shape_0, work_1, rows_0, columns_0;
+gate snqft_induce_2 left_0, columns_0, shape_0, shape_1, shape_2, digit_0, work_0, work_1, work_2 {
+  snqft_v_1 digit_0, work_0, left_0, work_1, work_2;
+  snqft_u_up_2 work_0, shape_0, work_1, left_0, columns_0;
+  inv @ snqft_sigma_1_if left_0, columns_0, work_0;
+  inv @ snqft_u_up_2 work_0, shape_0, work_1, left_0, columns_0;
+  snqft_v_2 digit_0, work_0, left_0, work_1, work_2;
+  snqft_u_up_2 work_0, shape_0, work_1, left_0, columns_0;
   x work_0;
   cx work_1, digit_0;
   cx digit_0, work_1;
@@ -368,19 +370,19 @@ gate snqft_add_box_3 shape_0, shape_1, shape_2, shape_3, row_0, row_1, work_0 {
 }
 
 // Level 3: extend the left word; the digit becomes the right word's letter.
-gate snqft_induce_3 rows_0, rows_1, rows_2, columns_0, columns_1, columns_2, shape_0, shape_1, shape_2, shape_3, digit_0, digit_1, work_0, work_1, work_2, work_3, work_4, work_5, work_6, work_7 {
-  snqft_v_1_v2 digit_0, digit_1, work_0, rows_1, rows_2, work_1, work_2, work_3, work_4, work_5, work_6;
-  snqft_u_up_3 work_0, shape_0, shape_1, shape_2, work_1, work_2, rows_1, rows_2, columns_1, columns_2, work_3;
-  inv @ snqft_sigma_2_if rows_0, rows_1, rows_2, columns_0, columns_1, columns_2, work_0, work_3, work_4, work_5, work_6, work_7;
-  inv @ snqft_sigma_1_if rows_0, columns_0, work_0;
-  snqft_sigma_2_if rows_0, rows_1, rows_2, columns_0, columns_1, columns_2, work_0, work_3, work_4, work_5, work_6, work_7;
-  inv @ snqft_u_up_3 work_0, shape_0, shape_1, shape_2, work_1, work_2, rows_1, rows_2, columns_1, columns_2, work_3;
-  snqft_v_2_v2 digit_0, digit_1, work_0, rows_1, rows_2, work_1, work_2, work_3, work_4, work_5, work_6;
-  snqft_u_up_3 work_0, shape_0, shape_1, shape_2, work_1, work_2, rows_1, rows_2, columns_1, columns_2, work_3;
-  inv @ snqft_sigma_2_if rows_0, rows_1, rows_2, columns_0, columns_1, columns_2, work_0, work_3, work_4, work_5, work_6, work_7;
-  inv @ snqft_u_up_3 work_0, shape_0, shape_1, shape_2, work_1, work_2, rows_1, rows_2, columns_1, columns_2, work_3;
-  snqft_v_3 digit_0, digit_1, work_0, rows_1, rows_2, work_1, work_2, work_3, work_4, work_5, work_6;
-  snqft_u_up_3 work_0, shape_0, shape_1, shape_2, work_1, work_2, rows_1, rows_2, columns_1, columns_2, work_3;
+gate snqft_induce_3 left_0, left_1, left_2, columns_0, columns_1, columns_2, shape_0, shape_1, shape_2, shape_3, digit_0, digit_1, work_0, work_1, work_2, work_3, work_4, work_5, work_6, work_7 {
+  snqft_v_1_v2 digit_0, digit_1, work_0, left_1, left_2, work_1, work_2, work_3, work_4, work_5, work_6;
+  snqft_u_up_3 work_0, shape_0, shape_1, shape_2, work_1, work_2, left_1, left_2, columns_1, columns_2, work_3;
+  inv @ snqft_sigma_2_if left_0, left_1, left_2, columns_0, columns_1, columns_2, work_0, work_3, work_4, work_5, work_6, work_7;
+  inv @ snqft_sigma_1_if left_0, columns_0, work_0;
+  snqft_sigma_2_if left_0, left_1, left_2, columns_0, columns_1, columns_2, work_0, work_3, work_4, work_5, work_6, work_7;
+  inv @ snqft_u_up_3 work_0, shape_0, shape_1, shape_2, work_1, work_2, left_1, left_2, columns_1, columns_2, work_3;
+  snqft_v_2_v2 digit_0, digit_1, work_0, left_1, left_2, work_1, work_2, work_3, work_4, work_5, work_6;
+  snqft_u_up_3 work_0, shape_0, shape_1, shape_2, work_1, work_2, left_1, left_2, columns_1, columns_2, work_3;
+  inv @ snqft_sigma_2_if left_0, left_1, left_2, columns_0, columns_1, columns_2, work_0, work_3, work_4, work_5, work_6, work_7;
+  inv @ snqft_u_up_3 work_0, shape_0, shape_1, shape_2, work_1, work_2, left_1, left_2, columns_1, columns_2, work_3;
+  snqft_v_3 digit_0, digit_1, work_0, left_1, left_2, work_1, work_2, work_3, work_4, work_5, work_6;
+  snqft_u_up_3 work_0, shape_0, shape_1, shape_2, work_1, work_2, left_1, left_2, columns_1, columns_2, work_3;
   x work_0;
   cx work_1, digit_0;
   cx work_2, digit_1;

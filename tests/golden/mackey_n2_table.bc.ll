@@ -43,6 +43,8 @@ declare void @__quantum__qis__t__body(ptr)
 
 declare void @__quantum__qis__ry__body(double, ptr)
 
+declare void @__quantum__qis__rz__body(double, ptr)
+
 declare void @__quantum__qis__cx__body(ptr, ptr)
 
 declare void @__quantum__qis__t__adj(ptr)

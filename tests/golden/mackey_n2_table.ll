@@ -46,6 +46,7 @@ declare void @__quantum__qis__z__body(ptr)
 declare void @__quantum__qis__h__body(ptr)
 declare void @__quantum__qis__t__body(ptr)
 declare void @__quantum__qis__ry__body(double, ptr)
+declare void @__quantum__qis__rz__body(double, ptr)
 declare void @__quantum__qis__cx__body(ptr, ptr)
 declare void @__quantum__qis__t__adj(ptr)
 declare void @__quantum__qis__mz__body(ptr, ptr writeonly) #1

@@ -40,6 +40,7 @@ declare void @__quantum__qis__z__body(%Qubit*)
 declare void @__quantum__qis__h__body(%Qubit*)
 declare void @__quantum__qis__t__body(%Qubit*)
 declare void @__quantum__qis__ry__body(double, %Qubit*)
+declare void @__quantum__qis__rz__body(double, %Qubit*)
 declare void @__quantum__qis__cx__body(%Qubit*, %Qubit*)
 declare void @__quantum__qis__t__adj(%Qubit*)
 declare void @__quantum__qis__m__body(%Qubit*, %Result*) #1

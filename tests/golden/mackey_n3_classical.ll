@@ -101,6 +101,7 @@ entry:
   %angle0 = fadd double 0xC002D97C7F3321D2, %part0
   call void @__quantum__qis__ry__body(double %angle0, ptr %carry_1)
   call void @__quantum__qis__cx__body(ptr %enable_0, ptr %carry_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %shape_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -136,6 +137,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %shape_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %shape_0)
   ret void
 }
@@ -339,6 +341,7 @@ declare void @__quantum__qis__z__body(ptr)
 declare void @__quantum__qis__h__body(ptr)
 declare void @__quantum__qis__t__body(ptr)
 declare void @__quantum__qis__ry__body(double, ptr)
+declare void @__quantum__qis__rz__body(double, ptr)
 declare void @__quantum__qis__cx__body(ptr, ptr)
 declare void @__quantum__qis__t__adj(ptr)
 declare void @__quantum__qis__mz__body(ptr, ptr writeonly) #1

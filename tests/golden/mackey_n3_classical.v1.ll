@@ -95,6 +95,7 @@ entry:
   %angle0 = fadd double 0xC002D97C7F3321D2, %part0
   call void @__quantum__qis__ry__body(double %angle0, %Qubit* %carry_1)
   call void @__quantum__qis__cx__body(%Qubit* %enable_0, %Qubit* %carry_0)
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
   call void @__quantum__qis__cx__body(%Qubit* %shape_0, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
@@ -130,6 +131,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
   call void @__quantum__qis__cx__body(%Qubit* %shape_0, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_0)
   call void @__quantum__qis__x__body(%Qubit* %shape_0)
   ret void
 }
@@ -333,6 +335,7 @@ declare void @__quantum__qis__z__body(%Qubit*)
 declare void @__quantum__qis__h__body(%Qubit*)
 declare void @__quantum__qis__t__body(%Qubit*)
 declare void @__quantum__qis__ry__body(double, %Qubit*)
+declare void @__quantum__qis__rz__body(double, %Qubit*)
 declare void @__quantum__qis__cx__body(%Qubit*, %Qubit*)
 declare void @__quantum__qis__t__adj(%Qubit*)
 declare void @__quantum__qis__m__body(%Qubit*, %Result*) #1

@@ -57,6 +57,7 @@ gates:                                            ; preds = %entry
   call void @__quantum__qis__cx__body(ptr inttoptr (i64 4 to ptr), ptr inttoptr (i64 5 to ptr))
   call void @__quantum__qis__ry__body(double 0xBFFBD9F7BE24CF3A, ptr inttoptr (i64 5 to ptr))
   call void @__quantum__qis__cx__body(ptr inttoptr (i64 1 to ptr), ptr inttoptr (i64 4 to ptr))
+  call void @__quantum__qis__rz__body(double 0.000000e+00, ptr inttoptr (i64 6 to ptr))
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr inttoptr (i64 6 to ptr))
   call void @__quantum__qis__cx__body(ptr null, ptr inttoptr (i64 6 to ptr))
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr inttoptr (i64 6 to ptr))
@@ -83,6 +84,7 @@ gates:                                            ; preds = %entry
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr inttoptr (i64 6 to ptr))
   call void @__quantum__qis__cx__body(ptr null, ptr inttoptr (i64 6 to ptr))
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr inttoptr (i64 6 to ptr))
+  call void @__quantum__qis__rz__body(double 0.000000e+00, ptr inttoptr (i64 6 to ptr))
   call void @__quantum__qis__x__body(ptr null)
   call void @__quantum__qis__x__body(ptr inttoptr (i64 1 to ptr))
   call void @__quantum__qis__cx__body(ptr inttoptr (i64 4 to ptr), ptr inttoptr (i64 1 to ptr))
@@ -120,6 +122,8 @@ declare void @__quantum__qis__h__body(ptr)
 declare void @__quantum__qis__t__body(ptr)
 
 declare void @__quantum__qis__ry__body(double, ptr)
+
+declare void @__quantum__qis__rz__body(double, ptr)
 
 declare void @__quantum__qis__cx__body(ptr, ptr)
 

@@ -74,6 +74,7 @@ define void @snqft_last_cell_4(ptr %shape_0, ptr %shape_1, ptr %carry_0, ptr %ca
 entry:
   call void @__quantum__qis__x__body(ptr %hand_0)
   call void @__quantum__qis__x__body(ptr %hand_1)
+  call void @__quantum__qis__rz__body(double 0.000000e+00, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %hand_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -93,6 +94,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %hand_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000e+00, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %hand_1)
   call void @__quantum__qis__x__body(ptr %hand_0)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %hand_0)
@@ -110,6 +112,7 @@ entry:
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %carry_1)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %carry_1)
   call void @__quantum__qis__cx__body(ptr %enable_0, ptr %carry_0)
+  call void @__quantum__qis__rz__body(double 0.000000e+00, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %shape_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -128,6 +131,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFF921FB54442D18, ptr %carry_0)
   call void @__quantum__qis__x__body(ptr %carry_0)
   call void @__quantum__qis__cx__body(ptr %enable_0, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000e+00, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__cx__body(ptr %shape_0, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_1)
@@ -206,6 +210,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__cx__body(ptr %shape_0, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_1)
+  call void @__quantum__qis__rz__body(double 0.000000e+00, ptr %work_1)
   call void @__quantum__qis__x__body(ptr %shape_0)
   call void @__quantum__qis__x__body(ptr %shape_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -215,6 +220,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %shape_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000e+00, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %shape_1)
   ret void
 }
@@ -233,6 +239,7 @@ entry:
 
 define void @snqft_step_3_of_4(ptr %shape_0, ptr %carry_0, ptr %carry_1, ptr %hand_0, ptr %hand_1, ptr %slot_0, ptr %slot_1, ptr %work_0, ptr %work_1, ptr %work_2) {
 entry:
+  call void @__quantum__qis__rz__body(double 0.000000e+00, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %carry_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -250,12 +257,14 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %carry_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000e+00, ptr %work_0)
   ret void
 }
 
 define void @snqft_cell_3(ptr %shape_0, ptr %carry_0, ptr %carry_1, ptr %hand_0, ptr %hand_1, ptr %slot_0, ptr %slot_1, ptr %enable_0, ptr %work_0, ptr %work_1) {
 entry:
   call void @__quantum__qis__x__body(ptr %hand_0)
+  call void @__quantum__qis__rz__body(double 0.000000e+00, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %hand_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -273,6 +282,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %hand_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000e+00, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %hand_0)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %slot_0)
   call void @__quantum__qis__cx__body(ptr %carry_1, ptr %slot_1)
@@ -346,6 +356,7 @@ entry:
   %angle0 = fadd double 0xC002D97C7F3321D2, %part0
   call void @__quantum__qis__ry__body(double %angle0, ptr %carry_1)
   call void @__quantum__qis__cx__body(ptr %enable_0, ptr %carry_0)
+  call void @__quantum__qis__rz__body(double 0.000000e+00, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %shape_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -381,6 +392,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %shape_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000e+00, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %shape_0)
   ret void
 }
@@ -574,6 +586,8 @@ declare void @__quantum__qis__h__body(ptr)
 declare void @__quantum__qis__t__body(ptr)
 
 declare void @__quantum__qis__ry__body(double, ptr)
+
+declare void @__quantum__qis__rz__body(double, ptr)
 
 declare void @__quantum__qis__cx__body(ptr, ptr)
 

@@ -92,6 +92,7 @@ define void @snqft_last_cell_4(ptr %shape_0, ptr %shape_1, ptr %carry_0, ptr %ca
 entry:
   call void @__quantum__qis__x__body(ptr %hand_0)
   call void @__quantum__qis__x__body(ptr %hand_1)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %hand_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -111,6 +112,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %hand_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %hand_1)
   call void @__quantum__qis__x__body(ptr %hand_0)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %hand_0)
@@ -129,6 +131,7 @@ entry:
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %carry_1)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %carry_1)
   call void @__quantum__qis__cx__body(ptr %enable_0, ptr %carry_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %shape_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -147,6 +150,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFF921FB54442D18, ptr %carry_0)
   call void @__quantum__qis__x__body(ptr %carry_0)
   call void @__quantum__qis__cx__body(ptr %enable_0, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__cx__body(ptr %shape_0, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_1)
@@ -225,6 +229,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_1)
   call void @__quantum__qis__cx__body(ptr %shape_0, ptr %work_1)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_1)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_1)
   call void @__quantum__qis__x__body(ptr %shape_0)
   call void @__quantum__qis__x__body(ptr %shape_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -234,6 +239,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %shape_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %shape_1)
   ret void
 }
@@ -255,6 +261,7 @@ entry:
 ; Run cell 3 where the sweep has started: carry < 3.
 define void @snqft_step_3_of_4(ptr %shape_0, ptr %carry_0, ptr %carry_1, ptr %hand_0, ptr %hand_1, ptr %slot_0, ptr %slot_1, ptr %work_0, ptr %work_1, ptr %work_2) {
 entry:
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %carry_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -272,6 +279,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %carry_1, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   ret void
 }
 
@@ -279,6 +287,7 @@ entry:
 define void @snqft_cell_3(ptr %shape_0, ptr %carry_0, ptr %carry_1, ptr %hand_0, ptr %hand_1, ptr %slot_0, ptr %slot_1, ptr %enable_0, ptr %work_0, ptr %work_1) {
 entry:
   call void @__quantum__qis__x__body(ptr %hand_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %hand_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -296,6 +305,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %hand_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %hand_0)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %slot_0)
   call void @__quantum__qis__cx__body(ptr %carry_1, ptr %slot_1)
@@ -373,6 +383,7 @@ entry:
   %angle0 = fadd double 0xC002D97C7F3321D2, %part0
   call void @__quantum__qis__ry__body(double %angle0, ptr %carry_1)
   call void @__quantum__qis__cx__body(ptr %enable_0, ptr %carry_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %shape_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %work_0)
@@ -408,6 +419,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %shape_0, ptr %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, ptr %work_0)
   call void @__quantum__qis__x__body(ptr %shape_0)
   ret void
 }
@@ -611,6 +623,7 @@ declare void @__quantum__qis__z__body(ptr)
 declare void @__quantum__qis__h__body(ptr)
 declare void @__quantum__qis__t__body(ptr)
 declare void @__quantum__qis__ry__body(double, ptr)
+declare void @__quantum__qis__rz__body(double, ptr)
 declare void @__quantum__qis__cx__body(ptr, ptr)
 declare void @__quantum__qis__t__adj(ptr)
 declare void @__quantum__qis__mz__body(ptr, ptr writeonly) #1

@@ -53,6 +53,7 @@ def snqft_atan_sqrt(float numerator, float denominator) -> float {
 
 // AND of two qubits into a third that is 0.
 gate snqft_and first, second, target {
+  rz(0.0) target;  // an identity, which keeps QDK's sparse simulator sparse
   ry(pi / 4.0) target;
   cx second, target;
   ry(pi / 4.0) target;
@@ -71,6 +72,7 @@ gate snqft_unand first, second, target {
   inv @ ry(pi / 4.0) target;
   cx second, target;
   inv @ ry(pi / 4.0) target;
+  rz(0.0) target;  // an identity, which keeps QDK's sparse simulator sparse
 }
 
 // Toffoli up to a sign that cancels or never arises.

@@ -86,6 +86,7 @@ define void @snqft_last_cell_4(%Qubit* %shape_0, %Qubit* %shape_1, %Qubit* %carr
 entry:
   call void @__quantum__qis__x__body(%Qubit* %hand_0)
   call void @__quantum__qis__x__body(%Qubit* %hand_1)
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
   call void @__quantum__qis__cx__body(%Qubit* %hand_1, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
@@ -105,6 +106,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
   call void @__quantum__qis__cx__body(%Qubit* %hand_1, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_0)
   call void @__quantum__qis__x__body(%Qubit* %hand_1)
   call void @__quantum__qis__x__body(%Qubit* %hand_0)
   call void @__quantum__qis__cx__body(%Qubit* %carry_0, %Qubit* %hand_0)
@@ -123,6 +125,7 @@ entry:
   call void @__quantum__qis__cx__body(%Qubit* %carry_0, %Qubit* %carry_1)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %carry_1)
   call void @__quantum__qis__cx__body(%Qubit* %enable_0, %Qubit* %carry_0)
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
   call void @__quantum__qis__cx__body(%Qubit* %shape_1, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
@@ -141,6 +144,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFF921FB54442D18, %Qubit* %carry_0)
   call void @__quantum__qis__x__body(%Qubit* %carry_0)
   call void @__quantum__qis__cx__body(%Qubit* %enable_0, %Qubit* %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_1)
   call void @__quantum__qis__cx__body(%Qubit* %shape_0, %Qubit* %work_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_1)
@@ -219,6 +223,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_1)
   call void @__quantum__qis__cx__body(%Qubit* %shape_0, %Qubit* %work_1)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_1)
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_1)
   call void @__quantum__qis__x__body(%Qubit* %shape_0)
   call void @__quantum__qis__x__body(%Qubit* %shape_1)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
@@ -228,6 +233,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
   call void @__quantum__qis__cx__body(%Qubit* %shape_1, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_0)
   call void @__quantum__qis__x__body(%Qubit* %shape_1)
   ret void
 }
@@ -249,6 +255,7 @@ entry:
 ; Run cell 3 where the sweep has started: carry < 3.
 define void @snqft_step_3_of_4(%Qubit* %shape_0, %Qubit* %carry_0, %Qubit* %carry_1, %Qubit* %hand_0, %Qubit* %hand_1, %Qubit* %slot_0, %Qubit* %slot_1, %Qubit* %work_0, %Qubit* %work_1, %Qubit* %work_2) {
 entry:
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
   call void @__quantum__qis__cx__body(%Qubit* %carry_1, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
@@ -266,6 +273,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
   call void @__quantum__qis__cx__body(%Qubit* %carry_1, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_0)
   ret void
 }
 
@@ -273,6 +281,7 @@ entry:
 define void @snqft_cell_3(%Qubit* %shape_0, %Qubit* %carry_0, %Qubit* %carry_1, %Qubit* %hand_0, %Qubit* %hand_1, %Qubit* %slot_0, %Qubit* %slot_1, %Qubit* %enable_0, %Qubit* %work_0, %Qubit* %work_1) {
 entry:
   call void @__quantum__qis__x__body(%Qubit* %hand_0)
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
   call void @__quantum__qis__cx__body(%Qubit* %hand_0, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
@@ -290,6 +299,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
   call void @__quantum__qis__cx__body(%Qubit* %hand_0, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_0)
   call void @__quantum__qis__x__body(%Qubit* %hand_0)
   call void @__quantum__qis__cx__body(%Qubit* %carry_0, %Qubit* %slot_0)
   call void @__quantum__qis__cx__body(%Qubit* %carry_1, %Qubit* %slot_1)
@@ -367,6 +377,7 @@ entry:
   %angle0 = fadd double 0xC002D97C7F3321D2, %part0
   call void @__quantum__qis__ry__body(double %angle0, %Qubit* %carry_1)
   call void @__quantum__qis__cx__body(%Qubit* %enable_0, %Qubit* %carry_0)
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
   call void @__quantum__qis__cx__body(%Qubit* %shape_0, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
@@ -402,6 +413,7 @@ entry:
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
   call void @__quantum__qis__cx__body(%Qubit* %shape_0, %Qubit* %work_0)
   call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_0)
   call void @__quantum__qis__x__body(%Qubit* %shape_0)
   ret void
 }
@@ -605,6 +617,7 @@ declare void @__quantum__qis__z__body(%Qubit*)
 declare void @__quantum__qis__h__body(%Qubit*)
 declare void @__quantum__qis__t__body(%Qubit*)
 declare void @__quantum__qis__ry__body(double, %Qubit*)
+declare void @__quantum__qis__rz__body(double, %Qubit*)
 declare void @__quantum__qis__cx__body(%Qubit*, %Qubit*)
 declare void @__quantum__qis__t__adj(%Qubit*)
 declare void @__quantum__qis__m__body(%Qubit*, %Result*) #1

@@ -21,6 +21,7 @@ include "stdgates.inc";
 
 // AND of two qubits into a third that is 0.
 gate snqft_and first, second, target {
+  rz(0.0) target;  // an identity, which keeps QDK's sparse simulator sparse
   ry(0.7853981633974483) target;  // pi/4
   cx second, target;
   ry(0.7853981633974483) target;  // pi/4
@@ -39,6 +40,7 @@ gate snqft_unand first, second, target {
   inv @ ry(0.7853981633974483) target;  // pi/4
   cx second, target;
   inv @ ry(0.7853981633974483) target;  // pi/4
+  rz(0.0) target;  // an identity, which keeps QDK's sparse simulator sparse
 }
 
 // Toffoli up to a sign that cancels or never arises.

@@ -7,7 +7,7 @@ from antlr4 import CommonTokenStream, InputStream, PredictionMode
 from antlr4.error.ErrorListener import ErrorListener
 from openqasm3 import ast, parser
 
-from ...ir.gates import GATES, QIR_NAMES
+from ...ir.gates import GATES, QIR_NAMES, ROTATIONS
 from ...support.errors import InputError
 from ...support.limits import MAX_SIMULATED_QUBITS
 from ..simulation.listing import Elementary, Listing, Nested, ReadCircuit
@@ -102,7 +102,7 @@ class _Reader:
         op: Elementary | Nested
         if name in self.gates and (len(qubits), angles) == (self.gates[name].qubits, []):
             op = Nested(self.gates[name], qubits)
-        elif name in QIR_NAMES and (len(qubits), len(angles)) == (len(GATES[name].axes), name == "ry"):
+        elif name in QIR_NAMES and (len(qubits), len(angles)) == (len(GATES[name].axes), name in ROTATIONS):
             op = Elementary(name, qubits, *angles)
         else:
             raise _unsupported(node, f"a gate {name} on {len(qubits)} qubits")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import pyqir
 
-from ...ir.gates import GATES, QIR_NAMES
+from ...ir.gates import GATES, QIR_NAMES, ROTATIONS
 from ...support.errors import InputError
 from ...support.limits import MAX_SIMULATED_QUBITS
 from ..simulation.listing import Elementary, Listing, Nested, ReadCircuit
@@ -77,8 +77,8 @@ class _Reader:
                 pass
             elif self.results:
                 raise InputError(f"it calls {name} after a measurement")
-            elif (gate := _GATES.get(name)) and len(arguments) == len(GATES[gate].axes) + (gate == "ry"):
-                angle = finite(_number(arguments.pop(0), values)) if gate == "ry" else 0.0
+            elif (gate := _GATES.get(name)) and len(arguments) == len(GATES[gate].axes) + (gate in ROTATIONS):
+                angle = finite(_number(arguments.pop(0), values)) if gate in ROTATIONS else 0.0
                 listing.append(Elementary(gate, [qubit(argument) for argument in arguments], angle))
             elif isinstance(callee, pyqir.Function) and callee.basic_blocks and arguments:
                 if callee not in self.listings:

@@ -36,6 +36,8 @@ def matrix_of(gate: Elementary) -> Matrix:
     if gate.name == "ry":
         half = gate.angle / 2
         return np.array([[cos(half), -sin(half)], [sin(half), cos(half)]], np.complex128)
+    if gate.name == "rz":
+        return np.diag(np.exp([-0.5j * gate.angle, 0.5j * gate.angle]))
     return np.array(_FIXED[gate.name], np.complex128)
 
 
@@ -68,6 +70,7 @@ class Fuser:
 
     def fuse(self, ops: Sequence[Elementary | Nested]) -> list[Elementary | Nested | Toffoli]:
         fused: list[Elementary | Nested | Toffoli] = []
+        ops = [op for op in ops if not (isinstance(op, Elementary) and op.name == "rz" and op.angle == 0)]
         position = 0
         while position < len(ops):
             toffoli, length = self._match(ops, position)
@@ -81,7 +84,7 @@ class Fuser:
         for length, gate in enumerate(ops[start : start + _LONGEST_RUN], 1):
             if isinstance(gate, Nested) or (gate.name == "ry" and abs(abs(gate.angle) - pi / 4) > 1e-9):
                 break
-            if length == 1 and gate.name in ("x", "cx", "z"):
+            if length == 1 and gate.name in ("x", "cx", "z", "rz"):
                 break
             local = tuple([places.setdefault(qubit, len(places)) for qubit in gate.qubits])
             if len(places) > 3:

@@ -37,7 +37,9 @@ def _angles(room: Room, bits: int, clean: bool) -> Subroutine:
     first = len(triangle(d - 1))
     for kind, nodes, recorded in (("z", r, turns[:first]), ("w", a, turns[first:])):
         if recorded:
-            border = [(*root, *c.scratch(2)) for root in roots(c, room, contents, kind, len(nodes), word - 2, clean)]
+            border = [
+                (*root, *c.scratch(2)) for root in roots(c, room, contents, kind, len(nodes), word - 2, clean)
+            ]
             _tridiagonalise(c, nodes, border, recorded, bits)
     return c.finish()
 

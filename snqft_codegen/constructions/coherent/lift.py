@@ -34,7 +34,9 @@ def _prepare(capacity: int, bits: int, clean: bool) -> Subroutine:
     angles = c.writes("angles", _angles_width(room, bits))
     contents = c.scratch(room.contents_width)
     c.call_with_scratch(find_corners(capacity), shape, angles[: room.places_width], contents)
-    first, *rest = ((*root, *c.scratch(2)) for root in roots(c, room, contents, "w", room.corners, bits, clean))
+    first, *rest = (
+        (*root, *c.scratch(2)) for root in roots(c, room, contents, "w", room.corners, bits, clean)
+    )
     for entry, turn in zip(rest, split(angles[room.places_width :], bits + 2)):
         c.call(vectorize(bits + 2), first, entry, turn)
     return c.finish()

@@ -20,11 +20,15 @@ def z_scale(room: Room) -> int:
     return (room.row_width + 1) // 2
 
 
-def roots(c: Builder, room: Room, contents: range, kind: str, count: int, bits: int, clean: bool) -> list[range]:
+def roots(
+    c: Builder, room: Room, contents: range, kind: str, count: int, bits: int, clean: bool
+) -> list[range]:
     """The first `count` of the √w_i or of the √z_j in new scratch, as fractions of this many bits."""
     results = [c.scratch(bits) for _ in range(count)]
     for index, result in enumerate(results):
-        c.call_with_scratch({"w": _root_w, "z": _root_z}[kind](room, index, bits), contents, result, clean=clean)
+        c.call_with_scratch(
+            {"w": _root_w, "z": _root_z}[kind](room, index, bits), contents, result, clean=clean
+        )
     return results
 
 

@@ -1,0 +1,167 @@
+"""The stages from options to files."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from ..analysis.cost import Cost, Share, cost_of, shares_of
+from ..analysis.counts import Counts, GateCounter
+from ..constructions.transform import Program, build
+from ..emit.job import Job
+from ..emit.qasm import emit_qasm
+from ..emit.qir import emit_qir_bitcode, emit_qir_text
+from ..ir.nodes import Call, Gate, Subroutine, bits_of
+from ..ir.printer import print_program
+from ..manifest import Manifest, group_values, pack, qubits_of
+from ..passes.pipeline import Pipeline, passes_for
+from ..support.errors import InputError
+from ..support.files import write_files
+from ..support.memory import collector_paused
+from .header import header
+from .options import Options, one_of
+from .planning import Planner
+from .sizes import require_exact_size, require_possible_size
+
+SUFFIXES = {"qasm3": ".qasm", "qir": ".bc", "qir-text": ".ll", "ir": ".ir"}
+# The verifier looks at every qubit of every call, which would dominate the time for large circuits.
+_LARGEST_CHECKED_N = 8
+
+
+class Compilation:
+    """Each stage runs when it is first needed, and once."""
+
+    def __init__(self, options: Options) -> None:
+        self.options = options
+        self._pipeline = Pipeline(passes_for(options.optimize), check=options.n <= _LARGEST_CHECKED_N)
+        self._counter = GateCounter()
+
+    @cached_property
+    @collector_paused()
+    def planner(self) -> Planner:
+        return Planner(self.options, self._pipeline, self._counter)
+
+    @cached_property
+    @collector_paused()
+    def program(self) -> Program:
+        return build(self.planner.plan)
+
+    @cached_property
+    @collector_paused()
+    def root(self) -> Subroutine:
+        return self._pipeline.lower(self.program.root)
+
+    def basis_for(self, images: Iterable[int | str]) -> int:
+        """The input basis state that holds a permutation, given by its images from 1."""
+        if not self.options.takes_permutation:
+            raise InputError("only the forward transform takes a permutation as its input")
+        layout, g = self.program.inputs, tuple(int(image) - 1 for image in images)
+        return pack(layout, group_values(layout, g, self.options.transversal))
+
+    @cached_property
+    def prepared(self) -> list[int]:
+        """Even the identity needs preparing, where it is stored as its images."""
+        options = self.options
+        basis = (
+            self.basis_for(options.permutation or range(1, options.n + 1)) if options.takes_permutation else 0
+        )
+        return bits_of(range(basis.bit_length()), basis)
+
+    @cached_property
+    def main(self) -> Subroutine:
+        """What a file runs: the X gates that prepare the input, then the circuit."""
+        root = self.root
+        call = Call(root, tuple(param.qubits for param in root.params), work=root.param_qubits)
+        return replace(root, name="main", body=(*(Gate("x", (q,)) for q in self.prepared), call), error=0.0)
+
+    @cached_property
+    @collector_paused()
+    def cost(self) -> Cost:
+        return cost_of(self.main, self._counter, self.options.epsilon)
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        planner = self.planner
+        return {
+            **asdict(self.cost),
+            "angles": planner.summary,
+            "bits": planner.bits,
+            "methods": planner.methods,
+        }
+
+    @property
+    def counts(self) -> Counts:
+        return self._counter.counts(self.main)
+
+    def shares(self) -> list[Share]:
+        return shares_of(self.main, self._counter)
+
+    @cached_property
+    def measured(self) -> list[int]:
+        outputs = self.program.outputs
+        keys = {"all": list(outputs), "shape": ["shape"], "none": []}[self.options.measure]
+        return qubits_of({key: outputs[key] for key in keys})
+
+    @cached_property
+    def manifest(self) -> Manifest:
+        options = self.options
+        stored = asdict(options)
+        del stored["max_gates"]
+        stored["permutation"] = options.permutation and list(options.permutation)
+        return Manifest(
+            n=options.n,
+            part=options.part,
+            transversal=options.transversal,
+            qubits=self.root.qubits,
+            input=self.program.inputs,
+            output=self.program.outputs,
+            measured=self.measured,
+            options=stored,
+            cost=self.summary,
+            command=options.command(),
+        )
+
+    @cached_property
+    def job(self) -> Job:
+        program, angles = self.program, self.planner.summary
+        notes = header(self.options, angles, self.root, program.inputs, program.outputs)
+        return Job(
+            self.root, self.prepared, self.measured, self.options.command(), notes, angles == "classical"
+        )
+
+    def require_size(self, flat: bool) -> None:
+        """Refuse a form that is too large: before building anything, where a lower bound shows it."""
+        require_possible_size(self.options, flat)
+        require_exact_size(self.options, flat, self.root, self.counts.gates)
+
+    def chunks(self, target: str, qir_version: int = 2, dump_ir_after: str | None = None) -> Iterable[bytes]:
+        one_of("target", target, list(SUFFIXES))
+        one_of("qir_version", qir_version, (2, 1))
+        if qir_version == 1 and target != "qir-text":
+            raise InputError("QIR 1 can be written as text only; add --target qir-text")
+        if target == "ir":
+            return (line.encode() for line in self.ir_lines(dump_ir_after))
+        self.require_size(flat=target != "qasm3" and self.options.angles != "classical")
+        if target == "qir":
+            return (emit_qir_bitcode(self.job),)
+        texts = emit_qasm(self.job) if target == "qasm3" else emit_qir_text(self.job, qir_version)
+        return (text.encode() for text in texts)
+
+    def ir_lines(self, after: str | None) -> Iterator[str]:
+        """The IR as constructed, or as it stands after the named pass."""
+        passes = passes_for(self.options.optimize)
+        names = [step.name for step in passes]
+        if after is not None:
+            one_of("dump_ir_after", after, names)
+        root = self.program.root
+        if after is not None:
+            root = Pipeline(passes[: names.index(after) + 1], check=False).lower(root)
+        return (line + "\n" for line in print_program(root))
+
+    def write(self, path: Path, chunks: Iterable[bytes]) -> None:
+        write_files({path: chunks, manifest_path(path): (self.manifest.as_json().encode(),)})
+
+
+def manifest_path(path: Path) -> Path:
+    return Path(f"{path}.json")

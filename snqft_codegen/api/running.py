@@ -1,0 +1,50 @@
+"""Run the transform: on a local simulator, or on Azure Quantum."""
+
+from math import factorial
+from typing import Any
+
+from ..emit.qasm import emit_qasm
+from ..results.report import Report, report
+from ..support import limits
+from ..support.errors import InputError
+from .compilation import Compilation
+from .options import whole_number
+
+
+def run(compilation: Compilation, shots: int, seed: int) -> Report:
+    from ..interop.qdk_tools import sample
+
+    n = compilation.options.n
+    require_runnable(compilation, shots)
+    whole_number("seed", seed, 0, 1 << 63)
+    if n > limits.MAX_RUN_N or compilation.cost.gates * factorial(n) > limits.MAX_RUN_STEPS:
+        raise InputError(
+            f"run holds all n! amplitudes, so it stops at n = {limits.MAX_RUN_N}, or once gates times n! "
+            f"passes {limits.MAX_RUN_STEPS:,}; use a smaller --n, or check a larger circuit with `verify`"
+        )
+    qasm = "".join(emit_qasm(compilation.job._replace(measured=())))
+    return report(sample(qasm, compilation.measured, shots, seed), compilation.manifest)
+
+
+def submit(compilation: Compilation, workspace: Any, device_name: str, shots: int) -> Any:
+    from ..interop import azure_jobs
+
+    require_submittable(compilation, shots)
+    device = azure_jobs.find_device(workspace, device_name)
+    azure_jobs.require_fit(device, compilation.root.qubits, compilation.job.computes_angles)
+    program = b"".join(compilation.chunks("qir-text", 1))
+    return azure_jobs.upload(workspace, device, program, f"snqft_n{compilation.options.n}", shots)
+
+
+def require_submittable(compilation: Compilation, shots: int) -> None:
+    require_runnable(compilation, shots)
+    compilation.require_size(flat=True)
+
+
+def require_runnable(compilation: Compilation, shots: int) -> None:
+    options = compilation.options
+    whole_number("shots", shots, 1, limits.MAX_SHOTS)
+    if options.measure == "none":
+        raise InputError("there is nothing to sample with --measure none; use all or shape")
+    if not options.takes_permutation:
+        raise InputError("only the forward transform has an input to prepare; drop --inverse and --part")

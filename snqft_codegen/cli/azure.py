@@ -1,0 +1,119 @@
+"""snqft-codegen submit and fetch"""
+
+import re
+import shlex
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..api import running
+from ..api.compilation import manifest_path
+from ..interop import azure_jobs
+from ..manifest import Manifest, read_manifest
+from ..results.counts import parse_counts
+from ..results.report import report
+from ..support.errors import InputError, JobError
+from ..support.files import decode_text, write_files
+from .results import show
+from .shared import (
+    circuit_options,
+    compile_from,
+    json_option,
+    n_option,
+    plot_option,
+    print_json,
+    shots_option,
+)
+
+_workspace_option = click.option(
+    "--resource-id", metavar="ID", help=f"The workspace, unless {azure_jobs.CONNECTION_STRING} names it."
+)
+
+
+@click.command(epilog="Example: snqft-codegen submit --n 4 --device quantinuum.sim.h2-1e --dry-run")
+@n_option
+@click.option("--device", required=True, metavar="NAME", help="An Azure Quantum target.")
+@shots_option(100)
+@_workspace_option
+@click.option("--dry-run", is_flag=True, help="Check what can be checked offline, and send nothing.")
+@click.option("--no-wait", is_flag=True, help="Stop once the job is queued; `fetch` gets its results.")
+@circuit_options
+@plot_option
+@json_option
+def submit(
+    n: int | None,
+    device: str,
+    shots: int,
+    resource_id: str | None,
+    dry_run: bool,
+    no_wait: bool,
+    plot: Path | None,
+    as_json: bool,
+    **options: Any,
+) -> None:
+    """Send the transform to Azure Quantum, wait, and decode the results."""
+    compilation = compile_from(n, options)
+    running.require_submittable(compilation, shots)
+    if dry_run:
+        known, cost = azure_jobs.known_device(device), compilation.cost
+        azure_jobs.require_fit(known, cost.qubits, compilation.job.computes_angles)
+        fit = f"which has {known.qubits}" if known.qubits else "whose size is not known offline"
+        click.echo(
+            f"Would send {shots:,} shots of {cost.cx:,} CX on {cost.qubits} qubits to {device}, {fit}.",
+            err=True,
+        )
+        if as_json:
+            print_json({"job_id": None, "device": device, "shots": shots, **compilation.summary})
+        return
+
+    workspace = azure_jobs.open_workspace(resource_id)
+    job_id = running.submit(compilation, workspace, device, shots).id
+    click.echo(f"job {job_id}", err=as_json)
+    path = _job_path(job_id, ".ll")
+    compilation.write(path, compilation.chunks("qir-text", 1))
+    again = shlex.join(
+        ["snqft-codegen", "fetch", job_id, *(["--resource-id", resource_id] if resource_id else [])]
+    )
+    click.echo(f"Saved {path} and {manifest_path(path)}. To get the results later: {again}", err=True)
+    if not no_wait:
+        _fetch(workspace, job_id, compilation.manifest, plot, as_json)
+    elif as_json:
+        print_json({"job_id": job_id, "manifest": str(manifest_path(path))})
+
+
+@click.command(epilog="Example: snqft-codegen fetch JOB_ID")
+@click.argument("job_id")
+@click.option("--manifest", metavar="PATH", help="[default: the one that submit saved in out/]")
+@_workspace_option
+@plot_option
+@json_option
+def fetch(
+    job_id: str, manifest: str | None, resource_id: str | None, plot: Path | None, as_json: bool
+) -> None:
+    """Wait for a submitted job, then save and decode its results."""
+    default = manifest_path(_job_path(job_id, ".ll"))
+    saved = read_manifest(Path(manifest or default))
+    _fetch(azure_jobs.open_workspace(resource_id), job_id, saved, plot, as_json)
+
+
+def _fetch(workspace: Any, job_id: str, manifest: Manifest, plot: Path | None, as_json: bool) -> None:
+    path = _job_path(job_id, ".results.json")
+    try:
+        payload = azure_jobs.wait_for_results(workspace, job_id)
+        write_files({path: (payload,)})
+        try:
+            result = report(parse_counts(decode_text(payload, path), path), manifest)
+        except InputError as error:
+            raise JobError(f"the results of job {job_id}, saved as {path}, are malformed: {error}") from None
+    except JobError as error:
+        if as_json:
+            print_json({"job_id": job_id, "error": str(error)})
+        raise
+    show(result, plot, as_json, job_id=job_id, results=str(path))
+
+
+def _job_path(job_id: str, suffix: str) -> Path:
+    if not re.fullmatch(r"[\w-]{1,100}", job_id, re.ASCII):
+        raise InputError(f"{job_id!r:.80} is not a job id; use the one that submit printed")
+    return Path("out") / f"job_{job_id}{suffix}"

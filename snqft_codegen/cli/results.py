@@ -1,0 +1,91 @@
+"""snqft-codegen run and decode, and the table of results that they share with the Azure commands."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..api import running
+from ..manifest import read_manifest
+from ..results.counts import parse_counts
+from ..results.report import BIT_ORDERS, Report, Row, report
+from ..support.files import read_text
+from .shared import (
+    WHOLE,
+    circuit_options,
+    compile_from,
+    json_option,
+    n_option,
+    plot_option,
+    print_json,
+    print_table,
+    shots_option,
+)
+
+_OUTCOMES_SHOWN = 24
+
+
+@click.command(epilog="Example: snqft-codegen run --n 5 --measure shape --shots 1000")
+@n_option
+@shots_option(1000)
+@click.option("--seed", type=WHOLE, metavar="S", default=0, show_default=True, help="Picks the shots.")
+@circuit_options
+@plot_option
+@json_option
+def run(n: int | None, shots: int, seed: int, plot: Path | None, as_json: bool, **options: Any) -> None:
+    """Simulate the transform with QDK, and decode the shots."""
+    show(running.run(compile_from(n, options), shots, seed), plot, as_json)
+
+
+@click.command(epilog="Example: snqft-codegen decode counts.json --manifest out/snqft_n6.qasm.json")
+@click.argument("counts")
+@click.option("--manifest", required=True, metavar="PATH", help="The manifest of the circuit that was run.")
+@click.option(
+    "--bit-order",
+    type=click.Choice(BIT_ORDERS),
+    default="auto",
+    show_default=True,
+    help="Bit 0 is last for qiskit and first for azure; auto takes strings as the one, lists as the other.",
+)
+@plot_option
+@json_option
+def decode(counts: str, manifest: str, bit_order: str, plot: Path | None, as_json: bool) -> None:
+    """Turn saved Qiskit counts or Azure results into shapes and tableaux."""
+    readings = parse_counts(read_text(Path(counts)), counts)
+    show(report(readings, read_manifest(Path(manifest)), bit_order), plot, as_json)
+
+
+def show(result: Report, plot: Path | None, as_json: bool, **more: object) -> None:
+    if plot:
+        from ..interop.pictures import charts, save
+
+        save(charts.shape_chart(result), plot)
+    for note in result.notes:
+        click.echo(f"note: {note}", err=True)
+    if as_json:
+        print_json({**more, **result.as_dict()})
+        return
+    detailed = [row for row in result.outcomes if row.outcome.left or row.outcome.permutation]
+    for rows in filter(None, (result.shapes, sorted(detailed, key=lambda row: -row.count)[:_OUTCOMES_SHOWN])):
+        _print_rows(rows)
+    if len(detailed) > _OUTCOMES_SHOWN:
+        click.echo(
+            f"{len(detailed) - _OUTCOMES_SHOWN:,} rarer outcomes are not shown; --json lists them all."
+        )
+    click.echo(f"invalid: {_amount(result.invalid)} of {_amount(result.total)}")
+
+
+def _print_rows(rows: list[Row]) -> None:
+    def text(key: str, value: Any) -> str:
+        if isinstance(value, tuple):
+            return f"({','.join(map(str, value))})" if key == "shape" else " ".join(map(str, value))
+        return _amount(value) if key == "count" else "" if value is None else f"{value:.4f}"
+
+    records = [row.as_dict() for row in rows]
+    cells = [[text(*entry) for entry in record.items()] for record in records]
+    print_table([list(records[0]), *cells], text_columns=len(records[0]) - 3)
+    click.echo()
+
+
+def _amount(count: float) -> str:
+    return f"{count:,}" if isinstance(count, int) else f"{count:.6g}"
