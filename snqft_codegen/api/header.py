@@ -6,7 +6,7 @@ from ..manifest import Layout
 from .options import Options
 
 _PARTS = {
-    "transform": "Fourier transform of S_{n}: <Q,R|F|g> = sqrt(d/{n}!) R(g)[Q,R], in Young's orthogonal form.",
+    "transform": "Fourier transform of S_{n}: <Q,R|F|g> = sqrt(d/{n}!) R(g)[Q,R] in Young's orthogonal form.",
     "induction": "induction map from S_{m} to S_{n}: level {n} of the Fourier transform.",
     "embedding": "embedding A_lambda, for shapes lambda of size {m}.",
 }

@@ -45,8 +45,10 @@ class _Program(NamedTuple):
 
 
 def known_device(name: str) -> Device:
-    facts = (Device(name, *facts) for pattern, *facts in _KNOWN if re.fullmatch(pattern, name.lower()))  # type: ignore[arg-type]
-    return next(facts, Device(name, None, None))
+    for pattern, qubits, profile in _KNOWN:
+        if re.fullmatch(pattern, name.lower()):
+            return Device(name, qubits, profile)
+    return Device(name, None, None)
 
 
 def require_fit(device: Device, qubits: int, computes_angles: bool) -> None:
@@ -59,8 +61,9 @@ def require_fit(device: Device, qubits: int, computes_angles: bool) -> None:
         )
     if computes_angles and device.profile != "Adaptive":
         raise InputError(
-            f"--angles classical needs the full Adaptive profile, with functions and floats, and {device.name} "
-            f"offers {device.profile or 'no known profile'}; --angles table gives the same circuit"
+            "--angles classical needs the full Adaptive profile, with functions and floats, and "
+            f"{device.name} offers {device.profile or 'no known profile'}; "
+            "--angles table gives the same circuit"
         )
 
 

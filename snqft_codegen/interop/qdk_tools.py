@@ -46,7 +46,7 @@ def physical_cost(qubits: int, counts: Counts, depth: int, measurements: int, mo
     physical, code = result["physicalCounts"], result["logicalQubit"]
     return {
         "physical_qubits": physical["physicalQubits"],
-        # QDK's own product is a 64-bit count of nanoseconds, which the largest circuits come close to filling.
+        # QDK's own product is a 64-bit count of nanoseconds, which the largest circuits nearly fill.
         "runtime_seconds": physical["breakdown"]["logicalDepth"] * code["logicalCycleTime"] / 1e9,
         "code_distance": code["codeDistance"],
         "qubit_model": model,

@@ -80,7 +80,7 @@ def _listing(circuit: Any, known: dict[int, tuple[Any, Listing]], measured: dict
         qubits = [circuit.find_bit(qubit).index for qubit in instruction.qubits]
         if name == "measure" and measured is not None:
             measured[circuit.find_bit(instruction.clbits[0]).index] = qubits[0]
-        elif name in ("barrier", "global_phase"):
+        elif name in ("barrier", "delay", "global_phase", "id"):
             continue
         elif measured and not set(qubits).isdisjoint(measured.values()):
             raise InputError(f"{name} follows a measurement of its qubit; measure at the end only")

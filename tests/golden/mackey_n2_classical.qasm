@@ -1,6 +1,6 @@
 // snqft-codegen --n 2 --angles classical
 //
-// The Fourier transform of S_2: <Q,R|F|g> = sqrt(d/2!) R(g)[Q,R], in Young's orthogonal form.
+// The Fourier transform of S_2: <Q,R|F|g> = sqrt(d/2!) R(g)[Q,R] in Young's orthogonal form.
 // Mackey construction, classical angles. After Bruinsma, Grinko and Ozols,
 // "Quantum Fourier transform for the symmetric group".
 // Registers are listed least significant qubit first. Every other qubit is 0, in and out.

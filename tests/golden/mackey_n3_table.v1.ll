@@ -1,4 +1,4 @@
-; The Fourier transform of S_3: <Q,R|F|g> = sqrt(d/3!) R(g)[Q,R], in Young's orthogonal form.
+; The Fourier transform of S_3: <Q,R|F|g> = sqrt(d/3!) R(g)[Q,R] in Young's orthogonal form.
 ; Mackey construction, table angles. After Bruinsma, Grinko and Ozols,
 ; "Quantum Fourier transform for the symmetric group".
 ; Registers are listed least significant qubit first. Every other qubit is 0, in and out.

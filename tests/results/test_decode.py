@@ -96,7 +96,7 @@ def test_lost_and_failed_shots_are_invalid(decode):
 def test_bit_order(decode):
     guessed = decode({"100010": 5, "110110": 1})
     assert "--bit-order azure" in guessed["notes"][0]
-    assert "fits better" in decode({"101101": 5})["notes"][1]
+    assert "fits better" in decode({"100100": 5})["notes"][1]
     told = decode({"100010": 5}, "--bit-order", "azure")
     assert told["notes"] == [] and MIXED.items() <= told["outcomes"][0].items()
     assert MIXED.items() <= decode([[0, 1, 0, 0, 0, 1]], "--bit-order", "qiskit")["outcomes"][0].items()

@@ -70,7 +70,8 @@ def _layout(sub: Subroutine) -> tuple[dict[str, Qubits], list[_Box]]:
     wire_of = {qubit: wire for wire, qubits in enumerate(wires.values()) for qubit in qubits}
     boxes = []
     for call, controls in _calls(sub.body, ()):
-        changes, reads = set(), {wire_of[qubit_of(control)] for control in controls}
+        changes: set[int] = set()
+        reads = {wire_of[qubit_of(control)] for control in controls}
         for param, argument in zip(call.callee.params, call.args):
             (reads if param.role is Role.IN else changes).update(wire_of[q] for q in argument if q in wire_of)
         label = call.callee.name.split("_of_")[0].split("_in_")[0].replace("_", " ") + "†" * call.inverse
