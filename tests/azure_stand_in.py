@@ -12,6 +12,7 @@ import qir_qis
 SIGNATURE = "s3cretSignature"
 DEVICES = {
     "quantinuum": [{"id": "quantinuum.sim.h2-1e"}, {"id": "quantinuum.sim.tiny", "numQubits": 4}],
+    "other": [{"id": "other.adaptive", "targetProfile": "Adaptive"}],
     "ionq": [{"id": "ionq.simulator"}],
     "rigetti": [{"id": "rigetti.sim.qvm"}],
 }
@@ -25,7 +26,7 @@ class StandIn(ThreadingHTTPServer):
         self.url = f"http://127.0.0.1:{self.server_port}"
         self.program = self.job = self.payload = None
         self.statuses = ["Succeeded"]  # one for each look at the job; the last repeats
-        self.refuse_download = False
+        self.refuse_download = self.lose_reply = False
         threading.Thread(target=self.serve_forever, args=(0.02,), daemon=True).start()
 
     def workspace(self):
@@ -92,7 +93,7 @@ class Handler(BaseHTTPRequestHandler):
             self.answer(200, {"sasUri": server.signed(json.loads(body)["containerName"])})
         elif "/jobs/" in path and self.command == "PUT":
             server.job = json.loads(body) | {"id": path.rsplit("/", 1)[1]}
-            self.answer(200, server.job | {"status": "Waiting"})
+            self.answer(408 if server.lose_reply else 200, server.job | {"status": "Waiting"})
         elif "/jobs/" in path and server.job and path.endswith(server.job["id"]):
             status = server.statuses.pop(0) if len(server.statuses) > 1 else server.statuses[0]
             problem = {"errorData": {"code": "Broken", "message": f"see {server.signed('log')}"}}

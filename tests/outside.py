@@ -9,6 +9,7 @@ import re
 
 import numpy as np
 
+from snqft_codegen.analysis.reading.qasm import parse
 from snqft_codegen.symmetric.fourier import fourier
 from snqft_codegen.symmetric.permutations import to_digits
 from snqft_codegen.symmetric.tableaux import shape_of
@@ -59,17 +60,28 @@ def unrolled(circuit):
 
 
 def load_qasm(text):
-    from qiskit import qasm3
+    """As `qasm3.loads`, with the same grammar and importer, but in ANTLR's six times faster mode."""
+    from qiskit_qasm3_import import convert
 
-    return unrolled(qasm3.loads(text))
+    return convert(parse(text))
+
+
+def gates_of(circuit, wires):
+    """In the order written. The transpiler's order leaves many ancillas in superposition at once."""
+    assert circuit.global_phase == 0
+    for instruction in circuit.data:
+        qubits = [wires[circuit.find_bit(qubit).index] for qubit in instruction.qubits]
+        if instruction.is_standard_gate():
+            yield instruction, qubits
+        elif instruction.name != "measure":
+            yield from gates_of(instruction.operation.definition, qubits)
 
 
 def evolve(circuit, state):
     """A plain sparse simulator for up to 63 qubits, on Qiskit's own gate matrices."""
     basis = np.array(list(state), np.int64)
-    amplitudes = np.array(list(state.values()), complex) * np.exp(1j * circuit.global_phase)
-    for instruction in circuit.data:
-        qubits = [circuit.find_bit(qubit).index for qubit in instruction.qubits]
+    amplitudes = np.array(list(state.values()), complex)
+    for instruction, qubits in gates_of(circuit, range(circuit.num_qubits)):
         if instruction.name == "cx":
             basis = basis ^ (basis >> qubits[0] & 1) << qubits[1]
             continue

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ..analysis.cost import Cost
+from ..interop.azure_jobs import upload
 from ..results.counts import Reading, read_outcome
 from ..results.outcomes import Outcome
 from ..results.report import decode_one, decoder_for
@@ -13,7 +14,7 @@ from .compilation import Compilation
 from .components import bit_string, register_widths
 from .options import Options
 from .permutation_text import parse_permutation
-from .running import submit
+from .running import prepare_order
 
 
 class Circuit:
@@ -78,7 +79,7 @@ class Circuit:
 
     def submit(self, workspace: Any, device: str, shots: int = 100) -> Any:
         """Send the program to a device of an `azure.quantum.Workspace`, and return the client's job."""
-        return submit(self._compilation, workspace, device, shots)
+        return upload(workspace, prepare_order(self._compilation, workspace, device, shots))
 
 
 def generate(n: int, **options: Any) -> Circuit:

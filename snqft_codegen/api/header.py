@@ -29,6 +29,7 @@ def header(options: Options, angles: str, root: Subroutine, inputs: Layout, outp
         f"{options.construction.title()} construction, {angles} angles. After Bruinsma, Grinko and Ozols,",
         '"Quantum Fourier transform for the symmetric group".',
         "Registers are listed least significant qubit first. Every other qubit is 0, in and out.",
+        "There is no reset: all qubits are taken to start at 0.",
     ]
     for side, layout in (("Input", inputs), ("Output", outputs)):
         for key, registers in layout.items():

@@ -4,6 +4,8 @@ from math import factorial
 from typing import Any
 
 from ..emit.qasm import emit_qasm
+from ..interop import azure_jobs
+from ..interop.qdk_tools import sample
 from ..results.report import Report, report
 from ..support import limits
 from ..support.errors import InputError
@@ -12,8 +14,6 @@ from .options import whole_number
 
 
 def run(compilation: Compilation, shots: int, seed: int) -> Report:
-    from ..interop.qdk_tools import sample
-
     n = compilation.options.n
     require_runnable(compilation, shots)
     whole_number("seed", seed, 0, 1 << 63)
@@ -26,14 +26,14 @@ def run(compilation: Compilation, shots: int, seed: int) -> Report:
     return report(sample(qasm, compilation.measured, shots, seed), compilation.manifest)
 
 
-def submit(compilation: Compilation, workspace: Any, device_name: str, shots: int) -> Any:
-    from ..interop import azure_jobs
-
+def prepare_order(compilation: Compilation, workspace: Any, device_name: str, shots: int) -> azure_jobs.Order:
+    """Every check that comes before an upload."""
     require_submittable(compilation, shots)
-    device = azure_jobs.find_device(workspace, device_name)
-    azure_jobs.require_fit(device, compilation.root.qubits, compilation.job.computes_angles)
-    program = b"".join(compilation.chunks("qir-text", 1))
-    return azure_jobs.upload(workspace, device, program, f"snqft_n{compilation.options.n}", shots)
+    job, device = compilation.job, azure_jobs.find_device(workspace, device_name)
+    azure_jobs.require_fit(device, compilation.root.qubits, job.computes_angles)
+    # As QDK does: typed pointers, but for the one profile that has functions.
+    program = b"".join(compilation.chunks("qir-text", 2 if job.computes_angles else 1))
+    return azure_jobs.Order(device, program, f"snqft_n{compilation.options.n}", job.command, shots)
 
 
 def require_submittable(compilation: Compilation, shots: int) -> None:

@@ -2,6 +2,8 @@
 
 import re
 import shlex
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -68,14 +70,16 @@ def submit(
         return
 
     workspace = azure_jobs.open_workspace(resource_id)
-    job_id = running.submit(compilation, workspace, device, shots).id
+    order = running.prepare_order(compilation, workspace, device, shots)
+    job_id, path = order.job_id, _job_path(order.job_id, ".ll")
+    compilation.write(path, (order.program,))
     click.echo(f"job {job_id}", err=as_json)
-    path = _job_path(job_id, ".ll")
-    compilation.write(path, compilation.chunks("qir-text", 1))
     again = shlex.join(
         ["snqft-codegen", "fetch", job_id, *(["--resource-id", resource_id] if resource_id else [])]
     )
     click.echo(f"Saved {path} and {manifest_path(path)}. To get the results later: {again}", err=True)
+    with _failure_as_json(job_id, as_json):
+        azure_jobs.upload(workspace, order)
     if not no_wait:
         _fetch(workspace, job_id, compilation.manifest, plot, as_json)
     elif as_json:
@@ -99,18 +103,26 @@ def fetch(
 
 def _fetch(workspace: Any, job_id: str, manifest: Manifest, plot: Path | None, as_json: bool) -> None:
     path = _job_path(job_id, ".results.json")
-    try:
-        payload = azure_jobs.wait_for_results(workspace, job_id)
+    with _failure_as_json(job_id, as_json):
+        payload, shots = azure_jobs.wait_for_results(workspace, job_id, manifest.command)
         write_files({path: (payload,)})
         try:
             result = report(parse_counts(decode_text(payload, path), path), manifest)
         except InputError as error:
             raise JobError(f"the results of job {job_id}, saved as {path}, are malformed: {error}") from None
+    if isinstance(result.total, int) and shots not in (None, result.total):
+        result.notes.append(f"{shots} shots were asked for, and {result.total} came back")
+    show(result, plot, as_json, job_id=job_id, results=str(path))
+
+
+@contextmanager
+def _failure_as_json(job_id: str, as_json: bool) -> Iterator[None]:
+    try:
+        yield
     except JobError as error:
         if as_json:
             print_json({"job_id": job_id, "error": str(error)})
         raise
-    show(result, plot, as_json, job_id=job_id, results=str(path))
 
 
 def _job_path(job_id: str, suffix: str) -> Path:

@@ -2,8 +2,10 @@
 
 import os
 import re
+import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..emit.qir import ENTRY_POINT
@@ -29,19 +31,35 @@ _KNOWN = (
     (r"rigetti\.sim\.qvm", 20, "Base"),
     (r"rigetti\.qpu\.cepheus-1-108q", 108, "Base"),
 )
+# Microsoft's page on the provider: past this, the H2 emulators run stabilizer circuits only.
+_H2_EMULATOR, _H2_EMULATOR_QUBITS = r"quantinuum\.sim\.h2-\de", 32
 
 
-class _Program(NamedTuple):
-    """The client labels a job as QIR only for an object of this form; plain bytes would be mislabelled."""
+@dataclass(frozen=True)
+class Order:
+    """A job before it is sent. We choose its id, so that a lost reply cannot lose the job.
 
-    text: bytes
+    The client labels a job as QIR only for an object with `_name` and `_repr_qir_`, not for plain bytes.
+    """
+
+    device: Device
+    program: bytes
+    title: str
+    command: str
+    shots: int
+    job_id: str = field(default_factory=lambda: str(uuid.uuid4()))
 
     @property
     def _name(self) -> str:
         return ENTRY_POINT.removeprefix("ENTRYPOINT__")
 
     def _repr_qir_(self, **_: object) -> bytes:
-        return self.text
+        return self.program
+
+
+class Results(NamedTuple):
+    payload: bytes  # as the service stored it
+    shots: object  # as many as were asked for
 
 
 def known_device(name: str) -> Device:
@@ -58,6 +76,11 @@ def require_fit(device: Device, qubits: int, computes_angles: bool) -> None:
         raise InputError(
             f"the circuit needs {qubits} qubits and {device.name} has {device.qubits}; "
             "try --optimize qubits, a smaller --n or a larger device"
+        )
+    if re.fullmatch(_H2_EMULATOR, device.name.lower()) and qubits > _H2_EMULATOR_QUBITS:
+        raise InputError(
+            f"the circuit needs {qubits} qubits and {device.name} emulates {_H2_EMULATOR_QUBITS} "
+            "for circuits with rotations; try --optimize qubits, a smaller --n or a larger device"
         )
     if computes_angles and device.profile != "Adaptive":
         raise InputError(
@@ -97,18 +120,31 @@ def find_device(workspace: Any, name: str) -> Device:
     return Device(status.id, status.num_qubits or known.qubits, status.target_profile or known.profile)
 
 
-def upload(workspace: Any, device: Device, program: bytes, name: str, shots: int) -> Any:
-    with _service("submit the job"):
-        return workspace.get_targets(device.name).submit(_Program(program), name=name, shots=shots)
+def upload(workspace: Any, order: Order) -> Any:
+    # The client would send its own default profile, whatever the service reported.
+    profile = {"target_profile": order.device.profile} if order.device.profile else {}
+    with _service(f"confirm job {order.job_id}, so check for it before submitting again"):
+        return workspace.get_targets(order.device.name).submit(
+            order,
+            name=order.title,
+            shots=order.shots,
+            job_id=order.job_id,
+            metadata={"command": order.command},
+            **profile,
+        )
 
 
-def wait_for_results(workspace: Any, job_id: str) -> bytes:
-    """The results as the service stored them. `get_results` would hide a malformed payload."""
+def wait_for_results(workspace: Any, job_id: str, command: str | None) -> Results:
+    """The client's `get_results` would hide a malformed payload."""
     with _service(f"fetch job {job_id}"):
         job = workspace.get_job(job_id)
+        ran = (job.details.metadata or {}).get("command")
+        if ran and command and ran != command:
+            raise InputError(f"job {job_id} ran {ran!r:.300}, but the manifest is from {command!r:.300}")
         job.wait_until_completed(print_progress=False)
         if job.has_succeeded():
-            return bytes(job.download_data(job.details.output_data_uri))
+            payload = bytes(job.download_data(job.details.output_data_uri))
+            return Results(payload, (job.details.input_params or {}).get("shots"))
     status, problem = job.details.status, job.details.error_data
     reason = f": {problem.code}: {problem.message}" if problem else ""
     raise JobError(_without_secrets(f"job {job_id} ended as {getattr(status, 'value', status)}{reason}"))

@@ -56,7 +56,9 @@ def _load(text: str) -> Any:
 def _entries(data: Any) -> list[tuple[Any, Any]]:
     """(outcome, weight) pairs."""
     match data:
-        case {"Results": [only]} | {"results": [{"data": only}]} | {"counts": only} | [dict() as only]:
+        case {"Results": [only]} | {"results": [{"data": only}]} | {"counts": only}:
+            return _entries(only)
+        case [dict() as only] if "Error" not in only:
             return _entries(only)
         case {"Results": [_, _, *_]} | {"results": [_, _, *_]}:
             raise InputError("it holds the results of several circuits; save one of them")
@@ -88,9 +90,10 @@ def read_outcome(outcome: Any) -> tuple[int | None, int | None, str]:
         text = outcome.strip()
         if re.fullmatch(r"0[xX][0-9a-fA-F]+|0[bB][01]+", text):
             return int(text, 0), None, "number"
-        if re.fullmatch(r"[01][01 _]*", text):
+        if re.fullmatch(r"[012-][012 _-]*", text):
             bits = re.sub("[ _]", "", text)
-            return int(bits, 2), len(bits), "string"
+            lost = "2" in bits or "-" in bits  # Azure's marks for a lost qubit
+            return None if lost else int(bits, 2), len(bits), "string"
         if re.fullmatch(r"[\[(][^\[\]()]*[\])]", text):
             outcome = text[1:-1].replace(",", " ").split()
     match outcome:

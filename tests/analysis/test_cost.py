@@ -17,7 +17,7 @@ CX_CEILINGS = {3: 30, 4: 200, 5: 600, 6: 850, 8: 5500, 10: 18_000, 12: 50_000}
 
 @pytest.mark.parametrize("n", [pytest.param(n, marks=[pytest.mark.slow] * (n > 10)) for n in CX_CEILINGS])
 def test_cx_ceilings_as_qiskit_counts(n):
-    loaded = outside.load_qasm(generate(n).qasm3())
+    loaded = outside.unrolled(outside.load_qasm(generate(n).qasm3()))
     assert loaded.count_ops()["cx"] <= CX_CEILINGS[n]
 
 
@@ -32,7 +32,7 @@ def test_n6_is_small():
 def test_estimate_equals_qiskits_count(cli, n, optimize):
     options = "--n", n, "--optimize", optimize, "--permutation", "(1 3)"
     estimate = json.loads(cli("estimate", *options, "--json").out)
-    loaded = outside.load_qasm(cli(*options, "-o", "-").out)
+    loaded = outside.unrolled(outside.load_qasm(cli(*options, "-o", "-").out))
     counted = loaded.num_qubits, loaded.size(), loaded.count_ops()["cx"], loaded.depth()
     assert tuple(estimate[key] for key in ("qubits", "gates", "cx", "depth")) == counted
     eighths = [

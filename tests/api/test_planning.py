@@ -72,7 +72,10 @@ def test_the_budget_knows_how_often_each_operation_runs(options):
 
 
 def test_the_wavefront_cuts_qiskits_depth():
-    depth, gates = (outside.load_qasm(generate(10, optimize=o).qasm3()).depth() for o in ("depth", "gates"))
+    depth, gates = (
+        outside.unrolled(outside.load_qasm(generate(10, optimize=o).qasm3())).depth()
+        for o in ("depth", "gates")
+    )
     assert depth <= 0.7 * gates
 
 

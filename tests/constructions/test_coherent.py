@@ -39,7 +39,7 @@ def coherent(n, **options):
 @every_way
 @pytest.mark.parametrize(
     ("n", "epsilon"),
-    [(3, 1e-3), (4, 1e-3), pytest.param(5, 1e-3, marks=slow), pytest.param(4, 1e-6, marks=slow)],
+    [(3, 1e-3), *(pytest.param(*case, marks=slow) for case in [(4, 1e-3), (5, 1e-3), (4, 1e-6)])],
 )
 def test_the_file_is_within_half_epsilon(way, n, epsilon, tmp_path):
     circuit = coherent(n, epsilon=epsilon, **WAYS[way])
@@ -63,14 +63,18 @@ def test_other_modes(options, tmp_path):
     assert verify(tmp_path / "f").error < 5e-3
 
 
-@pytest.mark.parametrize(
-    "way", ["arrowhead", pytest.param("givens", marks=slow), pytest.param("beals", marks=slow)]
-)
-def test_qiskit_loads_n3_and_qdk_runs_it(way):
+@slow
+@every_way
+def test_qiskit_loads_n3(way):
+    circuit = coherent(3, epsilon=1e-3, **WAYS[way])
+    assert outside.unrolled(qasm3.loads(circuit.qasm3())).count_ops()["cx"] == circuit.cost.cx
+
+
+@every_way
+def test_qdk_runs_n3(way):
     circuit = coherent(3, epsilon=1e-3, permutation="231", measure="none", **WAYS[way])
-    text = circuit.qasm3()
-    assert qasm3.loads(text).num_qubits == circuit.cost.qubits
-    assert outside.distance(outside.qdk_state(text), outside.definition(circuit.manifest, (1, 2, 0))) < 5e-4
+    state = outside.qdk_state(circuit.qasm3())
+    assert outside.distance(state, outside.definition(circuit.manifest, (1, 2, 0))) < 5e-4
 
 
 @every_way
@@ -106,9 +110,7 @@ def test_no_table_on_the_coherent_path(way):
 
 
 @both_embeddings
-@pytest.mark.parametrize(
-    "n", [7, 11, pytest.param(13, marks=slow), pytest.param(16, marks=slow), pytest.param(24, marks=slow)]
-)
+@pytest.mark.parametrize("n", [7, *(pytest.param(n, marks=slow) for n in (11, 13, 16, 24))])
 def test_the_embeddings_gates(method, n):
     epsilon = 1e-4
     compilation = Compilation(

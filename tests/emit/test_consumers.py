@@ -32,7 +32,7 @@ def some_permutations(n, count):
 def test_qiskit_loads_the_definition(n, tmp_path):
     circuit = generate(n)
     circuit.write(tmp_path / "f.qasm")
-    loaded = outside.unrolled(qasm3.load(tmp_path / "f.qasm"))
+    loaded = qasm3.load(tmp_path / "f.qasm")
     manifest = outside.read_json(tmp_path / "f.qasm.json")
     assert loaded.num_qubits == manifest["qubits"]
     for g in some_permutations(n, 3):
@@ -108,11 +108,11 @@ def shots_on_qirrunner(circuit, shots):
     ("sample", "shots"),
     [
         (shots_on_aer, 3000),
-        # These two simulate every shot afresh, at about a second each.
-        (shots_on_qdk, 10),
-        (shots_on_qirrunner, 5),
-        pytest.param(shots_on_qdk, 300, marks=pytest.mark.slow),
-        pytest.param(shots_on_qirrunner, 150, marks=pytest.mark.slow),
+        # These two simulate every shot afresh.
+        (shots_on_qdk, 25),
+        (shots_on_qirrunner, 25),
+        pytest.param(shots_on_qdk, 600, marks=pytest.mark.slow),
+        pytest.param(shots_on_qirrunner, 600, marks=pytest.mark.slow),
     ],
 )
 def test_n6_samples_the_right_distribution(sample, shots):

@@ -2,6 +2,7 @@
 ; Beals construction, classical angles. After Bruinsma, Grinko and Ozols,
 ; "Quantum Fourier transform for the symmetric group".
 ; Registers are listed least significant qubit first. Every other qubit is 0, in and out.
+; There is no reset: all qubits are taken to start at 0.
 ; Input digits: digit m, from 0 to m-1, picks t_m in g = t_n ... t_2 (insertion transversal)
 ;   2: right[0] (#3)
 ;   3: right[1] (#4) right[2] (#5)
@@ -1526,7 +1527,7 @@ declare void @__quantum__qis__mz__body(ptr, ptr writeonly) #1
 declare void @__quantum__rt__array_record_output(i64, ptr)
 declare void @__quantum__rt__result_record_output(ptr, ptr)
 
-attributes #0 = { "entry_point" "output_labeling_schema" "qir_profiles"="adaptive_profile" "required_num_qubits"="21" "required_num_results"="6" }
+attributes #0 = { "entry_point" "output_labeling_schema"="snqft_codegen" "qir_profiles"="adaptive_profile" "required_num_qubits"="21" "required_num_results"="6" }
 attributes #1 = { "irreversible" }
 
 !llvm.module.flags = !{!0, !1, !2, !3, !4, !5}

@@ -4,6 +4,7 @@
 // Mackey construction, classical angles. After Bruinsma, Grinko and Ozols,
 // "Quantum Fourier transform for the symmetric group".
 // Registers are listed least significant qubit first. Every other qubit is 0, in and out.
+// There is no reset: all qubits are taken to start at 0.
 // Input digits: digit m, from 0 to m-1, picks t_m in g = t_n ... t_2 (insertion transversal)
 //   2: right[0] (#1)
 // Output left: the tableau Q; letter m holds the row of box m, from 0
@@ -17,14 +18,14 @@ include "stdgates.inc";
 // QDK evaluates the built-in sqrt and arctan on constants only, so these use neither.
 
 // tan(a/2), from tan(a).
-def snqft_halve_angle(float tangent) -> float {
+def snqft_halve_angle(float[64] tangent) -> float[64] {
   return tangent / (1.0 + (1.0 + tangent * tangent) ** 0.5);
 }
 
 // The arctangent of a small number, by its Taylor series.
-def snqft_atan_series(float tangent) -> float {
-  float square = tangent * tangent;
-  float total = 1.0 / 17.0;
+def snqft_atan_series(float[64] tangent) -> float[64] {
+  float[64] square = tangent * tangent;
+  float[64] total = 1.0 / 17.0;
   total = 1.0 / 15.0 - square * total;
   total = 1.0 / 13.0 - square * total;
   total = 1.0 / 11.0 - square * total;
@@ -37,8 +38,8 @@ def snqft_atan_series(float tangent) -> float {
 }
 
 // atan(sqrt(numerator / denominator)).
-def snqft_atan_sqrt(float numerator, float denominator) -> float {
-  float tangent = (numerator / denominator) ** 0.5;
+def snqft_atan_sqrt(float[64] numerator, float[64] denominator) -> float[64] {
+  float[64] tangent = (numerator / denominator) ** 0.5;
   tangent = snqft_halve_angle(tangent);
   tangent = snqft_halve_angle(tangent);
   tangent = snqft_halve_angle(tangent);

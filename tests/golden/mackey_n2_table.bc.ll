@@ -55,7 +55,7 @@ declare void @__quantum__rt__array_record_output(i64, ptr)
 
 declare void @__quantum__rt__result_record_output(ptr, ptr)
 
-attributes #0 = { "entry_point" "output_labeling_schema" "qir_profiles"="base_profile" "required_num_qubits"="2" "required_num_results"="2" }
+attributes #0 = { "entry_point" "output_labeling_schema"="snqft_codegen" "qir_profiles"="base_profile" "required_num_qubits"="2" "required_num_results"="2" }
 attributes #1 = { "irreversible" }
 
 !llvm.module.flags = !{!0, !1, !2, !3}

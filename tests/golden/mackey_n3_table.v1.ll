@@ -2,6 +2,7 @@
 ; Mackey construction, table angles. After Bruinsma, Grinko and Ozols,
 ; "Quantum Fourier transform for the symmetric group".
 ; Registers are listed least significant qubit first. Every other qubit is 0, in and out.
+; There is no reset: all qubits are taken to start at 0.
 ; Input digits: digit m, from 0 to m-1, picks t_m in g = t_n ... t_2 (insertion transversal)
 ;   2: right[0] (#3)
 ;   3: right[1] (#4) right[2] (#5)

@@ -29,8 +29,10 @@ def service(monkeypatch):
         server.shutdown()
 
 
-@pytest.mark.parametrize("device", [H2, "ionq.simulator", "rigetti.sim.qvm"])
-def test_submit_wait_and_decode(cli, service, device):
+@pytest.mark.parametrize(
+    ("device", "profile"), [(H2, "Adaptive_RI"), ("ionq.simulator", "Base"), ("rigetti.sim.qvm", "Base")]
+)
+def test_submit_wait_and_decode(cli, service, device, profile):
     service.statuses = ["Executing", "Executing", "Succeeded"]
     outcome = cli(*SUBMIT, device, "--shots", 400, "--json")
     assert outcome.status == 0, outcome.err
@@ -41,7 +43,43 @@ def test_submit_wait_and_decode(cli, service, device):
     assert (job["target"], job["inputDataFormat"]) == (device, "qir.v1")
     assert job["outputDataFormat"] == "microsoft.quantum-results.v2"
     assert f"@{job['inputParams']['entryPoint']}()".encode() in service.program
-    assert SIGNATURE not in outcome.out + outcome.err
+    assert (job["inputParams"]["target_profile"], job["inputParams"]["arguments"]) == (profile, [])
+    assert SIGNATURE not in outcome.out + outcome.err and result["notes"] == []
+
+
+def test_classical_angles_go_out_under_the_profile_that_the_service_reports(cli, service):
+    result = json.loads(cli(*SUBMIT, "other.adaptive", "--angles", "classical", "--json").out)
+    assert (result["total"], result["invalid"]) == (100, 0)
+    assert service.job["inputParams"]["target_profile"] == "Adaptive"
+    assert service.program == generate(3, permutation="231", angles="classical").qir_text(2).encode()
+
+
+def test_a_lost_reply_does_not_lose_the_job(cli, service, monkeypatch):
+    monkeypatch.setattr("azure.core.pipeline.policies.RetryPolicy.sleep", lambda *_, **__: None)
+    service.lose_reply = True
+    outcome = cli(*SUBMIT, H2, "--json")
+    job_id = json.loads(outcome.out)["job_id"]
+    assert (outcome.status, job_id) == (1, service.job["id"])
+    assert json.loads(cli("fetch", job_id, "--json").out)["total"] == 100
+
+
+def test_nothing_is_sent_if_the_manifest_cannot_be_saved(cli, service):
+    Path("out").touch()
+    outcome = cli(*SUBMIT, H2)
+    assert outcome.status == 2 and "cannot write" in outcome.err
+    assert service.program is service.job is None
+
+
+def test_another_circuits_manifest_is_refused(cli, service):
+    cli(*SUBMIT, H2, "--no-wait")
+    generate(3, permutation="213").write("other")
+    outcome = cli("fetch", service.job["id"], "--manifest", "other.json")
+    assert outcome.status == 2 and "2,3,1" in outcome.err and "2,1,3" in outcome.err
+
+
+def test_missing_shots_are_pointed_out(cli, service):
+    service.payload = b'{"Results": [{"Histogram": [{"Outcome": [0, 0, 0, 0, 0, 0], "Count": 3}]}]}'
+    assert "100 shots were asked for, and 3 came back" in cli(*SUBMIT, H2).err
 
 
 def test_an_interrupted_wait_loses_nothing(cli, service, monkeypatch):
@@ -103,6 +141,7 @@ def test_failures_exit_1_and_keep_secrets(cli, service, setting, cause):
         (["quantinuum.sim.tiny"], "needs 7 qubits and quantinuum.sim.tiny has 4"),
         (["rigetti.sim.qvm", "--construction", "beals"], "has 20"),
         (["ionq.simulator", "--angles", "classical"], "offers Base"),
+        ([H2, "--n", 7, "--permutation", "(1 2)"], "emulates 32"),
         ([H2, "--measure", "none"], "nothing to sample"),
     ],
 )

@@ -20,10 +20,7 @@ def test_the_circuit_and_the_openqasm_give_the_same_state(options):
     assert {register.name: register.size for register in direct.qregs} == circuit.registers
     measured = [direct.find_bit(op.qubits[0]).index for op in direct.data if op.name == "measure"]
     assert measured == circuit.manifest["measured"]
-    states = [
-        outside.evolve(loaded, {0: 1})
-        for loaded in (outside.unrolled(direct), outside.load_qasm(circuit.qasm3()))
-    ]
+    states = [outside.evolve(loaded, {0: 1}) for loaded in (direct, outside.load_qasm(circuit.qasm3()))]
     assert outside.distance(*states) < 1e-12
     assert outside.distance(states[0], outside.definition(circuit.manifest, (3, 0, 2, 1))) < 1e-10
 
@@ -47,10 +44,7 @@ def test_uniform_superposition(n):
     uniform, manifest = snqft.uniform_superposition(n), snqft.generate(n).manifest
     shift = uniform.registers["group"]
     exact = {outside.holding(manifest, g) >> shift: math.factorial(n) ** -0.5 for g in permutations(range(n))}
-    assert (
-        outside.distance(outside.evolve(outside.unrolled(uniform.to_gate().definition), {0: 1}), exact)
-        < 1e-12
-    )
+    assert outside.distance(outside.evolve(uniform.to_gate().definition, {0: 1}), exact) < 1e-12
 
 
 @pytest.mark.parametrize("transversal", ["insertion", "cyclic"])
@@ -67,7 +61,7 @@ def test_representation(transversal):
 
     inputs = list(product(permutations(range(4)), [(0, 1, 0, 0), (0, 0, 1, 1), (0, 1, 2, 0), (0, 1, 2, 3)]))
     exact = {basis(g, image): entry for g, word in inputs for image, entry in represent(g, word).items()}
-    state = outside.evolve(outside.unrolled(act.to_gate().definition), {basis(*pair): 1 for pair in inputs})
+    state = outside.evolve(act.to_gate().definition, {basis(*pair): 1 for pair in inputs})
     assert outside.distance(state, exact) < 1e-10
 
 

@@ -91,6 +91,8 @@ def test_other_layouts_accept_exactly_their_valid_outcomes(decode, options, vali
 def test_lost_and_failed_shots_are_invalid(decode):
     result = decode([[1, 0, 0, 0, 1, 0], [1, 0, "Loss", 0, 1, 0], {"Error": {"Code": "1"}}])
     assert (result["total"], result["invalid"]) == (3, 2)
+    assert decode({"010001": 4, "01-001": 2, "012 001": 1})["invalid"] == 3
+    assert decode([{"Error": {"Code": "1"}}])["invalid"] == 1
 
 
 def test_bit_order(decode):

@@ -18,7 +18,7 @@ Variables = dict[str, float]
 
 def read_qasm(text: str) -> ReadCircuit:
     reader = _Reader()
-    for statement in _parse(text).statements:
+    for statement in parse(text).statements:
         reader.statement(statement)
     if not reader.main.ops:
         raise InputError("it applies no gate, so it may be truncated")
@@ -32,7 +32,7 @@ class _Refuse(ErrorListener):  # type: ignore[misc]
         raise InputError(f"line {line} is not valid OpenQASM 3, so the file may be truncated")
 
 
-def _parse(text: str) -> ast.Program:
+def parse(text: str) -> ast.Program:
     """As `openqasm3.parse`, but in ANTLR's faster SLL mode, and with errors that give the line."""
     lexer = parser.qasm3Lexer(InputStream(text))  # type: ignore[attr-defined]
     grammar = parser.qasm3Parser(CommonTokenStream(lexer))  # type: ignore[attr-defined]
