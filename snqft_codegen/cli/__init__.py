@@ -1,6 +1,7 @@
 """The command line: parsing and printing only."""
 
 import os
+import signal
 import sys
 from collections.abc import Sequence
 
@@ -16,6 +17,12 @@ from .verify import verify
 
 for _command in (decode, draw, estimate, fetch, run, submit, verify):
     generate.add_command(_command)
+
+
+def run_process() -> int:
+    """The installed command. Being terminated cleans up as Ctrl-C does."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    return main()
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

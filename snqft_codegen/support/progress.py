@@ -5,12 +5,13 @@ from collections.abc import Iterable
 from typing import TypeVar
 
 T = TypeVar("T")
+_QUIET_SECONDS = 1
 
 
-def progress(items: Iterable[T], label: str, total: int | None = None) -> Iterable[T]:
+def progress(items: Iterable[T], label: str) -> Iterable[T]:
     if sys.stderr is None or not sys.stderr.isatty():
         return items
     from tqdm import tqdm
 
-    bar: Iterable[T] = tqdm(items, desc=label, total=total, delay=1, leave=False, unit_scale=True)
+    bar: Iterable[T] = tqdm(items, desc=label, delay=_QUIET_SECONDS, leave=False, unit_scale=True)
     return bar

@@ -4,9 +4,11 @@ import re
 
 import outside
 import pytest
+from marks import slow
 from simulate import lower
 
 from snqft_codegen import generate
+from snqft_codegen.analysis.counts import GateCounter
 from snqft_codegen.analysis.depth import depth_bound, exact_depth
 from snqft_codegen.api.compilation import Compilation
 from snqft_codegen.api.options import Options
@@ -15,7 +17,7 @@ from snqft_codegen.arithmetic.adders import add
 CX_CEILINGS = {3: 30, 4: 200, 5: 600, 6: 850, 8: 5500, 10: 18_000, 12: 50_000}
 
 
-@pytest.mark.parametrize("n", [pytest.param(n, marks=[pytest.mark.slow] * (n > 10)) for n in CX_CEILINGS])
+@pytest.mark.parametrize("n", [3, 4, 5, 6, 8, *slow(10, 12)])
 def test_cx_ceilings_as_qiskit_counts(n):
     loaded = outside.unrolled(outside.load_qasm(generate(n).qasm3()))
     assert loaded.count_ops()["cx"] <= CX_CEILINGS[n]
@@ -28,7 +30,7 @@ def test_n6_is_small():
 
 
 @pytest.mark.parametrize("optimize", ["gates", "qubits", "depth", "none"])
-@pytest.mark.parametrize("n", range(3, 9))
+@pytest.mark.parametrize("n", [3, 4, 5, 6, *slow(7, 8)])
 def test_estimate_equals_qiskits_count(cli, n, optimize):
     options = "--n", n, "--optimize", optimize, "--permutation", "(1 3)"
     estimate = json.loads(cli("estimate", *options, "--json").out)
@@ -70,7 +72,5 @@ def test_the_depth_bound_is_a_close_upper_bound(options):
 
 
 def test_an_adder_has_one_and_a_carry():
-    from snqft_codegen.analysis.counts import GateCounter
-
     counts = GateCounter().counts(lower(add(8, 8)))
     assert (counts.toffoli, counts.ands, counts.and_uncomputations, counts.t_gates) == (7, 7, 7, 56)

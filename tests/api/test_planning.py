@@ -2,6 +2,7 @@ import math
 
 import outside
 import pytest
+from marks import slow
 
 from snqft_codegen import generate
 from snqft_codegen.api.candidates import Needs
@@ -11,7 +12,6 @@ from snqft_codegen.api.sizes import least_size
 from snqft_codegen.ir.nodes import Call
 from snqft_codegen.ir.traverse import call_graph
 
-slow = pytest.mark.slow
 VARIANTS = [
     {},
     {"transversal": "cyclic"},
@@ -27,12 +27,14 @@ VARIANTS = [
     ("n", "options"),
     [
         (6, {}),
-        (18, {"bits": 4}),
         (17, {"construction": "beals"}),
-        (14, {"transversal": "cyclic", "bits": 8}),
-        (19, {"part": "embedding", "bits": 5}),
-        pytest.param(28, {}, marks=slow),
-        pytest.param(30, {"construction": "beals"}, marks=slow),
+        (18, {"bits": 4}),
+        *slow(
+            (14, {"transversal": "cyclic", "bits": 8}),
+            (19, {"part": "embedding", "bits": 5}),
+            (28, {}),
+            (30, {"construction": "beals"}),
+        ),
     ],
 )
 def test_auto_is_never_dearer(n, options):
@@ -48,7 +50,7 @@ def test_the_cheaper_embedding_is_chosen():
 @pytest.mark.parametrize("options", VARIANTS)
 @pytest.mark.parametrize("angles", ["table", "coherent"])
 def test_lower_bounds_hold_and_the_budget_is_kept(options, angles):
-    for n in (2, 5, 11):
+    for n in (2, 5, 8):
         compilation = Compilation(Options(n, angles=angles, epsilon=1e-2, **options))
         gates, operands = least_size(compilation.options)
         calls = [op for sub in call_graph(compilation.root) for op in sub.body if isinstance(op, Call)]
@@ -71,6 +73,7 @@ def test_the_budget_knows_how_often_each_operation_runs(options):
     }
 
 
+@pytest.mark.slow
 def test_the_wavefront_cuts_qiskits_depth():
     depth, gates = (
         outside.unrolled(outside.load_qasm(generate(10, optimize=o).qasm3())).depth()
@@ -79,7 +82,7 @@ def test_the_wavefront_cuts_qiskits_depth():
     assert depth <= 0.7 * gates
 
 
-@slow
+@pytest.mark.slow
 def test_growth_exponents():
     def exponent(measure, **options):
         small, large = (

@@ -38,6 +38,7 @@ def test_estimates_for_several_sizes(cli):
     assert rows[0]["runtime_seconds"] < rows[1]["runtime_seconds"] < rows[2]["runtime_seconds"]
 
 
+@pytest.mark.slow
 def test_physical_estimate_at_n_100(cli):
     row = json.loads(cli("estimate", "--n", 100, "--angles", "coherent", "--physical", "--json").out)
     assert row["physical_qubits"] > 1000 * row["qubits"]

@@ -5,6 +5,7 @@ from random import Random
 
 import outside
 import pytest
+from marks import slow
 from qiskit import qasm3
 from simulate import listing_of, run_classical, run_states
 
@@ -22,7 +23,6 @@ from snqft_codegen.manifest import pack
 from snqft_codegen.symmetric.fourier import embed
 from snqft_codegen.symmetric.partitions import partitions, removable_rows
 
-slow = pytest.mark.slow
 WAYS = {
     "givens": {"embedding": "givens"},
     "arrowhead": {"embedding": "arrowhead"},
@@ -39,7 +39,7 @@ def coherent(n, **options):
 @every_way
 @pytest.mark.parametrize(
     ("n", "epsilon"),
-    [(3, 1e-3), *(pytest.param(*case, marks=slow) for case in [(4, 1e-3), (5, 1e-3), (4, 1e-6)])],
+    [(3, 1e-3), *slow((4, 1e-3), (5, 1e-3), (4, 1e-6))],
 )
 def test_the_file_is_within_half_epsilon(way, n, epsilon, tmp_path):
     circuit = coherent(n, epsilon=epsilon, **WAYS[way])
@@ -49,13 +49,14 @@ def test_the_file_is_within_half_epsilon(way, n, epsilon, tmp_path):
     assert 0 < verdict.error <= circuit.cost.error_bound <= epsilon / 2 == verdict.tolerance
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "options",
     [
         {"optimize": "depth"},
-        pytest.param({"optimize": "qubits", "embedding": "givens"}, marks=slow),
-        pytest.param({"optimize": "qubits", "construction": "beals", "transversal": "cyclic"}, marks=slow),
-        pytest.param({"transversal": "cyclic", "inverse": True, "optimize": "none"}, marks=slow),
+        {"optimize": "qubits", "embedding": "givens"},
+        {"optimize": "qubits", "construction": "beals", "transversal": "cyclic"},
+        {"transversal": "cyclic", "inverse": True, "optimize": "none"},
     ],
 )
 def test_other_modes(options, tmp_path):
@@ -63,14 +64,14 @@ def test_other_modes(options, tmp_path):
     assert verify(tmp_path / "f").error < 5e-3
 
 
-@slow
+@pytest.mark.slow
 @every_way
 def test_qiskit_loads_n3(way):
     circuit = coherent(3, epsilon=1e-3, **WAYS[way])
     assert outside.unrolled(qasm3.loads(circuit.qasm3())).count_ops()["cx"] == circuit.cost.cx
 
 
-@every_way
+@pytest.mark.parametrize("way", ["arrowhead", *slow("givens", "beals")])
 def test_qdk_runs_n3(way):
     circuit = coherent(3, epsilon=1e-3, permutation="231", measure="none", **WAYS[way])
     state = outside.qdk_state(circuit.qasm3())
@@ -110,7 +111,7 @@ def test_no_table_on_the_coherent_path(way):
 
 
 @both_embeddings
-@pytest.mark.parametrize("n", [7, *(pytest.param(n, marks=slow) for n in (11, 13, 16, 24))])
+@pytest.mark.parametrize("n", [7, *slow(11, 13, 16, 24)])
 def test_the_embeddings_gates(method, n):
     epsilon = 1e-4
     compilation = Compilation(
@@ -135,9 +136,7 @@ def test_the_models_are_bit_exact_for_the_whole_decomposition(method):
     assert run_classical(angles, inputs) == [run_models(angles, values) for values in inputs]
 
 
-@pytest.mark.parametrize(
-    ("method", "n"), [("givens", 100), ("arrowhead", 100), pytest.param("arrowhead", 1000, marks=slow)]
-)
+@pytest.mark.parametrize(("method", "n"), [("givens", 100), ("arrowhead", 100), *slow(("arrowhead", 1000))])
 def test_the_embeddings_models(method, n):
     compilation = Compilation(Options(n, part="embedding", angles="coherent", embedding=method, epsilon=1e-6))
     bits = compilation.planner.bits
@@ -148,6 +147,7 @@ def test_the_embeddings_models(method, n):
         assert model_error(shape, method, bits) < budget, name
 
 
+@pytest.mark.slow
 def test_a_mixed_transform(tmp_path, monkeypatch):
     """Tables lose only past n = 26, so here they are ruled out early."""
     monkeypatch.setattr("snqft_codegen.api.candidates.MAX_TABLE_N", 3)

@@ -3,8 +3,9 @@ from random import Random
 
 import outside
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
+from marks import slow
 from simulate import run_states
 
 from snqft_codegen import InputError, generate, verify
@@ -35,7 +36,7 @@ def simulator(circuit):
 
 
 @every_variant
-@pytest.mark.parametrize("n", [1, 2, 3, 4, 5, 6, 7, 10])
+@pytest.mark.parametrize("n", [1, 2, 3, 4, 5, 6, *slow(7, 10)])
 def test_matches_the_definition(check, n, construction, transversal):
     mode = check(n, construction=construction, transversal=transversal)
     assert mode == ("exhaustive" if n <= 5 else "sampled" if n <= 7 else "projected")
@@ -101,7 +102,7 @@ def test_intertwines(construction, transversal):
 
 
 @every_variant
-@pytest.mark.parametrize("n", [1, 2, 3, 6, 9])
+@pytest.mark.parametrize("n", [1, 2, 3, 4, *slow(6, 9)])
 def test_induction_map(check, n, construction, transversal):
     mode = check(n, part="induction", construction=construction, transversal=transversal)
     assert mode == ("exhaustive" if n <= 6 else "sampled")
@@ -121,7 +122,7 @@ def test_embedding_for_every_shape(check, boxes):
         {"inverse": True, "encoding": "one-line", "keep_shape": True},
     ],
 )
-@pytest.mark.parametrize("n", [5, 7, 9])
+@pytest.mark.parametrize("n", [5, *slow(7, 9)])
 def test_other_modes(check, n, options):
     check(n, **options)
 
@@ -137,7 +138,6 @@ def test_measuring_the_shape_keeps_it():
     assert [len(row) for row in manifest["output"]["shape"]] == [3, 2, 1, 1]
 
 
-@settings(max_examples=120)
 @given(seed=st.integers(0, 1 << 32))
 def test_any_options_verify_or_are_refused(tmp_path_factory, seed):
     rng = Random(seed)

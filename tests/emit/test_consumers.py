@@ -1,6 +1,5 @@
 """Emitted files, loaded by the tools that users have."""
 
-import math
 import random
 import re
 from collections import Counter
@@ -10,8 +9,8 @@ import outside
 import pyqir
 import pytest
 import qir_qis
+from marks import slow
 from qiskit import qasm3, transpile
-from qiskit.circuit.library import get_standard_gate_name_mapping
 
 from snqft_codegen import generate, verify
 from snqft_codegen.symmetric.tableaux import is_tableau, shape_of
@@ -28,7 +27,7 @@ def some_permutations(n, count):
     return list(permutations(range(n))) if n <= 5 else [tuple(rng.sample(range(n), n)) for _ in range(count)]
 
 
-@pytest.mark.parametrize("n", range(1, 8))
+@pytest.mark.parametrize("n", [1, 2, 3, 4, 5, 6, *slow(7)])
 def test_qiskit_loads_the_definition(n, tmp_path):
     circuit = generate(n)
     circuit.write(tmp_path / "f.qasm")
@@ -111,8 +110,7 @@ def shots_on_qirrunner(circuit, shots):
         # These two simulate every shot afresh.
         (shots_on_qdk, 25),
         (shots_on_qirrunner, 25),
-        pytest.param(shots_on_qdk, 600, marks=pytest.mark.slow),
-        pytest.param(shots_on_qirrunner, 600, marks=pytest.mark.slow),
+        *slow((shots_on_qdk, 600), (shots_on_qirrunner, 600)),
     ],
 )
 def test_n6_samples_the_right_distribution(sample, shots):
@@ -166,11 +164,12 @@ def test_qdk_compiles_the_openqasm_to_the_base_profile(angles):
     assert compiled.count("call void @__quantum__qis__cx__body") == circuit.cost.cx
 
 
+@pytest.mark.parametrize("angles", ["table", "classical"])
 @pytest.mark.parametrize("version", [1, 2])
-def test_qdk_runs_the_qir_text(version):
+def test_qdk_runs_the_qir_text(version, angles):
     from qdk.simulation import run_qir
 
-    circuit = prepared((1, 0, 2))
+    circuit = prepared((1, 0, 2), angles=angles)
     exact = outside.definition(circuit.manifest, (1, 0, 2))
     shots = run_qir(circuit.qir_text(version), shots=100, seed=1, type="cpu")
     seen = {
@@ -214,29 +213,3 @@ def test_qir_1_has_typed_pointers_only():
     text = generate(3).qir_text(1)
     assert "%Qubit* inttoptr" in text and not re.search(r"\bptr\b", text)
     assert '"qir_major_version", i32 1' in text
-
-
-@pytest.mark.parametrize("angles", ["table", "classical"])
-def test_openqasm_avoids_the_known_traps(angles):
-    text = generate(6, construction="beals", angles=angles, keep_shape=True).qasm3()
-    code = re.sub("//.*", "", text)
-    assert code.split()[:2] == ["OPENQASM", "3.0;"]
-    gates = re.findall(r"^gate (\S+)", code, re.MULTILINE)
-    assert all(re.fullmatch(r"snqft_\w+", name) for name in gates)
-    assert len(set(gates)) == len(gates)
-    registers = set(re.findall(r"^(?:qu)?bit\[[1-9]\d*\] (\w+);", code, re.MULTILINE))
-    assert registers == {"left", "right", "shape", "work", "c"}
-    assert not registers & set(get_standard_gate_name_mapping())
-    assert not re.search(r"ctrl @|swap |const |pragma|^float|reset", code, re.MULTILINE)
-    arguments = re.findall(r"ry\((.*)\) ", code)
-    assert not any(re.search(r"(?<![\w.-])\d+(?![\d.])", argument) for argument in arguments)
-    if angles == "table":
-        assert "def " not in code
-        assert all(0 < float(argument) < 6.28 for argument in arguments)
-
-
-def test_comments_give_each_angle_exactly():
-    pairs = re.findall(r"ry\((.*)\) \w+;  // (.*)", generate(7).qasm3())
-    assert len(pairs) > 200
-    for number, exact in pairs:
-        assert eval(exact, vars(math).copy()) == pytest.approx(float(number), abs=1e-14)

@@ -28,7 +28,7 @@ def read_circuit(path: Path) -> ReadCircuit:
             return read_qasm(text)
         if "define " in text:
             return read_qir(text)
-        raise InputError("it is neither OpenQASM 3 nor QIR")
+        raise InputError("it is neither OpenQASM 3 nor QIR, or it is truncated")
     except InputError as error:
         raise InputError(f"cannot verify {path}: {error}") from None
     except RecursionError:

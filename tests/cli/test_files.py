@@ -1,0 +1,71 @@
+"""Files as users hand them back: stored by a release, saved by another program, damaged or mixed up."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from snqft_codegen import generate, verify
+
+STORED = Path(__file__).parent.parent / "data" / "format1"
+
+
+@pytest.mark.parametrize("name", ["n3.qasm", "n3.bc", "n3.ll"])
+def test_files_stored_in_format_1_still_open(cli, name):
+    assert cli("verify", STORED / name).status == 0
+    Path("counts").write_text('{"010001": 3}')
+    (row,) = json.loads(cli("decode", "counts", "--manifest", STORED / f"{name}.json", "--json").out)[
+        "outcomes"
+    ]
+    assert (row["left"], row["right"], row["exact"]) == ([1, 2, 1], [1, 1, 2], pytest.approx(0.25))
+
+
+@pytest.mark.parametrize("target", ["qasm3", "qir-text"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be"])
+def test_windows_text_reads_the_same(tmp_path, target, encoding):
+    generate(3, permutation="312").write(tmp_path / "f", target)
+    before = verify(tmp_path / "f")
+    for path in tmp_path.iterdir():
+        path.write_bytes(path.read_text().replace("\n", "\r\n").encode(encoding))
+    assert verify(tmp_path / "f") == before and before.ok
+
+
+@pytest.mark.parametrize("target", ["qasm3", "qir-text", "qir"])
+@pytest.mark.parametrize("name", ["f", "f.json"])
+def test_a_truncated_file_is_called_so(cli, target, name):
+    generate(3).write("f", target)
+    whole = Path(name).read_bytes()
+    for length in range(0, len(whole) - 8, len(whole) // 23):
+        Path(name).write_bytes(whole[:length])
+        outcome = cli("verify", "f")
+        assert (outcome.status, outcome.err.count("\n")) == (2, 1)
+        assert "truncated" in outcome.err or "not complete" in outcome.err, length
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "cause"),
+    [
+        ("f", b"\x89PNG\r\n\x1a\n\xff", "not UTF-8"),
+        ("f", b'{"format": 1}', "neither OpenQASM 3 nor QIR"),
+        ("f", b'OPENQASM 2.0;\ninclude "qelib1.inc";\nqreg q[2];', "line 2 holds Include"),
+        ("f", b"OPENQASM 3.0;\nqubit[7] q;\nswap q[0], q[1];", "line 3 holds a gate swap"),
+        ("f", b"define void @main() {\n  ret void\n}", "QIR entry point"),
+        ("f.json", b'{"name": "some-package"}', 'no "format" entry'),
+        ("f.json", b'{"format": 2}', "a newer snqft-codegen"),
+        ("f.json", b'{"format": 1, "n": 3}', 'no "part" entry'),
+    ],
+)
+def test_a_foreign_file_is_named(cli, name, content, cause):
+    generate(3).write("f")
+    Path(name).write_bytes(content)
+    outcome = cli("verify", "f")
+    assert outcome.status == 2 and cause in outcome.err
+
+
+@pytest.mark.parametrize("target", ["qasm3", "qir"])
+@pytest.mark.parametrize("other", [{"n": 4}, {"n": 3, "permutation": "213"}, {"n": 3, "inverse": True}])
+def test_another_circuits_manifest_is_refused(cli, target, other):
+    generate(3).write("f", target)
+    generate(**other).write("other")
+    outcome = cli("verify", "f", "--manifest", "other.json")
+    assert outcome.status == 2 and "does not match the circuit" in outcome.err

@@ -1,0 +1,358 @@
+; The Fourier transform of S_3: <Q,R|F|g> = sqrt(d/3!) R(g)[Q,R] in Young's orthogonal form.
+; Mackey construction, classical angles. After Bruinsma, Grinko and Ozols,
+; "Quantum Fourier transform for the symmetric group".
+; Registers are listed least significant qubit first. Every other qubit is 0, in and out.
+; There is no reset: all qubits are taken to start at 0.
+; Input digits: digit m, from 0 to m-1, picks t_m in g = t_n ... t_2 (insertion transversal)
+;   2: right[0] (#3)
+;   3: right[1] (#4) right[2] (#5)
+; Output left: the tableau Q; letter m holds the row of box m, from 0
+;   2: left[0] (#0)
+;   3: left[1] (#1) left[2] (#2)
+; Output right: the tableau R, likewise
+;   2: right[0] (#3)
+;   3: right[1] (#4) right[2] (#5)
+source_filename = "snqft-codegen --n 3 --angles classical --permutation 2,3,1"
+
+%Result = type opaque
+%Qubit = type opaque
+
+@0 = internal constant [4 x i8] c"0_a\00"
+@1 = internal constant [6 x i8] c"1_a0r\00"
+@2 = internal constant [6 x i8] c"2_a1r\00"
+@3 = internal constant [6 x i8] c"3_a2r\00"
+@4 = internal constant [6 x i8] c"4_a3r\00"
+@5 = internal constant [6 x i8] c"5_a4r\00"
+@6 = internal constant [6 x i8] c"6_a5r\00"
+
+define i64 @ENTRYPOINT__main() #0 {
+entry:
+  call void @__quantum__rt__initialize(i8* null)
+  call void @__quantum__qis__x__body(%Qubit* inttoptr (i64 5 to %Qubit*))
+  call void @snqft_fourier_3(%Qubit* inttoptr (i64 0 to %Qubit*), %Qubit* inttoptr (i64 1 to %Qubit*), %Qubit* inttoptr (i64 2 to %Qubit*), %Qubit* inttoptr (i64 3 to %Qubit*), %Qubit* inttoptr (i64 4 to %Qubit*), %Qubit* inttoptr (i64 5 to %Qubit*), %Qubit* inttoptr (i64 6 to %Qubit*))
+  call void @__quantum__qis__m__body(%Qubit* inttoptr (i64 0 to %Qubit*), %Result* inttoptr (i64 0 to %Result*))
+  call void @__quantum__qis__m__body(%Qubit* inttoptr (i64 1 to %Qubit*), %Result* inttoptr (i64 1 to %Result*))
+  call void @__quantum__qis__m__body(%Qubit* inttoptr (i64 2 to %Qubit*), %Result* inttoptr (i64 2 to %Result*))
+  call void @__quantum__qis__m__body(%Qubit* inttoptr (i64 3 to %Qubit*), %Result* inttoptr (i64 3 to %Result*))
+  call void @__quantum__qis__m__body(%Qubit* inttoptr (i64 4 to %Qubit*), %Result* inttoptr (i64 4 to %Result*))
+  call void @__quantum__qis__m__body(%Qubit* inttoptr (i64 5 to %Qubit*), %Result* inttoptr (i64 5 to %Result*))
+  call void @__quantum__rt__array_record_output(i64 6, i8* getelementptr inbounds ([4 x i8], [4 x i8]* @0, i64 0, i64 0))
+  call void @__quantum__rt__result_record_output(%Result* inttoptr (i64 0 to %Result*), i8* getelementptr inbounds ([6 x i8], [6 x i8]* @1, i64 0, i64 0))
+  call void @__quantum__rt__result_record_output(%Result* inttoptr (i64 1 to %Result*), i8* getelementptr inbounds ([6 x i8], [6 x i8]* @2, i64 0, i64 0))
+  call void @__quantum__rt__result_record_output(%Result* inttoptr (i64 2 to %Result*), i8* getelementptr inbounds ([6 x i8], [6 x i8]* @3, i64 0, i64 0))
+  call void @__quantum__rt__result_record_output(%Result* inttoptr (i64 3 to %Result*), i8* getelementptr inbounds ([6 x i8], [6 x i8]* @4, i64 0, i64 0))
+  call void @__quantum__rt__result_record_output(%Result* inttoptr (i64 4 to %Result*), i8* getelementptr inbounds ([6 x i8], [6 x i8]* @5, i64 0, i64 0))
+  call void @__quantum__rt__result_record_output(%Result* inttoptr (i64 5 to %Result*), i8* getelementptr inbounds ([6 x i8], [6 x i8]* @6, i64 0, i64 0))
+  ret i64 0
+}
+
+; The Fourier transform of S_3.
+define void @snqft_fourier_3(%Qubit* %left_0, %Qubit* %left_1, %Qubit* %left_2, %Qubit* %right_0, %Qubit* %right_1, %Qubit* %right_2, %Qubit* %work_0) {
+entry:
+  call void @snqft_induce_2(%Qubit* %left_0, %Qubit* %right_0)
+  call void @snqft_induce_3(%Qubit* %left_0, %Qubit* %left_1, %Qubit* %left_2, %Qubit* %right_1, %Qubit* %right_2, %Qubit* %work_0)
+  ret void
+}
+
+; Level 3: extend the left word; the digit becomes the right word's letter.
+define void @snqft_induce_3(%Qubit* %left_0, %Qubit* %left_1, %Qubit* %left_2, %Qubit* %digit_0, %Qubit* %digit_1, %Qubit* %work_0) {
+entry:
+  call void @__quantum__qis__x__body(%Qubit* %digit_0)
+  call void @__quantum__qis__x__body(%Qubit* %digit_1)
+  call void @snqft_add_constant_3_in_2(%Qubit* %digit_0, %Qubit* %digit_1)
+  call void @snqft_step_2_of_3(%Qubit* %digit_0, %Qubit* %digit_1, %Qubit* %left_1, %Qubit* %left_0)
+  call void @snqft_last_cell_3(%Qubit* %left_0, %Qubit* %digit_0, %Qubit* %digit_1, %Qubit* %left_1, %Qubit* %left_2, %Qubit* %work_0)
+  ret void
+}
+
+; Embed if the hand holds the carry's row; the hand becomes letter 3.
+define void @snqft_last_cell_3(%Qubit* %shape_0, %Qubit* %carry_0, %Qubit* %carry_1, %Qubit* %hand_0, %Qubit* %hand_1, %Qubit* %work_0) {
+entry:
+  call void @__quantum__qis__x__body(%Qubit* %hand_0)
+  call void @snqft_embed_3_if(%Qubit* %shape_0, %Qubit* %carry_0, %Qubit* %carry_1, %Qubit* %hand_0, %Qubit* %work_0)
+  call void @__quantum__qis__x__body(%Qubit* %hand_0)
+  call void @__quantum__qis__cx__body(%Qubit* %carry_0, %Qubit* %hand_0)
+  call void @__quantum__qis__cx__body(%Qubit* %carry_1, %Qubit* %hand_1)
+  ret void
+}
+
+; A_lambda on the carry, for each shape lambda of size 2.
+define void @snqft_embed_3_if(%Qubit* %shape_0, %Qubit* %carry_0, %Qubit* %carry_1, %Qubit* %enable_0, %Qubit* %work_0) {
+entry:
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %carry_0)
+  call void @__quantum__qis__cx__body(%Qubit* %carry_1, %Qubit* %carry_0)
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %carry_0)
+  call void @__quantum__qis__cx__body(%Qubit* %enable_0, %Qubit* %carry_0)
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %carry_0)
+  call void @__quantum__qis__cx__body(%Qubit* %carry_1, %Qubit* %carry_0)
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %carry_0)
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %carry_1)
+  call void @__quantum__qis__cx__body(%Qubit* %carry_0, %Qubit* %carry_1)
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %carry_1)
+  call void @__quantum__qis__cx__body(%Qubit* %enable_0, %Qubit* %carry_1)
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %carry_1)
+  call void @__quantum__qis__cx__body(%Qubit* %carry_0, %Qubit* %carry_1)
+  %arc0 = call double @snqft_atan_sqrt(double 1.0, double 2.0)
+  %part0 = fmul double %arc0, 1.000000
+  %angle0 = fadd double 0xC002D97C7F3321D2, %part0
+  call void @__quantum__qis__ry__body(double %angle0, %Qubit* %carry_1)
+  call void @__quantum__qis__cx__body(%Qubit* %enable_0, %Qubit* %carry_0)
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_0)
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
+  call void @__quantum__qis__cx__body(%Qubit* %shape_0, %Qubit* %work_0)
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
+  call void @__quantum__qis__cx__body(%Qubit* %enable_0, %Qubit* %work_0)
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
+  call void @__quantum__qis__cx__body(%Qubit* %shape_0, %Qubit* %work_0)
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
+  call void @__quantum__qis__cx__body(%Qubit* %work_0, %Qubit* %carry_1)
+  %arc1 = call double @snqft_atan_sqrt(double 1.0, double 2.0)
+  %part1 = fmul double %arc1, -1.000000
+  %angle1 = fadd double 0x3FF921FB54442D18, %part1
+  call void @__quantum__qis__ry__body(double %angle1, %Qubit* %carry_1)
+  call void @__quantum__qis__x__body(%Qubit* %carry_1)
+  call void @__quantum__qis__ry__body(double 0x3FF921FB54442D18, %Qubit* %carry_1)
+  call void @__quantum__qis__cx__body(%Qubit* %work_0, %Qubit* %carry_1)
+  call void @__quantum__qis__ry__body(double 0xBFF921FB54442D18, %Qubit* %carry_1)
+  call void @__quantum__qis__x__body(%Qubit* %carry_1)
+  call void @__quantum__qis__cx__body(%Qubit* %enable_0, %Qubit* %work_0)
+  %arc2 = call double @snqft_atan_sqrt(double 1.0, double 2.0)
+  %part2 = fmul double %arc2, 1.000000
+  %angle2 = fadd double 0.000000, %part2
+  call void @__quantum__qis__ry__body(double %angle2, %Qubit* %carry_0)
+  call void @__quantum__qis__cx__body(%Qubit* %work_0, %Qubit* %carry_0)
+  %arc3 = call double @snqft_atan_sqrt(double 1.0, double 2.0)
+  %part3 = fmul double %arc3, -1.000000
+  %angle3 = fadd double 0.000000, %part3
+  call void @__quantum__qis__ry__body(double %angle3, %Qubit* %carry_0)
+  call void @__quantum__qis__x__body(%Qubit* %shape_0)
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
+  call void @__quantum__qis__cx__body(%Qubit* %shape_0, %Qubit* %work_0)
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %work_0)
+  call void @__quantum__qis__cx__body(%Qubit* %enable_0, %Qubit* %work_0)
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
+  call void @__quantum__qis__cx__body(%Qubit* %shape_0, %Qubit* %work_0)
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %work_0)
+  call void @__quantum__qis__rz__body(double 0.000000, %Qubit* %work_0)
+  call void @__quantum__qis__x__body(%Qubit* %shape_0)
+  ret void
+}
+
+; Run cell 2 where the sweep has started: carry < 2.
+define void @snqft_step_2_of_3(%Qubit* %carry_0, %Qubit* %carry_1, %Qubit* %hand_0, %Qubit* %slot_0) {
+entry:
+  call void @__quantum__qis__x__body(%Qubit* %carry_1)
+  call void @snqft_cell_2(%Qubit* %carry_0, %Qubit* %hand_0, %Qubit* %slot_0, %Qubit* %carry_1)
+  call void @__quantum__qis__x__body(%Qubit* %carry_1)
+  ret void
+}
+
+; Embed if the hand holds the carry's row; then trade the hand for letter 2.
+define void @snqft_cell_2(%Qubit* %carry_0, %Qubit* %hand_0, %Qubit* %slot_0, %Qubit* %enable_0) {
+entry:
+  call void @snqft_embed_2_if(%Qubit* %carry_0, %Qubit* %enable_0)
+  call void @__quantum__qis__cx__body(%Qubit* %carry_0, %Qubit* %slot_0)
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %hand_0)
+  call void @__quantum__qis__cx__body(%Qubit* %enable_0, %Qubit* %hand_0)
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %hand_0)
+  call void @__quantum__qis__cx__body(%Qubit* %slot_0, %Qubit* %hand_0)
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %hand_0)
+  call void @__quantum__qis__cx__body(%Qubit* %enable_0, %Qubit* %hand_0)
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %hand_0)
+  call void @__quantum__qis__cx__body(%Qubit* %hand_0, %Qubit* %slot_0)
+  call void @__quantum__qis__cx__body(%Qubit* %carry_0, %Qubit* %slot_0)
+  ret void
+}
+
+; A_lambda on the carry, for each shape lambda of size 1.
+define void @snqft_embed_2_if(%Qubit* %carry_0, %Qubit* %enable_0) {
+entry:
+  call void @__quantum__qis__cx__body(%Qubit* %enable_0, %Qubit* %carry_0)
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %carry_0)
+  call void @__quantum__qis__cx__body(%Qubit* %enable_0, %Qubit* %carry_0)
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %carry_0)
+  ret void
+}
+
+; value += 3, modulo 2^2.
+define void @snqft_add_constant_3_in_2(%Qubit* %value_0, %Qubit* %value_1) {
+entry:
+  call void @__quantum__qis__x__body(%Qubit* %value_0)
+  call void @__quantum__qis__cx__body(%Qubit* %value_0, %Qubit* %value_1)
+  ret void
+}
+
+; Level 2: extend the left word; the digit becomes the right word's letter.
+define void @snqft_induce_2(%Qubit* %left_0, %Qubit* %digit_0) {
+entry:
+  call void @__quantum__qis__x__body(%Qubit* %digit_0)
+  call void @snqft_last_cell_2(%Qubit* %digit_0, %Qubit* %left_0)
+  ret void
+}
+
+; Embed if the hand holds the carry's row; the hand becomes letter 2.
+define void @snqft_last_cell_2(%Qubit* %carry_0, %Qubit* %hand_0) {
+entry:
+  call void @snqft_embed_2(%Qubit* %carry_0)
+  call void @__quantum__qis__cx__body(%Qubit* %carry_0, %Qubit* %hand_0)
+  ret void
+}
+
+; A_lambda on the carry, for each shape lambda of size 1.
+define void @snqft_embed_2(%Qubit* %carry_0) {
+entry:
+  call void @__quantum__qis__x__body(%Qubit* %carry_0)
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, %Qubit* %carry_0)
+  call void @__quantum__qis__x__body(%Qubit* %carry_0)
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, %Qubit* %carry_0)
+  ret void
+}
+
+; Every angle is a sum of multiples of pi and of atan(sqrt(p/q)), for integers 0 < p < q.
+; The adaptive profile has only the four float operations, so these functions use no others.
+
+; One step of Newton's method for the square root of %square.
+define double @snqft_improve_root(double %square, double %guess) {
+entry:
+  %other = fdiv double %square, %guess
+  %sum = fadd double %guess, %other
+  %mean = fmul double %sum, 0.5
+  ret double %mean
+}
+
+; The square root of a number up to 2. Starting from 1, each step at least halves the error.
+define double @snqft_sqrt(double %square) {
+entry:
+  %root0 = call double @snqft_improve_root(double %square, double 1.0)
+  %root1 = call double @snqft_improve_root(double %square, double %root0)
+  %root2 = call double @snqft_improve_root(double %square, double %root1)
+  %root3 = call double @snqft_improve_root(double %square, double %root2)
+  %root4 = call double @snqft_improve_root(double %square, double %root3)
+  %root5 = call double @snqft_improve_root(double %square, double %root4)
+  %root6 = call double @snqft_improve_root(double %square, double %root5)
+  %root7 = call double @snqft_improve_root(double %square, double %root6)
+  %root8 = call double @snqft_improve_root(double %square, double %root7)
+  %root9 = call double @snqft_improve_root(double %square, double %root8)
+  %root10 = call double @snqft_improve_root(double %square, double %root9)
+  %root11 = call double @snqft_improve_root(double %square, double %root10)
+  %root12 = call double @snqft_improve_root(double %square, double %root11)
+  %root13 = call double @snqft_improve_root(double %square, double %root12)
+  %root14 = call double @snqft_improve_root(double %square, double %root13)
+  %root15 = call double @snqft_improve_root(double %square, double %root14)
+  %root16 = call double @snqft_improve_root(double %square, double %root15)
+  %root17 = call double @snqft_improve_root(double %square, double %root16)
+  %root18 = call double @snqft_improve_root(double %square, double %root17)
+  %root19 = call double @snqft_improve_root(double %square, double %root18)
+  %root20 = call double @snqft_improve_root(double %square, double %root19)
+  %root21 = call double @snqft_improve_root(double %square, double %root20)
+  %root22 = call double @snqft_improve_root(double %square, double %root21)
+  %root23 = call double @snqft_improve_root(double %square, double %root22)
+  %root24 = call double @snqft_improve_root(double %square, double %root23)
+  %root25 = call double @snqft_improve_root(double %square, double %root24)
+  %root26 = call double @snqft_improve_root(double %square, double %root25)
+  %root27 = call double @snqft_improve_root(double %square, double %root26)
+  %root28 = call double @snqft_improve_root(double %square, double %root27)
+  %root29 = call double @snqft_improve_root(double %square, double %root28)
+  %root30 = call double @snqft_improve_root(double %square, double %root29)
+  %root31 = call double @snqft_improve_root(double %square, double %root30)
+  %root32 = call double @snqft_improve_root(double %square, double %root31)
+  %root33 = call double @snqft_improve_root(double %square, double %root32)
+  %root34 = call double @snqft_improve_root(double %square, double %root33)
+  %root35 = call double @snqft_improve_root(double %square, double %root34)
+  %root36 = call double @snqft_improve_root(double %square, double %root35)
+  %root37 = call double @snqft_improve_root(double %square, double %root36)
+  %root38 = call double @snqft_improve_root(double %square, double %root37)
+  %root39 = call double @snqft_improve_root(double %square, double %root38)
+  %root40 = call double @snqft_improve_root(double %square, double %root39)
+  %root41 = call double @snqft_improve_root(double %square, double %root40)
+  %root42 = call double @snqft_improve_root(double %square, double %root41)
+  %root43 = call double @snqft_improve_root(double %square, double %root42)
+  %root44 = call double @snqft_improve_root(double %square, double %root43)
+  %root45 = call double @snqft_improve_root(double %square, double %root44)
+  %root46 = call double @snqft_improve_root(double %square, double %root45)
+  %root47 = call double @snqft_improve_root(double %square, double %root46)
+  ret double %root47
+}
+
+; tan(a/2), from tan(a).
+define double @snqft_halve_angle(double %tangent) {
+entry:
+  %square = fmul double %tangent, %tangent
+  %secant_squared = fadd double %square, 1.0
+  %secant = call double @snqft_sqrt(double %secant_squared)
+  %divisor = fadd double %secant, 1.0
+  %half = fdiv double %tangent, %divisor
+  ret double %half
+}
+
+; The arctangent of a small number, by its Taylor series.
+define double @snqft_atan_series(double %tangent) {
+entry:
+  %square = fmul double %tangent, %tangent
+  %total17 = fdiv double 1.0, 17.0
+  %term15 = fdiv double 1.0, 15.0
+  %rest15 = fmul double %square, %total17
+  %total15 = fsub double %term15, %rest15
+  %term13 = fdiv double 1.0, 13.0
+  %rest13 = fmul double %square, %total15
+  %total13 = fsub double %term13, %rest13
+  %term11 = fdiv double 1.0, 11.0
+  %rest11 = fmul double %square, %total13
+  %total11 = fsub double %term11, %rest11
+  %term9 = fdiv double 1.0, 9.0
+  %rest9 = fmul double %square, %total11
+  %total9 = fsub double %term9, %rest9
+  %term7 = fdiv double 1.0, 7.0
+  %rest7 = fmul double %square, %total9
+  %total7 = fsub double %term7, %rest7
+  %term5 = fdiv double 1.0, 5.0
+  %rest5 = fmul double %square, %total7
+  %total5 = fsub double %term5, %rest5
+  %term3 = fdiv double 1.0, 3.0
+  %rest3 = fmul double %square, %total5
+  %total3 = fsub double %term3, %rest3
+  %term1 = fdiv double 1.0, 1.0
+  %rest1 = fmul double %square, %total3
+  %total1 = fsub double %term1, %rest1
+  %angle = fmul double %tangent, %total1
+  ret double %angle
+}
+
+; atan(sqrt(numerator / denominator)).
+define double @snqft_atan_sqrt(double %numerator, double %denominator) {
+entry:
+  %ratio = fdiv double %numerator, %denominator
+  %tangent0 = call double @snqft_sqrt(double %ratio)
+  %tangent1 = call double @snqft_halve_angle(double %tangent0)
+  %tangent2 = call double @snqft_halve_angle(double %tangent1)
+  %tangent3 = call double @snqft_halve_angle(double %tangent2)
+  %small = call double @snqft_atan_series(double %tangent3)
+  %angle = fmul double %small, 8.0
+  ret double %angle
+}
+
+declare void @__quantum__rt__initialize(i8*)
+declare void @__quantum__qis__x__body(%Qubit*)
+declare void @__quantum__qis__z__body(%Qubit*)
+declare void @__quantum__qis__h__body(%Qubit*)
+declare void @__quantum__qis__t__body(%Qubit*)
+declare void @__quantum__qis__ry__body(double, %Qubit*)
+declare void @__quantum__qis__rz__body(double, %Qubit*)
+declare void @__quantum__qis__cx__body(%Qubit*, %Qubit*)
+declare void @__quantum__qis__t__adj(%Qubit*)
+declare void @__quantum__qis__m__body(%Qubit*, %Result*) #1
+declare void @__quantum__rt__array_record_output(i64, i8*)
+declare void @__quantum__rt__result_record_output(%Result*, i8*)
+
+attributes #0 = { "entry_point" "output_labeling_schema" "qir_profiles"="adaptive_profile" "required_num_qubits"="7" "required_num_results"="6" }
+attributes #1 = { "irreversible" }
+
+!llvm.module.flags = !{!0, !1, !2, !3, !4, !5}
+
+!0 = !{i32 1, !"qir_major_version", i32 1}
+!1 = !{i32 7, !"qir_minor_version", i32 0}
+!2 = !{i32 1, !"dynamic_qubit_management", i1 false}
+!3 = !{i32 1, !"dynamic_result_management", i1 false}
+!4 = !{i32 1, !"ir_functions", i1 true}
+!5 = !{i32 5, !"float_computations", !6}
+!6 = !{!"double"}
