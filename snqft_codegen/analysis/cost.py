@@ -15,7 +15,7 @@ _MOST_GATES_FOR_EXACT_DEPTH = 2_000_000
 
 @dataclass(frozen=True)
 class Cost:
-    """Counted on the circuit as it is emitted, without its measurements. docs/costs.md defines each field."""
+    """Counted on the circuit as it is emitted, without its measurements. docs/benchmarks.md has the terms."""
 
     qubits: int
     gates: int

@@ -35,8 +35,14 @@ class GateCounter:
 
     def __init__(self) -> None:
         self._tallies: dict[Subroutine, Counter[str]] = {}
+        self._counts: dict[tuple[Subroutine, bool], Counts] = {}
 
     def counts(self, sub: Subroutine, inverse: bool = False) -> Counts:
+        if (sub, inverse) not in self._counts:
+            self._counts[sub, inverse] = self._count(sub, inverse)
+        return self._counts[sub, inverse]
+
+    def _count(self, sub: Subroutine, inverse: bool) -> Counts:
         tally = self._tally(sub, inverse)
         parts: Counter[str] = Counter()
         for name, times in tally.items():

@@ -51,7 +51,7 @@ def _induce(plan: Plan, young: Young, n: int) -> Subroutine:
                     with c.when(*star):
                         _next_representative(c, young, rows, columns, n, k, plan.transversal)
                     c.call(up, *up_arguments, inverse=True)
-                c.call(_v(k, digit_for(n, k - 1, plan.transversal), len(digit)), digit, star, slot, carry)
+                c.call(_v(digit_for(n, k - 1, plan.transversal), len(digit)), digit, star, slot, carry)
                 c.call(up, *up_arguments)
         # Every index has become ⋆, which frees the digit's qubits for the new letter.
         c.x(*star)
@@ -87,10 +87,10 @@ def _u_up(plan: Plan, young: Young, n: int) -> Subroutine:
 
 
 @cache
-def _v(k: int, code: int, width: int) -> Subroutine:
-    c = Builder(
-        f"v_{k}", f"V_{k}: exchange the index {k} (digit {code}) and star, where the last slot is empty."
-    )
+def _v(code: int, width: int) -> Subroutine:
+    """Named by the digit and not by k, so that all levels share it."""
+    doc = f"V_k: exchange star and the index k, stored as digit {code}, where the last slot is empty."
+    c = Builder(f"v_digit_{code}_in_{width}", doc)
     digit, (star,) = c.updates("digit", width, "letter"), c.updates("star", 1, "bit")
     slot, carry = c.reads("slot", width, "letter"), c.reads("carry", width, "letter")
     with c.conjugated(c.cx, star, *bits_of(digit, code)):

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from ..support.errors import InputError
 from ..support.files import parse_json
+from ..support.limits import MAX_LITERAL_BYTES
 
-_LONGEST_PYTHON_LITERAL = 2_000_000
 _BITS = {"0": 0, "1": 1, "zero": 0, "one": 1, "false": 0, "true": 1}
 
 
@@ -41,8 +41,10 @@ def _load(text: str) -> Any:
     try:
         return parse_json(text, "it")
     except InputError as not_json:
+        if len(text) > MAX_LITERAL_BYTES:
+            raise InputError(f"{not_json}; and Python literals stop at {MAX_LITERAL_BYTES:,} bytes") from None
         try:
-            tree = ast.parse(text.strip()[:_LONGEST_PYTHON_LITERAL], mode="eval")
+            tree = ast.parse(text.strip(), mode="eval")
             for keys in (node.keys for node in ast.walk(tree) if isinstance(node, ast.Dict)):
                 if len({ast.dump(key) for key in keys if key}) < len(keys):
                     raise InputError("it lists an outcome twice")

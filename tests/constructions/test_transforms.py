@@ -129,7 +129,7 @@ def test_other_modes(check, n, options):
 
 def test_beals_names_the_papers_gates():
     text = generate(3, construction="beals").qasm3()
-    assert all(f"gate snqft_{name} " in text for name in ("u_up_3", "v_2", "sigma_2_if"))
+    assert all(f"gate snqft_{name} " in text for name in ("u_up_3", "v_digit_2_in_2", "sigma_2_if"))
 
 
 def test_measuring_the_shape_keeps_it():

@@ -75,17 +75,17 @@ entry:
 ; Level 3: extend the left word; the digit becomes the right word's letter.
 define void @snqft_induce_3(ptr %left_0, ptr %left_1, ptr %left_2, ptr %columns_0, ptr %columns_1, ptr %columns_2, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %shape_3, ptr %digit_0, ptr %digit_1, ptr %work_0, ptr %work_1, ptr %work_2, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6, ptr %work_7) {
 entry:
-  call void @snqft_v_1_v2(ptr %digit_0, ptr %digit_1, ptr %work_0, ptr %left_1, ptr %left_2, ptr %work_1, ptr %work_2, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6)
+  call void @snqft_v_digit_2_in_2(ptr %digit_0, ptr %digit_1, ptr %work_0, ptr %left_1, ptr %left_2, ptr %work_1, ptr %work_2, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6)
   call void @snqft_u_up_3(ptr %work_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %work_1, ptr %work_2, ptr %left_1, ptr %left_2, ptr %columns_1, ptr %columns_2, ptr %work_3)
   call void @snqft_sigma_2_if_inverse(ptr %left_0, ptr %left_1, ptr %left_2, ptr %columns_0, ptr %columns_1, ptr %columns_2, ptr %work_0, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6, ptr %work_7)
   call void @snqft_sigma_1_if_inverse(ptr %left_0, ptr %columns_0, ptr %work_0)
   call void @snqft_sigma_2_if(ptr %left_0, ptr %left_1, ptr %left_2, ptr %columns_0, ptr %columns_1, ptr %columns_2, ptr %work_0, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6, ptr %work_7)
   call void @snqft_u_up_3_inverse(ptr %work_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %work_1, ptr %work_2, ptr %left_1, ptr %left_2, ptr %columns_1, ptr %columns_2, ptr %work_3)
-  call void @snqft_v_2_v2(ptr %digit_0, ptr %digit_1, ptr %work_0, ptr %left_1, ptr %left_2, ptr %work_1, ptr %work_2, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6)
+  call void @snqft_v_digit_1_in_2(ptr %digit_0, ptr %digit_1, ptr %work_0, ptr %left_1, ptr %left_2, ptr %work_1, ptr %work_2, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6)
   call void @snqft_u_up_3(ptr %work_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %work_1, ptr %work_2, ptr %left_1, ptr %left_2, ptr %columns_1, ptr %columns_2, ptr %work_3)
   call void @snqft_sigma_2_if_inverse(ptr %left_0, ptr %left_1, ptr %left_2, ptr %columns_0, ptr %columns_1, ptr %columns_2, ptr %work_0, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6, ptr %work_7)
   call void @snqft_u_up_3_inverse(ptr %work_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %work_1, ptr %work_2, ptr %left_1, ptr %left_2, ptr %columns_1, ptr %columns_2, ptr %work_3)
-  call void @snqft_v_3(ptr %digit_0, ptr %digit_1, ptr %work_0, ptr %left_1, ptr %left_2, ptr %work_1, ptr %work_2, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6)
+  call void @snqft_v_digit_0_in_2(ptr %digit_0, ptr %digit_1, ptr %work_0, ptr %left_1, ptr %left_2, ptr %work_1, ptr %work_2, ptr %work_3, ptr %work_4, ptr %work_5, ptr %work_6)
   call void @snqft_u_up_3(ptr %work_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %work_1, ptr %work_2, ptr %left_1, ptr %left_2, ptr %columns_1, ptr %columns_2, ptr %work_3)
   call void @__quantum__qis__x__body(ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %work_1, ptr %digit_0)
@@ -192,8 +192,8 @@ entry:
   ret void
 }
 
-; V_3: exchange the index 3 (digit 0) and star, where the last slot is empty.
-define void @snqft_v_3(ptr %digit_0, ptr %digit_1, ptr %star_0, ptr %slot_0, ptr %slot_1, ptr %carry_0, ptr %carry_1, ptr %work_0, ptr %work_1, ptr %work_2, ptr %work_3) {
+; V_k: exchange star and the index k, stored as digit 0, where the last slot is empty.
+define void @snqft_v_digit_0_in_2(ptr %digit_0, ptr %digit_1, ptr %star_0, ptr %slot_0, ptr %slot_1, ptr %carry_0, ptr %carry_1, ptr %work_0, ptr %work_1, ptr %work_2, ptr %work_3) {
 entry:
   call void @__quantum__qis__x__body(ptr %digit_0)
   call void @__quantum__qis__x__body(ptr %digit_1)
@@ -289,8 +289,8 @@ entry:
   ret void
 }
 
-; V_2: exchange the index 2 (digit 1) and star, where the last slot is empty.
-define void @snqft_v_2_v2(ptr %digit_0, ptr %digit_1, ptr %star_0, ptr %slot_0, ptr %slot_1, ptr %carry_0, ptr %carry_1, ptr %work_0, ptr %work_1, ptr %work_2, ptr %work_3) {
+; V_k: exchange star and the index k, stored as digit 1, where the last slot is empty.
+define void @snqft_v_digit_1_in_2(ptr %digit_0, ptr %digit_1, ptr %star_0, ptr %slot_0, ptr %slot_1, ptr %carry_0, ptr %carry_1, ptr %work_0, ptr %work_1, ptr %work_2, ptr %work_3) {
 entry:
   call void @__quantum__qis__cx__body(ptr %star_0, ptr %digit_0)
   call void @__quantum__qis__x__body(ptr %digit_1)
@@ -1028,8 +1028,8 @@ entry:
   ret void
 }
 
-; V_1: exchange the index 1 (digit 2) and star, where the last slot is empty.
-define void @snqft_v_1_v2(ptr %digit_0, ptr %digit_1, ptr %star_0, ptr %slot_0, ptr %slot_1, ptr %carry_0, ptr %carry_1, ptr %work_0, ptr %work_1, ptr %work_2, ptr %work_3) {
+; V_k: exchange star and the index k, stored as digit 2, where the last slot is empty.
+define void @snqft_v_digit_2_in_2(ptr %digit_0, ptr %digit_1, ptr %star_0, ptr %slot_0, ptr %slot_1, ptr %carry_0, ptr %carry_1, ptr %work_0, ptr %work_1, ptr %work_2, ptr %work_3) {
 entry:
   call void @__quantum__qis__cx__body(ptr %star_0, ptr %digit_1)
   call void @__quantum__qis__x__body(ptr %digit_0)
@@ -1128,11 +1128,11 @@ entry:
 ; Level 2: extend the left word; the digit becomes the right word's letter.
 define void @snqft_induce_2(ptr %left_0, ptr %columns_0, ptr %shape_0, ptr %shape_1, ptr %shape_2, ptr %digit_0, ptr %work_0, ptr %work_1, ptr %work_2) {
 entry:
-  call void @snqft_v_1(ptr %digit_0, ptr %work_0, ptr %left_0, ptr %work_1, ptr %work_2)
+  call void @snqft_v_digit_1_in_1(ptr %digit_0, ptr %work_0, ptr %left_0, ptr %work_1, ptr %work_2)
   call void @snqft_u_up_2(ptr %work_0, ptr %shape_0, ptr %work_1, ptr %left_0, ptr %columns_0)
   call void @snqft_sigma_1_if_inverse(ptr %left_0, ptr %columns_0, ptr %work_0)
   call void @snqft_u_up_2_inverse(ptr %work_0, ptr %shape_0, ptr %work_1, ptr %left_0, ptr %columns_0)
-  call void @snqft_v_2(ptr %digit_0, ptr %work_0, ptr %left_0, ptr %work_1, ptr %work_2)
+  call void @snqft_v_digit_0_in_1(ptr %digit_0, ptr %work_0, ptr %left_0, ptr %work_1, ptr %work_2)
   call void @snqft_u_up_2(ptr %work_0, ptr %shape_0, ptr %work_1, ptr %left_0, ptr %columns_0)
   call void @__quantum__qis__x__body(ptr %work_0)
   call void @__quantum__qis__cx__body(ptr %work_1, ptr %digit_0)
@@ -1193,8 +1193,8 @@ entry:
   ret void
 }
 
-; V_2: exchange the index 2 (digit 0) and star, where the last slot is empty.
-define void @snqft_v_2(ptr %digit_0, ptr %star_0, ptr %slot_0, ptr %carry_0, ptr %work_0) {
+; V_k: exchange star and the index k, stored as digit 0, where the last slot is empty.
+define void @snqft_v_digit_0_in_1(ptr %digit_0, ptr %star_0, ptr %slot_0, ptr %carry_0, ptr %work_0) {
 entry:
   call void @__quantum__qis__x__body(ptr %digit_0)
   call void @__quantum__qis__x__body(ptr %slot_0)
@@ -1327,8 +1327,8 @@ entry:
   ret void
 }
 
-; V_1: exchange the index 1 (digit 1) and star, where the last slot is empty.
-define void @snqft_v_1(ptr %digit_0, ptr %star_0, ptr %slot_0, ptr %carry_0, ptr %work_0) {
+; V_k: exchange star and the index k, stored as digit 1, where the last slot is empty.
+define void @snqft_v_digit_1_in_1(ptr %digit_0, ptr %star_0, ptr %slot_0, ptr %carry_0, ptr %work_0) {
 entry:
   call void @__quantum__qis__cx__body(ptr %star_0, ptr %digit_0)
   call void @__quantum__qis__x__body(ptr %slot_0)

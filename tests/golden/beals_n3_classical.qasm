@@ -102,8 +102,8 @@ gate snqft_locate_boxes_1 shape_0 {
   snqft_add_box_1 shape_0;
 }
 
-// V_1: exchange the index 1 (digit 1) and star, where the last slot is empty.
-gate snqft_v_1 digit_0, star_0, slot_0, carry_0, work_0 {
+// V_k: exchange star and the index k, stored as digit 1, where the last slot is empty.
+gate snqft_v_digit_1_in_1 digit_0, star_0, slot_0, carry_0, work_0 {
   cx star_0, digit_0;
   x slot_0;
   snqft_and digit_0, slot_0, work_0;
@@ -143,8 +143,8 @@ gate snqft_sigma_1_if rows_0, columns_0, enable_0 {
   inv @ ry(pi / 2.0) rows_0;
 }
 
-// V_2: exchange the index 2 (digit 0) and star, where the last slot is empty.
-gate snqft_v_2 digit_0, star_0, slot_0, carry_0, work_0 {
+// V_k: exchange star and the index k, stored as digit 0, where the last slot is empty.
+gate snqft_v_digit_0_in_1 digit_0, star_0, slot_0, carry_0, work_0 {
   x digit_0;
   x slot_0;
   snqft_and digit_0, slot_0, work_0;
@@ -168,11 +168,11 @@ gate snqft_add_box_2 shape_0, shape_1, shape_2, row_0 {
 
 // Level 2: extend the left word; the digit becomes the right word's letter.
 gate snqft_induce_2 left_0, columns_0, shape_0, shape_1, shape_2, digit_0, work_0, work_1, work_2 {
-  snqft_v_1 digit_0, work_0, left_0, work_1, work_2;
+  snqft_v_digit_1_in_1 digit_0, work_0, left_0, work_1, work_2;
   snqft_u_up_2 work_0, shape_0, work_1, left_0, columns_0;
   inv @ snqft_sigma_1_if left_0, columns_0, work_0;
   inv @ snqft_u_up_2 work_0, shape_0, work_1, left_0, columns_0;
-  snqft_v_2 digit_0, work_0, left_0, work_1, work_2;
+  snqft_v_digit_0_in_1 digit_0, work_0, left_0, work_1, work_2;
   snqft_u_up_2 work_0, shape_0, work_1, left_0, columns_0;
   x work_0;
   cx work_1, digit_0;
@@ -180,8 +180,8 @@ gate snqft_induce_2 left_0, columns_0, shape_0, shape_1, shape_2, digit_0, work_
   snqft_add_box_2 shape_0, shape_1, shape_2, digit_0;
 }
 
-// V_1: exchange the index 1 (digit 2) and star, where the last slot is empty.
-gate snqft_v_1_v2 digit_0, digit_1, star_0, slot_0, slot_1, carry_0, carry_1, work_0, work_1, work_2, work_3 {
+// V_k: exchange star and the index k, stored as digit 2, where the last slot is empty.
+gate snqft_v_digit_2_in_2 digit_0, digit_1, star_0, slot_0, slot_1, carry_0, carry_1, work_0, work_1, work_2, work_3 {
   cx star_0, digit_1;
   x digit_0;
   snqft_and digit_0, digit_1, work_0;
@@ -334,8 +334,8 @@ gate snqft_sigma_2_if rows_0, rows_1, rows_2, columns_0, columns_1, columns_2, e
   inv @ snqft_orient_1_2 rows_0, rows_1, rows_2, columns_0, columns_1, columns_2, work_0, work_1, work_2, work_3, work_4;
 }
 
-// V_2: exchange the index 2 (digit 1) and star, where the last slot is empty.
-gate snqft_v_2_v2 digit_0, digit_1, star_0, slot_0, slot_1, carry_0, carry_1, work_0, work_1, work_2, work_3 {
+// V_k: exchange star and the index k, stored as digit 1, where the last slot is empty.
+gate snqft_v_digit_1_in_2 digit_0, digit_1, star_0, slot_0, slot_1, carry_0, carry_1, work_0, work_1, work_2, work_3 {
   cx star_0, digit_0;
   x digit_1;
   snqft_and digit_0, digit_1, work_0;
@@ -359,8 +359,8 @@ gate snqft_v_2_v2 digit_0, digit_1, star_0, slot_0, slot_1, carry_0, carry_1, wo
   cx star_0, digit_0;
 }
 
-// V_3: exchange the index 3 (digit 0) and star, where the last slot is empty.
-gate snqft_v_3 digit_0, digit_1, star_0, slot_0, slot_1, carry_0, carry_1, work_0, work_1, work_2, work_3 {
+// V_k: exchange star and the index k, stored as digit 0, where the last slot is empty.
+gate snqft_v_digit_0_in_2 digit_0, digit_1, star_0, slot_0, slot_1, carry_0, carry_1, work_0, work_1, work_2, work_3 {
   x digit_0;
   x digit_1;
   snqft_and digit_0, digit_1, work_0;
@@ -404,17 +404,17 @@ gate snqft_add_box_3 shape_0, shape_1, shape_2, shape_3, row_0, row_1, work_0 {
 
 // Level 3: extend the left word; the digit becomes the right word's letter.
 gate snqft_induce_3 left_0, left_1, left_2, columns_0, columns_1, columns_2, shape_0, shape_1, shape_2, shape_3, digit_0, digit_1, work_0, work_1, work_2, work_3, work_4, work_5, work_6, work_7 {
-  snqft_v_1_v2 digit_0, digit_1, work_0, left_1, left_2, work_1, work_2, work_3, work_4, work_5, work_6;
+  snqft_v_digit_2_in_2 digit_0, digit_1, work_0, left_1, left_2, work_1, work_2, work_3, work_4, work_5, work_6;
   snqft_u_up_3 work_0, shape_0, shape_1, shape_2, work_1, work_2, left_1, left_2, columns_1, columns_2, work_3;
   inv @ snqft_sigma_2_if left_0, left_1, left_2, columns_0, columns_1, columns_2, work_0, work_3, work_4, work_5, work_6, work_7;
   inv @ snqft_sigma_1_if left_0, columns_0, work_0;
   snqft_sigma_2_if left_0, left_1, left_2, columns_0, columns_1, columns_2, work_0, work_3, work_4, work_5, work_6, work_7;
   inv @ snqft_u_up_3 work_0, shape_0, shape_1, shape_2, work_1, work_2, left_1, left_2, columns_1, columns_2, work_3;
-  snqft_v_2_v2 digit_0, digit_1, work_0, left_1, left_2, work_1, work_2, work_3, work_4, work_5, work_6;
+  snqft_v_digit_1_in_2 digit_0, digit_1, work_0, left_1, left_2, work_1, work_2, work_3, work_4, work_5, work_6;
   snqft_u_up_3 work_0, shape_0, shape_1, shape_2, work_1, work_2, left_1, left_2, columns_1, columns_2, work_3;
   inv @ snqft_sigma_2_if left_0, left_1, left_2, columns_0, columns_1, columns_2, work_0, work_3, work_4, work_5, work_6, work_7;
   inv @ snqft_u_up_3 work_0, shape_0, shape_1, shape_2, work_1, work_2, left_1, left_2, columns_1, columns_2, work_3;
-  snqft_v_3 digit_0, digit_1, work_0, left_1, left_2, work_1, work_2, work_3, work_4, work_5, work_6;
+  snqft_v_digit_0_in_2 digit_0, digit_1, work_0, left_1, left_2, work_1, work_2, work_3, work_4, work_5, work_6;
   snqft_u_up_3 work_0, shape_0, shape_1, shape_2, work_1, work_2, left_1, left_2, columns_1, columns_2, work_3;
   x work_0;
   cx work_1, digit_0;

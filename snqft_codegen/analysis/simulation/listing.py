@@ -6,9 +6,7 @@ from typing import NamedTuple
 
 from ...ir.gates import GATES
 from ...support.errors import InputError
-from ...support.limits import MAX_SIMULATED_GATES
-
-_MAX_NESTING = 100
+from ...support.limits import MAX_NESTING, MAX_SIMULATED_GATES
 
 
 class Elementary(NamedTuple):
@@ -45,10 +43,10 @@ class Listing:
         if isinstance(op, Nested):
             self.size += op.listing.size
             self.nesting = max(self.nesting, op.listing.nesting + 1)
-        if self.size > MAX_SIMULATED_GATES or self.nesting > _MAX_NESTING:
+        if self.size > MAX_SIMULATED_GATES or self.nesting > MAX_NESTING:
             raise InputError(
                 f"its gates expand past the limit of {MAX_SIMULATED_GATES:,} gates or "
-                f"{_MAX_NESTING} levels of nesting; verify a smaller n, or one --part"
+                f"{MAX_NESTING} levels of nesting; verify a smaller n, or one --part"
             )
         self.ops.append(op)
 

@@ -25,9 +25,7 @@ def decomposition(room: Room, bits: int) -> Decomposition:
     column_error = _ENTRY_ERROR * sqrt(d) + len(pairs) * vectoring_error(word)
     least_ands = rotation_ands(word) * (len(pairs) + 2 * sum(d - 2 - j for j, _ in pairs)) // 2
     error = 5 * sqrt(d) * column_error / 2**bits
-    return Decomposition(
-        "givens", word, [], pairs, error, least_ands, lambda clean: _angles(room, bits, clean)
-    )
+    return Decomposition(word, [], pairs, error, least_ands, lambda clean: _angles(room, bits, clean))
 
 
 @cache

@@ -20,7 +20,6 @@ class Decomposition(NamedTuple):
     (contents, turns, scratch) that records the turns, those of `before` first.
     """
 
-    name: str
     word: int
     before: Pairs
     after: Pairs

@@ -59,5 +59,5 @@ def cost_chart(rows: Sequence[Mapping[str, Any]], shares: Sequence[Share]) -> An
     axes.set_xticks(sizes, map(str, sizes))
     axes.set_xticks([], minor=True)
     axes.set(xlabel="n", title="Cost of the circuit")
-    axes.legend()
+    figure.legend(loc="outside right upper")
     return figure
