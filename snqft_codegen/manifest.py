@@ -109,7 +109,9 @@ def parse_manifest(data: object, source: object) -> Manifest:
 def _parse(data: object) -> Manifest:
     if not isinstance(data, dict) or "format" not in data:
         raise InputError('it has no "format" entry')
-    if not _is_int(data["format"], FORMAT, FORMAT):
+    if not _is_int(data["format"], 1, 1 << 40):
+        raise InputError('"format" must be a whole number from 1')
+    if data["format"] > FORMAT:
         raise InputError(f"this version reads format {FORMAT} only; a newer snqft-codegen may read it")
 
     def entry(key: str, valid: bool, expected: str) -> Any:
@@ -118,8 +120,14 @@ def _parse(data: object) -> Manifest:
         return data[key]
 
     n = entry("n", _is_int(data.get("n"), 1, MAX_N), f"a whole number from 1 to {MAX_N}")
-    part = entry("part", data.get("part") in ("transform", "induction", "embedding"), "a known part")
-    transversal = entry("transversal", data.get("transversal") in ("insertion", "cyclic"), "a transversal")
+    part = entry(
+        "part",
+        data.get("part") in ("transform", "induction", "embedding"),
+        "transform, induction or embedding",
+    )
+    transversal = entry(
+        "transversal", data.get("transversal") in ("insertion", "cyclic"), "insertion or cyclic"
+    )
     qubits = entry("qubits", _is_int(data.get("qubits"), 0, 1 << 40), "a number of qubits")
     sides = [entry(key, isinstance(data.get(key), dict), "an object") for key in ("input", "output")]
     manifest = Manifest(

@@ -46,6 +46,8 @@ def decode_text(data: bytes, source: object) -> str:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         raise InputError(f"{source} is not UTF-8 or UTF-16 text (at byte {error.start})") from None
+    if "\0" in text:
+        raise InputError(f"{source} holds a zero byte, so it is damaged or is not text")
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 

@@ -50,6 +50,8 @@ def test_a_truncated_file_is_called_so(cli, target, name):
         ("f", b'OPENQASM 2.0;\ninclude "qelib1.inc";\nqreg q[2];', "line 2 holds Include"),
         ("f", b"OPENQASM 3.0;\nqubit[7] q;\nswap q[0], q[1];", "line 3 holds a gate swap"),
         ("f", b"define void @main() {\n  ret void\n}", "QIR entry point"),
+        ("f", b"; a\0b\ndefine void @main() {\n  ret void\n}", "zero byte"),
+        ("f.json", b'{"format": "1"}', '"format" must be a whole number'),
         ("f.json", b'{"name": "some-package"}', 'no "format" entry'),
         ("f.json", b'{"format": 2}', "a newer snqft-codegen"),
         ("f.json", b'{"format": 1, "n": 3}', 'no "part" entry'),
@@ -69,3 +71,10 @@ def test_another_circuits_manifest_is_refused(cli, target, other):
     generate(**other).write("other")
     outcome = cli("verify", "f", "--manifest", "other.json")
     assert outcome.status == 2 and "does not match the circuit" in outcome.err
+
+
+def test_bitcode_with_a_damaged_name_is_refused(cli):
+    generate(3).write("f", "qir")
+    Path("f").write_bytes(Path("f").read_bytes().replace(b"__cx__", b"__c\xff__"))
+    outcome = cli("verify", "f")
+    assert outcome.status == 2 and "damaged" in outcome.err

@@ -33,3 +33,8 @@ def read_circuit(path: Path) -> ReadCircuit:
         raise InputError(f"cannot verify {path}: {error}") from None
     except RecursionError:
         raise InputError(f"cannot verify {path}: it is nested too deeply") from None
+    except BaseException as error:
+        # pyqir panics on a name that is not UTF-8, with an exception class that cannot be imported.
+        if type(error).__name__ != "PanicException":
+            raise
+        raise InputError(f"cannot verify {path}: it is damaged, and pyqir cannot read it") from None
