@@ -34,6 +34,9 @@ class Verdict:
     inputs: int
     covered: str
 
+    def __bool__(self) -> bool:
+        return self.ok
+
 
 def check(circuit: ReadCircuit, manifest: Manifest, samples: int, seed: int) -> Verdict:
     _require_match(circuit, manifest)
@@ -64,6 +67,8 @@ def check(circuit: ReadCircuit, manifest: Manifest, samples: int, seed: int) -> 
             norm = math.hypot(*case.expected.values())
             error = max(error, math.hypot(*map(abs, difference.values())) / norm + shed)
             dirty = max(dirty, math.hypot(*(abs(v) for b, v in difference.items() if b & ~outputs)) / norm)
+    if tolerance < error <= manifest.cost.get("error_bound", 0):
+        covered += "; the error is within the circuit's own bound, so raise --bits or use --epsilon"
     return Verdict(error <= tolerance, error, dirty, tolerance, coverage.mode, len(coverage.cases), covered)
 
 

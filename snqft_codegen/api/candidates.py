@@ -47,8 +47,9 @@ class Needs:
         self.options = options
         mackey = options.construction == "mackey"
         self.wavefront = mackey and options.optimize == "depth" and options.part == "transform"
-        # Mackey's own transversal is the cheapest, wherever the digits are worked out classically anyway.
-        recoded = self.wavefront or (mackey and options.encoding == "one-line")
+        # Past S_3, converting the digits costs Mackey far less than the paper's cyclic correction does.
+        pays = options.n > 3 and options.optimize != "none" and options.part == "transform"
+        recoded = mackey and (pays or self.wavefront or options.encoding == "one-line")
         self.transversal = "insertion" if recoded else options.transversal
         self.rows = RowCode(options.n - (options.part == "embedding"))
         self.all = [need for need in self._list() if need.uses]

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Sequence
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
@@ -10,8 +11,9 @@ from ..interop.azure_jobs import upload
 from ..results.counts import Reading, read_outcome
 from ..results.outcomes import Outcome
 from ..results.report import decode_one, decoder_for
+from ..support.errors import InputError
 from .compilation import Compilation
-from .components import bit_string, register_widths
+from .components import bit_string, plain, register_widths
 from .options import Options
 from .permutation_text import parse_permutation
 from .running import prepare_order
@@ -74,7 +76,7 @@ class Circuit:
 
     def decode(self, bits: str | Sequence[int]) -> Outcome | None:
         """What one shot means, or None if it is invalid. A string has bit 0 last, a list has it first."""
-        reading = Reading(*read_outcome(bits), weight=1)
+        reading = Reading(*read_outcome(plain(bits)), weight=1)
         return decode_one(reading, decoder_for(self._compilation.manifest, [reading.width]), "auto")
 
     def submit(self, workspace: Any, device: str, shots: int = 100) -> Any:
@@ -84,4 +86,10 @@ class Circuit:
 
 def generate(n: int, **options: Any) -> Circuit:
     """The Fourier transform of S_n. The options are the command line's, with `_` for `-`."""
+    for name in options:
+        if name not in (known := [field.name for field in fields(Options)]):
+            raise InputError(
+                f"generate has no option {name!r}; it has {', '.join(known)}. The format is chosen by "
+                "`write`, `qasm3` and the like"
+            )
     return Circuit(Compilation(Options(n, **options)))

@@ -49,10 +49,18 @@ def representation(n: int, *, transversal: str = "insertion") -> Component:
 
 def encode_tableau(rows: Sequence[int]) -> str:
     """A word register's bits, qubit 0 last, for the tableau whose box m lies in `rows[m-1]`, from 1."""
+    rows = plain(rows)
     if not all(isinstance(row, int) for row in rows) or not is_tableau(word := [row - 1 for row in rows]):
         raise InputError(f"{rows!r:.80} is not a standard tableau; list each box's row, as in [1, 1, 2]")
     width = word_width(len(word))
     return bit_string(pack({"word": letters_of(range(width), len(word))}, {"word": word}), width)
+
+
+def plain(value: Any) -> Any:
+    """NumPy's arrays and numbers as Python's."""
+    if isinstance(value, list | tuple):
+        return [plain(entry) for entry in value]
+    return value.tolist() if hasattr(value, "tolist") else value
 
 
 def bit_string(value: int, width: int) -> str:

@@ -65,7 +65,8 @@ class Options:
         self._set("max_gates", whole_number("max_gates", self.max_gates, 1, 10**18))
         if self.bits is not None:
             self._set("bits", whole_number("bits", self.bits, limits.MIN_BITS, limits.MAX_BITS))
-        if not isinstance(self.epsilon, int | float) or not limits.MIN_EPSILON <= self.epsilon < 1:
+        epsilon: object = self.epsilon
+        if not isinstance(epsilon, numbers.Real) or not limits.MIN_EPSILON <= self.epsilon < 1:
             raise InputError(
                 f"--epsilon must be at least {limits.MIN_EPSILON} and below 1, not {self.epsilon!r:.40}"
             )

@@ -2,7 +2,7 @@
 
 import operator
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence, Set
 
 from ..support.errors import InputError
 
@@ -12,6 +12,8 @@ _CYCLE = re.compile(r"\(([^()]*)\)")
 def parse_permutation(given: str | Sequence[int], n: int) -> tuple[int, ...]:
     """g(1) … g(n), from one-line notation or from disjoint cycles."""
     try:
+        if isinstance(given, Mapping | Set):
+            raise TypeError("a mapping or a set does not list the images in order")
         if not isinstance(given, str):
             images = [operator.index(image) for image in given]
         elif "(" in given:

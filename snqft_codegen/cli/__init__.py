@@ -36,7 +36,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except click.exceptions.Exit as done:
         return done.exit_code
     except click.ClickException as error:
-        return _fail(error.format_message(), 2)
+        message = error.format_message()
+        # The main job takes no arguments, so what is left of an unquoted permutation looks like a command.
+        stray = message.startswith(("No such command", "Got unexpected extra"))
+        return _fail(message + " See --help, and quote a value that holds spaces." * stray, 2)
     except InputError as error:
         return _fail(str(error), 2)
     except JobError as error:

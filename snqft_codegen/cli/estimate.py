@@ -26,7 +26,9 @@ Examples:
 
 
 @click.command(epilog=_EXAMPLES)
-@click.option("--n", "sizes", multiple=True, required=True, metavar="N[,N...]", help="One or more sizes.")
+@click.option(
+    "--n", "-n", "sizes", multiple=True, required=True, metavar="N[,N...]", help="One or more sizes."
+)
 @circuit_options
 @click.option("--physical", is_flag=True, help="Add physical qubits and run time, from QDK's estimator.")
 @click.option("--qubit-model", type=click.Choice(QUBIT_MODELS), default=QUBIT_MODELS[0], show_default=True)

@@ -75,6 +75,9 @@ def generate(
         return
     path = Path(output or f"out/snqft_n{n}{SUFFIXES[target]}")
     compilation.write(path, chunks)
+    for other, suffix in SUFFIXES.items():
+        if other != target and path.suffix.lower() == suffix:
+            click.echo(f"note: {path} holds {target}; for a {suffix} file, pass --target {other}", err=True)
     cost = compilation.cost
     if as_json:
         print_json({"output": str(path), "manifest": str(manifest_path(path)), **compilation.summary})

@@ -40,7 +40,7 @@ _HELP = {
 }
 _TYPES: dict[str, Any] = {"epsilon": float, "bits": WHOLE, "max_gates": WHOLE, "permutation": str}
 
-n_option = click.option("--n", type=WHOLE, metavar="N", help=f"The group S_n, from 1 to {MAX_N}.")
+n_option = click.option("--n", "-n", type=WHOLE, metavar="N", help=f"The group S_n, from 1 to {MAX_N}.")
 json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 plot_option = click.option(
     "--plot",

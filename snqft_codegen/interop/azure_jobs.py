@@ -75,12 +75,12 @@ def require_fit(device: Device, qubits: int, computes_angles: bool) -> None:
     if device.qubits is not None and qubits > device.qubits:
         raise InputError(
             f"the circuit needs {qubits} qubits and {device.name} has {device.qubits}; "
-            "try --optimize qubits, a smaller --n or a larger device"
+            "use a larger device or a smaller --n; --optimize qubits gives the narrowest circuit"
         )
     if re.fullmatch(_H2_EMULATOR, device.name.lower()) and qubits > _H2_EMULATOR_QUBITS:
         raise InputError(
             f"the circuit needs {qubits} qubits and {device.name} emulates {_H2_EMULATOR_QUBITS} "
-            "for circuits with rotations; try --optimize qubits, a smaller --n or a larger device"
+            "for circuits with rotations; use a larger device or a smaller --n"
         )
     if computes_angles and device.profile != "Adaptive":
         raise InputError(

@@ -55,6 +55,8 @@ def to_circuit(root: Subroutine, prepared: Sequence[int], measured: Sequence[int
 
 
 def probabilities(circuit: Any) -> dict[str, float]:
+    if not isinstance(circuit, QuantumCircuit):
+        raise InputError(f"expected a QuantumCircuit, as from `to_qiskit()`, not a {type(circuit).__name__}")
     measured: dict[int, int] = {}
     listing = _listing(circuit, {}, measured)
     if not measured:

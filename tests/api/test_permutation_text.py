@@ -19,7 +19,20 @@ def test_cycles_leave_other_points_fixed():
 
 
 @pytest.mark.parametrize(
-    "text", ["", "0 1 2", "1 2", "(1 2)(2 3)", "(1 2", "1.0 2 3", "²31", [1.0, 2, 3], 231]
+    "text",
+    [
+        "",
+        "0 1 2",
+        "1 2",
+        "(1 2)(2 3)",
+        "(1 2",
+        "1.0 2 3",
+        "²31",
+        [1.0, 2, 3],
+        231,
+        {1: 2, 2: 3, 3: 1},
+        {2, 3, 1},
+    ],
 )
 def test_refusals(text):
     with pytest.raises(InputError, match="not a permutation of 3 points"):

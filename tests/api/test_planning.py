@@ -14,7 +14,7 @@ from snqft_codegen.ir.traverse import call_graph
 
 VARIANTS = [
     {},
-    {"transversal": "cyclic"},
+    {"transversal": "cyclic", "optimize": "none"},
     {"construction": "beals"},
     {"construction": "beals", "transversal": "cyclic"},
     {"construction": "beals", "part": "induction"},
@@ -30,7 +30,7 @@ VARIANTS = [
         (17, {"construction": "beals"}),
         (18, {"bits": 4}),
         *slow(
-            (14, {"transversal": "cyclic", "bits": 8}),
+            (14, {"transversal": "cyclic", "optimize": "none", "bits": 8}),
             (19, {"part": "embedding", "bits": 5}),
             (28, {}),
             (30, {"construction": "beals"}),

@@ -24,6 +24,11 @@ def test_default_paths(cli, target, suffix):
     ]
 
 
+def test_a_misleading_suffix_is_pointed_out(cli):
+    assert "pass --target qir\n" in cli("--n", 3, "-o", "f.bc").err
+    assert "note" not in cli("--n", 3, "-o", "f.bc", "--target", "qir").err
+
+
 def test_standard_output_leaves_no_file(cli):
     assert cli("--n", 3, "-o", "-").out == generate(3).qasm3()
     assert not list(Path().iterdir())
@@ -59,6 +64,7 @@ def test_each_pass_changes_the_ir(cli):
         ("--n 3 --target quil", "qasm3"),
         ("--n 3 --permutation 1,2,2", "exactly once"),
         ("--n 3 --permutation (1,4)", "outside 1 to 3"),
+        ("--n 3 --permutation 2 3 1", "quote a value"),
         ("--n 3 --qir-version 1", "qir-text"),
         ("--n 3 --optimize none --dump-ir-after cancel-gates", "place-ancillas"),
         ("--n 3 --inverse --permutation 231", "forward"),

@@ -99,12 +99,15 @@ def test_coherent_bitcode(tmp_path):
 
 def test_a_word_too_short_fails_verification(tmp_path):
     coherent(3, bits=4, construction="beals").write(tmp_path / "f")
-    assert not verify(tmp_path / "f").ok
+    verdict = verify(tmp_path / "f")
+    assert not verdict and "raise --bits" in verdict.covered
 
 
 @every_way
 def test_no_table_on_the_coherent_path(way):
-    root = Compilation(Options(12, angles="coherent", transversal="cyclic", **WAYS[way])).program.root
+    root = Compilation(
+        Options(12, angles="coherent", transversal="cyclic", optimize="none", **WAYS[way])
+    ).program.root
     subs = call_graph(root)
     assert not any(isinstance(op, Table) for sub in subs for op in walk(sub.body))
     assert not any("lookup" in sub.name for sub in subs)

@@ -42,6 +42,14 @@ def test_matches_the_definition(check, n, construction, transversal):
     assert mode == ("exhaustive" if n <= 5 else "sampled" if n <= 7 else "projected")
 
 
+@pytest.mark.parametrize("n", [4, 5, *slow(6, 7, 10)])
+def test_the_papers_recovery_of_kawano_and_sekigawa(check, n):
+    papers = generate(n, transversal="cyclic", optimize="none")
+    assert f"cyclic_correction_{n}" in papers.ir()
+    assert generate(n, transversal="cyclic").cost.cx < papers.cost.cx
+    check(n, transversal="cyclic", optimize="none")
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("n", [17, 20])
 def test_levels_that_share_their_cells(check, n):

@@ -20,7 +20,7 @@ RESERVED = {*get_standard_gate_name_mapping(), "U", "pi", "tau", "euler", "phase
         {"n": 6, "construction": "beals", "keep_shape": True},
         {"n": 6, "construction": "beals", "angles": "classical"},
         {"n": 7, "optimize": "none", "encoding": "one-line"},
-        {"n": 4, "angles": "coherent", "transversal": "cyclic"},
+        {"n": 3, "angles": "coherent", "transversal": "cyclic"},
         {"n": 4, "angles": "coherent", "construction": "beals", "part": "induction"},
         {"n": 5, "angles": "coherent", "embedding": "givens", "part": "embedding"},
         {"n": 1},

@@ -28,7 +28,9 @@ def read_circuit(path: Path) -> ReadCircuit:
             return read_qasm(text)
         if "define " in text:
             return read_qir(text)
-        raise InputError("it is neither OpenQASM 3 nor QIR, or it is truncated")
+        raise InputError(
+            "it is neither OpenQASM 3 nor QIR, or it is truncated; name a .qasm, .bc or .ll file"
+        )
     except InputError as error:
         raise InputError(f"cannot verify {path}: {error}") from None
     except RecursionError:

@@ -82,7 +82,9 @@ class _Reader:
                 for inner in node.body:
                     listing.append(self.gate(inner, formals))
                 self.gates[node.name.name] = listing
-            case ast.QuantumGate() if not self.measured:
+            case ast.QuantumGate() if self.measured:
+                raise _unsupported(node, "a gate after a measurement")
+            case ast.QuantumGate():
                 self.main.append(self.gate(node, None))
             case ast.QuantumMeasurementStatement(
                 measure=ast.QuantumMeasurement(qubit=qubit),
