@@ -189,7 +189,7 @@ def _check_options(manifest: Manifest) -> None:
         points = list(range(1, manifest.n + 1))
         if not (_is_register(images, manifest.n + 1) and sorted(images) == points):
             raise InputError(f'"permutation" must list 1 to {manifest.n}, each once')
-        if manifest.part != "transform" or manifest.inverse:
+        if manifest.permutation is None:
             raise InputError('only the forward transform takes a "permutation"')
     for number in (manifest.options.get("epsilon", 0), manifest.cost.get("error_bound", 0)):
         if type(number) not in (int, float) or not 0 <= number < 1e300:

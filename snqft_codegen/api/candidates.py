@@ -85,14 +85,14 @@ class Needs:
         angles = self.options.angles
         found = []
         if angles != "coherent" and need.size < MAX_TABLE_N:
-            found.append(self.table(need))
+            found.append(self._table(need))
         if angles in ("auto", "coherent"):
             found += {"embedding": self._embeddings, "lift": self._lifts, "mixer": self._mixers}[need.kind](
                 need.size
             )
         return found
 
-    def table(self, need: Need) -> Candidate:
+    def _table(self, need: Need) -> Candidate:
         size, in_sweep = need.size, self.options.part != "embedding"
         if need.kind == "mixer":
             return Candidate("table", 0, lambda _: Routine(tables.mixer(size)), 2 * (size - 2))

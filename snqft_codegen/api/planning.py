@@ -83,9 +83,8 @@ class Planner:
         sweeps = options.construction == "mackey" and options.part != "embedding"
         if sweeps and options.optimize != "none" and options.n <= MAX_TABLE_N:
             tallies = TallyCode(own_word=not self._needs.wavefront)
-            chosen = (
-                self._cheapest(n, found, tallies) for n, found in candidates.items() if n.kind == "embedding"
-            )
+            needs = progress(candidates.items(), "choosing angles")
+            chosen = (self._cheapest(n, found, tallies) for n, found in needs if n.kind == "embedding")
             if all(choice.candidate.method == "table" for choice in chosen):
                 code = tallies
         needs = progress(candidates.items(), "choosing angles")

@@ -40,9 +40,7 @@ def representation(n: int, transversal: str) -> Subroutine:
         for m in range(2, n + 1):
             digit = letter(group, m)
             if transversal == "cyclic":
-                for bit, power in zip(digit, young.cycle_powers(m, len(digit))):
-                    with c.when(bit):
-                        c.call(power, prefix(word, m), prefix(columns, m))
+                young.cycle(c, prefix(word, m), prefix(columns, m), m, digit)
             else:
                 for k in range(1, m):  # t_m = σ_{m−digit} ⋯ σ_{m−1}
                     with below(c, digit, k, m) as smaller, c.when(~smaller):

@@ -88,9 +88,7 @@ def _cyclic_correction(young: Young, n: int) -> Subroutine:
     rows = c.updates("rows", word_width(n - 1), "word")
     if n > 2:
         with young.located(c, rows, n - 1) as columns:
-            for bit, cycle in zip(power, young.cycle_powers(n - 1, len(power))):
-                with c.when(bit):
-                    c.call(cycle, rows, columns)
+            young.cycle(c, rows, columns, n - 1, power)
     return c.finish()
 
 

@@ -52,7 +52,13 @@ class Young:
         """Apply σ_last, …, σ_first in this order."""
         c.undo(self.ascend, c, rows, columns, first, last)
 
-    def cycle_powers(self, letters: int, count: int) -> list[Subroutine]:
+    def cycle(self, c: Builder, rows: Qubits, columns: Qubits, letters: int, exponent: Qubits) -> None:
+        """Apply R of the cycle (1, …, letters), to the power that a register holds."""
+        for bit, power in zip(exponent, self._cycle_powers(letters, len(exponent))):
+            with c.when(bit):
+                c.call(power, rows, columns)
+
+    def _cycle_powers(self, letters: int, count: int) -> list[Subroutine]:
         """R of the cycle (1, …, letters) to the powers 1, 2, 4, …"""
         powers: list[Subroutine] = []
         for bit in range(count):

@@ -1,6 +1,7 @@
 """What one measurement means."""
 
 from dataclasses import dataclass
+from functools import cache
 from math import factorial
 
 from ..manifest import Manifest, qubits_of, unpack
@@ -38,6 +39,7 @@ class Decoder:
             key: r for key, r in manifest.output.items() if all(q in self.qubits for q in qubits_of({key: r}))
         }
         self._layout = seen
+        self._slice = cache(fourier_slice)  # one slice serves every left word
         self._listed = set(qubits_of(manifest.output))
         if not ({"left", "right"} <= seen.keys() or {"shape", "digits", "images"} & seen.keys()):
             raise InputError(
@@ -75,7 +77,7 @@ class Decoder:
         if n > _LARGEST_EXACT_N:
             return None
         left, right = (tuple(row - 1 for row in word) for word in (outcome.left, outcome.right))
-        return fourier_slice(g, right).get(left, 0.0) ** 2
+        return self._slice(g, right).get(left, 0.0) ** 2
 
 
 def _from_one(values: tuple[int, ...]) -> tuple[int, ...]:
