@@ -5,14 +5,16 @@ import json
 import os
 import re
 import secrets
+import sys
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 from .errors import InputError
 from .limits import MAX_JSON_BYTES
 
+STANDARD_INPUT = Path("-")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -22,19 +24,46 @@ _MARKS = (
 )
 
 
-def read_bytes(path: Path, limit: int) -> bytes:
+def user_path(name: str | os.PathLike[str]) -> Path:
+    """As a shell reads it: a leading `~` is a home folder, and `./~` and `./-` are plain names."""
+    path = Path(name)
+    if os.fspath(name).startswith("."):
+        # Path drops the "./", and a later reader would then see the special meaning.
+        return path.absolute() if path == STANDARD_INPUT or str(path).startswith("~") else path
     try:
-        if path.stat().st_size <= limit:
+        return path.expanduser()
+    except RuntimeError:
+        if len(path.parts) > 1 and not Path(path.parts[0]).is_dir():
+            raise InputError(f"cannot find the home folder {path.parts[0]} in {path}") from None
+        return path
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """The content of a file, or of standard input if the path is `-`."""
+    path = user_path(path)
+    try:
+        if path == STANDARD_INPUT:
+            if not hasattr(sys.stdin, "buffer"):
+                raise InputError("cannot read -: there is no standard input; name a file")
+            data = _read_just_past(limit, sys.stdin.buffer)
+        elif path.stat().st_size > limit:
+            data = None
+        else:
             with path.open("rb") as file:
-                # In pieces, since a pipe or a device has no size to check first.
-                data = bytearray()
-                while len(data) <= limit and (piece := file.read(1 << 20)):
-                    data += piece
-            if len(data) <= limit:
-                return bytes(data)
+                data = _read_just_past(limit, file)
     except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
-    raise InputError(f"{path} is larger than the limit of {limit:,} bytes")
+        raise InputError(f"cannot read {path}: {error.strerror or error}") from None
+    if data is None or len(data) > limit:
+        raise InputError(f"{path} is larger than the limit of {limit:,} bytes")
+    return bytes(data)
+
+
+def _read_just_past(limit: int, file: BinaryIO) -> bytearray:
+    """In pieces, since a pipe or a device has no size to check first."""
+    data = bytearray()
+    while len(data) <= limit and (piece := file.read(1 << 20)):
+        data += piece
+    return data
 
 
 def decode_text(data: bytes, source: object, any_code_page: bool = False) -> str:
