@@ -47,13 +47,14 @@ class Circuit(Block, Program):
         warn_if_ambiguous(permutation, len(images))
         return bit_string(self._compilation.basis_for(images), self._compilation.root.qubits)
 
-    def decode(self, bits: object, bit_order: str = "auto") -> Outcome | None:
+    def decode(self, bits: object, bit_order: str = "auto", *, register: str | None = None) -> Outcome | None:
         """What one shot means, or None if it is invalid.
 
         Unless `bit_order` says otherwise, a string or a number has bit 0 last, and a list has it first.
+        `register` names the one to read, where the shot has several.
         """
         one_of("bit_order", bit_order, BIT_ORDERS)
-        return decode_shot(bits, self._compilation.manifest, bit_order)
+        return decode_shot(bits, self._compilation.manifest, bit_order, register)
 
 
 def generate(

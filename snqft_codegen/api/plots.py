@@ -1,16 +1,15 @@
 """The command line's pictures, as matplotlib figures."""
 
-import math
-from collections.abc import Iterable, Mapping
+import warnings
+from collections.abc import Iterable
 from typing import Any
 
-from ..results.counts import read_shot
-from ..results.report import BIT_ORDERS, report
+from ..results.counts import read_results
+from ..results.report import BIT_ORDERS, order_warning, report
 from ..support.errors import InputError
 from ..support.limits import MAX_DRAW_N
 from .circuit import Circuit
 from .compilation import Compilation
-from .labels import plain
 from .options import one_of
 
 
@@ -38,20 +37,25 @@ def plot_costs(circuits: Circuit | Iterable[Circuit]) -> Any:
 
 
 def plot_shapes(
-    circuit: Circuit, results: Mapping[Any, float] | Iterable[Any], bit_order: str = "auto"
+    circuit: Circuit, results: object, bit_order: str = "auto", *, register: str | None = None
 ) -> Any:
-    """The measured shapes beside their exact probabilities, from counts or from a list of shots."""
+    """The measured shapes beside their exact probabilities.
+
+    `results` is the path of a file that `decode` reads, what such a file holds, or a toolkit's result.
+    `register` names the one to read, where there are several.
+    """
     from ..interop.pictures import charts
 
     one_of("bit_order", bit_order, BIT_ORDERS)
-    if isinstance(results, str) or not isinstance(results, Iterable):
-        raise InputError("results must be a dict of counts, or a list of shots")
-    pairs = results.items() if isinstance(results, Mapping) else ((shot, 1) for shot in results)
-    readings = [read_shot(shot)._replace(weight=plain(weight)) for shot, weight in pairs]
-    weights = [reading.weight for reading in readings]
-    if not (all(isinstance(weight, int | float) for weight in weights) and 0 < sum(weights) < math.inf):
-        raise InputError("the results hold no shots: their counts must be numbers that add up to more than 0")
-    return charts.shape_chart(report(readings, _compilation_of(circuit).manifest, bit_order))
+    manifest = _compilation_of(circuit).manifest
+    readings = read_results(results, register)
+    found = report(readings, manifest, bit_order)
+    misread = [order_warning(found.better_bit_order)] if found.better_bit_order else []
+    for note in (*readings[0].origin.notes, *misread):
+        warnings.warn(
+            note.replace("--register", "register=").replace("--bit-order ", "bit_order="), stacklevel=2
+        )
+    return charts.shape_chart(found)
 
 
 def _compilation_of(circuit: object) -> Compilation:

@@ -9,6 +9,8 @@ from ..api import running
 from ..manifest import read_manifest
 from ..results.counts import read_counts
 from ..results.report import BIT_ORDERS, Report, Row, order_warning, report
+from ..support.errors import InputError
+from ..support.files import user_path
 from .shared import (
     WHOLE,
     circuit_options,
@@ -54,15 +56,20 @@ def run(n: int | None, shots: int, seed: int, plot: Path | None, as_json: bool, 
     show_default=True,
     help="Bit 0 is last for qiskit and first for azure; auto goes by the kind of file, and says so.",
 )
+@click.option("--register", metavar="NAME", help="The register, key or column to read, if there are several.")
 @plot_option
 @json_option
-def decode(counts: str, manifest: str, bit_order: str, plot: Path | None, as_json: bool) -> None:
+def decode(
+    counts: str, manifest: str, bit_order: str, register: str | None, plot: Path | None, as_json: bool
+) -> None:
     """Turn saved results into shapes and tableaux, and score them.
 
-    `run --help` says how to read the table.
+    COUNTS is a file, or - for standard input. `run --help` says how to read the table.
     """
-    readings = read_counts(Path(counts))
-    show(report(readings, read_manifest(Path(manifest)), bit_order), plot, as_json)
+    if counts == manifest == "-":
+        raise InputError("standard input can hold the counts or the manifest, but not both; name a file")
+    readings = read_counts(user_path(counts), register)
+    show(report(readings, read_manifest(user_path(manifest)), bit_order), plot, as_json)
 
 
 def show(result: Report, plot: Path | None, as_json: bool, **more: object) -> None:

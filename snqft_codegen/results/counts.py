@@ -1,16 +1,22 @@
 """From a saved file, or a tool's own object, to readings."""
 
 import math
+import os
+from collections import deque
+from collections.abc import Callable, ItemsView, Iterator, KeysView, Mapping, ValuesView
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from ..support.errors import InputError
-from ..support.files import decode_text, read_bytes
+from ..support.files import STANDARD_INPUT, decode_text, read_bytes, user_path
 from ..support.limits import MAX_JSON_BYTES, MAX_RECORDS_BYTES
 from .formats import read_document, read_saved_text
+from .formats.plain import SEVERAL
+from .formats.registers import Choice, read_chosen
 from .readings import Reading, beside_scratch, read_outcome
 
-__all__ = ["Reading", "parse_counts", "read_counts", "read_shot"]
+__all__ = ["Reading", "parse_counts", "read_counts", "read_results", "read_shot"]
 
 _NOT_TEXT = {
     (b"\x80\x02", b"\x80\x03", b"\x80\x04", b"\x80\x05"): "a pickle, which could run code; save it as JSON",
@@ -20,19 +26,19 @@ _NOT_TEXT = {
 }
 
 
-def read_counts(path: Path) -> list[Reading]:
+def read_counts(path: Path, register: str | None = None) -> list[Reading]:
     data = read_bytes(path, MAX_RECORDS_BYTES if _holds_records(path) else MAX_JSON_BYTES)
     for marks, kind in _NOT_TEXT.items():
         if data.startswith(marks):
             raise InputError(f"cannot decode {path}: it is {kind}")
     text = decode_text(data, path, any_code_page=True)
     del data
-    return parse_counts(text, path)
+    return parse_counts(text, path, register)
 
 
 def _holds_records(path: Path) -> bool:
     try:
-        if not path.is_file():  # what is read from a pipe is gone
+        if path == STANDARD_INPUT or not path.is_file():  # what is read from a pipe is gone
             return False
         with path.open("rb") as file:
             return file.read(7).startswith((b"START", b"HEADER\t"))
@@ -40,9 +46,27 @@ def _holds_records(path: Path) -> bool:
         return False
 
 
-def parse_counts(text: str, source: object) -> list[Reading]:
+def parse_counts(text: str, source: object, register: str | None = None) -> list[Reading]:
+    return _checked(lambda choice: read_saved_text(text, choice), source, register)
+
+
+def read_results(results: object, register: str | None = None) -> list[Reading]:
+    """The path of a saved file, what such a file holds, or a tool's own result."""
+    if isinstance(results, str | os.PathLike):
+        return read_counts(user_path(results), register)
+    data = _plain(results)
     try:
-        readings = read_saved_text(text)
+        return _checked(lambda choice: read_document(data, choice), "the results", register)
+    except InputError:
+        if isinstance(data, list) and data:
+            with suppress(InputError):  # each entry may be a tool's result of one shot
+                return [read_shot(shot, register) for shot in data]
+        raise
+
+
+def _checked(read: Callable[[Choice], list[Reading]], source: object, register: str | None) -> list[Reading]:
+    try:
+        readings = read_chosen(read, register)
         if not 0 < sum(reading.weight for reading in readings) < math.inf:
             raise InputError("it holds no shots: its counts do not add up to more than 0")
     except RecursionError:
@@ -52,14 +76,14 @@ def parse_counts(text: str, source: object) -> list[Reading]:
     return readings
 
 
-def read_shot(shot: object) -> Reading:
+def read_shot(shot: object, register: str | None = None) -> Reading:
     """One shot, bare or inside a tool's result."""
     data = _plain(shot)
     data = beside_scratch(data) or data
     nested = isinstance(data, list) and any(isinstance(entry, list) for entry in data)
-    if not nested and not (isinstance(data, dict) and "Error" not in data):
+    if register is None and not nested and not (isinstance(data, dict) and "Error" not in data):
         return Reading(*read_outcome(data), weight=1)
-    readings = read_document(data)
+    readings = read_chosen(lambda choice: read_document(data, choice), register)
     if len(readings) != 1:
         raise InputError(
             f"decode takes one shot, and this holds {len(readings):,} outcomes; pass each in turn"
@@ -69,10 +93,18 @@ def read_shot(shot: object) -> Reading:
 
 def _plain(value: Any) -> Any:
     """Objects are known by their methods, so that no toolkit is imported."""
-    if isinstance(value, list | tuple):
+    if isinstance(value, list | tuple | range | set | Iterator | ItemsView | KeysView | ValuesView | deque):
         return [_plain(entry) for entry in value]
-    if isinstance(value, dict):
-        return {key: _plain(entry) for key, entry in value.items()}
+    if isinstance(value, Mapping) or type(value).__name__ == "DataBin":
+        return {_plain_key(key): _plain(entry) for key, entry in value.items()}
+    if type(value).__name__ == "PrimitiveResult":
+        if len(value) != 1:
+            raise InputError(SEVERAL)
+        return _plain(value[0])
+    if type(value).__name__ in ("SamplerPubResult", "PubResult"):
+        return _plain(value.data)
+    if hasattr(value, "get_counts") and hasattr(value, "to_dict"):  # Qiskit's Result, and pytket's
+        return _plain(value.to_dict())
     if hasattr(value, "get_bitstrings"):  # Qiskit's BitArray
         return value.get_counts()
     if hasattr(value, "to_readouts"):  # pytket's OutcomeArray, whose tolist() gives packed bytes
@@ -87,3 +119,8 @@ def _plain(value: Any) -> Any:
     if type(value).__name__ == "Result" and str(value) in ("Zero", "One", "Loss"):  # QDK's
         return str(value)
     return value
+
+
+def _plain_key(key: Any) -> Any:
+    plain = _plain(key)
+    return tuple(map(_plain_key, plain)) if isinstance(plain, list) else plain

@@ -14,6 +14,10 @@ from .diagrams import diagram, side_by_side
 from .readings import Reading
 
 _SCRATCH = -1  # in place of a qubit: the bit that measurements inside the circuit write
+_TOO_WIDE = (
+    ", and save one register's counts. After routing, measure_all() covers the device's qubits in its "
+    "layout, so measure before transpiling"
+)
 
 
 @dataclass(frozen=True)
@@ -108,6 +112,8 @@ def decoder_for(manifest: Manifest, readings: Sequence[Reading]) -> Decoder:
     ours = set(listed) >= set(manifest.measured or qubits_of(manifest.output))
     if listed and ours and found == {len(listed)} and max(listed) < manifest.qubits:
         return Decoder(manifest, listed)
+    if found == {manifest.qubits} and readings[0].origin.register == "meas":  # Qiskit's measure_all
+        return Decoder(manifest, range(manifest.qubits))
     expected = len(manifest.measured)
     if manifest.has_scratch_bit and all(reading.form != "state" for reading in readings):
         # It is declared after the results, and so before the bits that Qiskit's measure_all adds.
@@ -119,6 +125,7 @@ def decoder_for(manifest: Manifest, readings: Sequence[Reading]) -> Decoder:
         raise InputError(
             f"the outcomes have {min(found - {expected})} bits, but the manifest's circuit measures "
             f"{expected} of {manifest.qubits} qubits; use the manifest that was written with the circuit"
+            + (_TOO_WIDE if max(found) > manifest.qubits else "")
         )
     every_qubit = found - {expected} or not expected or any(reading.form == "state" for reading in readings)
     return Decoder(manifest, range(manifest.qubits) if every_qubit else manifest.measured)

@@ -16,6 +16,13 @@ LOST = ("2", "-", "loss", "result.loss")  # Azure's and QDK's marks for a lost q
 _LONGEST_DECIMAL = 4000  # Python refuses to convert much more
 
 
+class Origin(NamedTuple):
+    """Which part of a file was read, where its parts have names."""
+
+    register: str | None = None
+    notes: tuple[str, ...] = ()
+
+
 class Reading(NamedTuple):
     """One outcome as written. `value` is None for a shot that the device marked as lost or failed.
 
@@ -30,6 +37,7 @@ class Reading(NamedTuple):
     qubits: tuple[int, ...] | None = None  # the qubit behind each bit, where the source says
     digits: str | None = None  # bare digits, whose base is settled once the circuit is known
     cell: bool = False  # from a table, where leading zeros may have been lost
+    origin: Origin = Origin()
 
 
 def histogram(pairs: Iterable[tuple[Any, Any]], **facts: Any) -> list[Reading]:

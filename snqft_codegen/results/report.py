@@ -62,7 +62,7 @@ def report(readings: Sequence[Reading], manifest: Manifest, bit_order: str = "au
         counts[outcome] = counts.get(outcome, 0) + reading.weight
     total, shots = sum(counts.values()), _shots(readings)
 
-    notes = order_notes(readings, bit_order)
+    notes = [*order_notes(readings, bit_order), *readings[0].origin.notes]
     if better := better_order(readings, shots, decoder, ideal, bit_order):
         notes.append(order_warning(better))
     if manifest.control:
@@ -96,8 +96,10 @@ def order_warning(better: str) -> str:
     return f"the other bit order fits better, so this is probably misread; decode with --bit-order {better}"
 
 
-def decode_shot(shot: object, manifest: Manifest, bit_order: str) -> Outcome | None:
-    reading = read_shot(shot)
+def decode_shot(
+    shot: object, manifest: Manifest, bit_order: str, register: str | None = None
+) -> Outcome | None:
+    reading = read_shot(shot, register)
     return decode_one(reading, decoder_for(manifest, [reading]), bit_order)
 
 

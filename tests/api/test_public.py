@@ -40,7 +40,7 @@ def test_numpy_values_are_taken():
         (lambda: snqft.plot_costs([]), "nothing to plot"),
         (lambda: snqft.plot_circuit(snqft.permute(3)), "result of `generate`"),
         (lambda: snqft.plot_shapes(snqft.generate(3), {}), "no shots"),
-        (lambda: snqft.plot_shapes(snqft.generate(3), {"000000": "many"}), "must be numbers"),
+        (lambda: snqft.plot_shapes(snqft.generate(3), {"000000": "many"}), "not a number"),
     ],
 )
 def test_mistakes_are_named(call, cause):

@@ -1,3 +1,4 @@
+import io
 import json
 from collections import Counter
 
@@ -210,3 +211,11 @@ def test_fuzzed_manifests_are_read_or_refused(rng, replacements):
         except InputError:
             continue
         assert result.total == 2
+
+
+def test_standard_input(cli, monkeypatch):
+    generate(3, permutation="231").write("f.qasm")
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO('{"010001": 3}'.encode("utf-16"))))
+    (outcome,) = json.loads(cli("decode", "-", "--manifest", "f.qasm.json", "--json").out)["outcomes"]
+    assert {**MIXED, "count": 3}.items() <= outcome.items()
+    assert "not both" in cli("decode", "-", "--manifest", "-").err

@@ -12,20 +12,13 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from saved_results import GOOD, LISTS, RIGHT, S3, SAVED, STRINGS, read, rows, tally
 
 from snqft_codegen import InputError, generate
 from snqft_codegen.manifest import read_manifest
-from snqft_codegen.results.counts import parse_counts
-from snqft_codegen.results.report import decode_shot, report
+from snqft_codegen.results.report import decode_shot
 from snqft_codegen.support import limits
 
-SAVED = Path(__file__).parent.parent / "data" / "saved-results"
-S3 = read_manifest(SAVED / "s3.qasm.json")
-GOOD = json.loads((SAVED / "good.json").read_text())
-STRINGS = [bits for bits, count in GOOD.items() for _ in range(count)]
-LISTS = [[int(bit) for bit in bits[::-1]] for bits in STRINGS]
-# Left and right words. Reversed bits give other counts.
-RIGHT = {"111111": 2, "121112": 3, "112121": 3, "112112": 1, "121121": 1, "123123": 2}
 REVERSED = {"bool_array.json": "qiskit", "qdk_qiskit_order.json": "qiskit", "cirq_histogram.txt": "azure"}
 STATED = (
     "ibm_",
@@ -37,24 +30,12 @@ STATED = (
     "cirq_o",
     "cirq_p",
     "cirq_m",
+    "selene",
+    "unused",
 )
-FILES = sorted(p.name for p in SAVED.iterdir() if not p.name.startswith(("s3", "inv", "negative")))
-
-
-def tally(result):
-    assert result.invalid == 0
-    return {"".join(map(str, row.outcome.left + row.outcome.right)): row.count for row in result.outcomes}
-
-
-def read(content, order="auto", manifest=S3):
-    return report(
-        parse_counts(content if isinstance(content, str) else json.dumps(content), "f"), manifest, order
-    )
-
-
-def rows(form, head=""):
-    lines = (form.format(b=b, k=k, i=i, d=int(b, 2), s=int(b)) for i, (b, k) in enumerate(GOOD.items()))
-    return head + "\n".join(lines) + "\n"
+FILES = sorted(
+    p.name for p in SAVED.iterdir() if not p.name.startswith(("s3", "inv", "negative", "ionq_leakage"))
+)
 
 
 def ibm(array, width=6):
@@ -191,7 +172,7 @@ def test_a_failed_qir_shot_is_invalid():
         (b"\x80\x04\x95", "pickle"),
         (b"PK\x03\x04", "as CSV"),
         (b"PrimitiveResult([SamplerPubResult(data=DataBin(c=BitArray(<shape=()>)))])", "get_counts"),
-        ({"a": STRINGS, "b": STRINGS}, "name that one 'c'"),
+        ({"a": STRINGS, "b": STRINGS}, "choose with --register"),
         ([GOOD, GOOD], "several circuits"),
         (ibm(np.zeros((2, 3, 1), np.uint8)), "several circuits"),
         (ibm(np.array([[None]])), "not an array of bytes"),

@@ -7,48 +7,54 @@ from typing import Any
 from ...support.errors import InputError
 from ...support.files import parse_json
 from ..readings import Reading
-from . import ibm, logs, plain, tools
+from . import ibm, logs, plain, selene, tools
 from .printed import parse_printed
+from .registers import Choice
 from .tables import read_table
 
 # In order: a tool's own marks come before the shapes that anyone might save.
-_DOCUMENTS: tuple[Callable[[Any], list[Reading] | None], ...] = (
-    tools.azure,
+_DOCUMENTS: tuple[Callable[[Any, Choice], list[Reading] | None], ...] = (
+    lambda data, _: tools.azure(data),
     ibm.runtime,
     ibm.qiskit_result,
     tools.cirq,
     tools.pytket,
     tools.braket,
     tools.ionq,
+    selene.labelled_shots,
     plain.columns,
-    lambda data: None if (inner := plain.unwrapped(data)) is None else read_document(inner),
+    lambda data, choice: (
+        None if (inner := plain.unwrapped(data, choice)) is None else read_document(inner, choice)
+    ),
     plain.counts,
     plain.records,
-    plain.pairs,
-    plain.listed_shots,
+    lambda data, _: plain.pairs(data),
+    lambda data, _: plain.listed_shots(data),
 )
 
 
-def read_document(data: Any) -> list[Reading]:
+def read_document(data: Any, choice: Choice) -> list[Reading]:
     if isinstance(data, dict) and {"format", "measured"} <= data.keys():
         raise InputError("it is a manifest; give the counts first, and the manifest after --manifest")
     for reader in _DOCUMENTS:
-        if (readings := reader(data)) is not None:
+        if (readings := reader(data, choice)) is not None:
             return readings
     raise InputError("expected counts, a list of shots, or a toolkit's saved result")
 
 
-def read_saved_text(text: str) -> list[Reading]:
+def read_saved_text(text: str, choice: Choice) -> list[Reading]:
     # Fences and // comments come along when results are pasted. Their lines stay, for the line numbers.
     if "```" in text or "//" in text:
         text = re.sub(r"(?m)^[ \t]*(```|//).*", "", text)
-    for reader in (logs.qir_records, logs.cirq_print, _bracketed):
-        if (readings := reader(text)) is not None:
+    if (readings := logs.qir_records(text)) is not None:
+        return readings
+    for reader in (logs.cirq_print, _bracketed):
+        if (readings := reader(text, choice)) is not None:
             return readings
-    return read_table(text)
+    return read_table(text, choice)
 
 
-def _bracketed(text: str) -> list[Reading] | None:
+def _bracketed(text: str, choice: Choice) -> list[Reading] | None:
     """JSON, or what Python prints, perhaps after comments and a label such as `counts =`."""
     start = re.match(r"(?:\s|#.*+)*+(?:[A-Za-z][\w ]*+[:=]\s*+)?(?=[\[{(]|[A-Za-z][\w.]*+\()", text)
     if not start:
@@ -66,4 +72,4 @@ def _bracketed(text: str) -> list[Reading] | None:
             if re.match(r"[\w.]*[\[(][^\[\](){}\n]*[\])]\s*\S", body):
                 return None
             raise not_json from None
-    return read_document(data)
+    return read_document(data, choice)

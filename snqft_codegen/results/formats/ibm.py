@@ -11,17 +11,17 @@ from ...support.errors import InputError
 from ...support.limits import MAX_UNPACKED_BYTES
 from ..readings import Reading, histogram, shots
 from .plain import SEVERAL
-from .registers import result_register
+from .registers import Choice, is_result_register
 
 
-def qiskit_result(data: Any) -> list[Reading] | None:
+def qiskit_result(data: Any, choice: Choice) -> list[Reading] | None:
     match data:
-        case {"results": [{"data": {"counts": dict(counts)}}]}:
-            return histogram(counts.items(), stated=True)
-        case {"results": [{"data": {"memory": list(memory)}}]}:
-            return shots(memory, stated=True)
+        case {"results": [{"data": {"counts": dict(counts)}} as run]}:
+            return _one_register(histogram(counts.items(), stated=True), run, choice)
+        case {"results": [{"data": {"memory": list(memory)}} as run]}:
+            return _one_register(shots(memory, stated=True), run, choice)
         case {"results": [{"data": dict(registers)}]} if registers:
-            match result_register(registers):
+            match choice.register(registers):
                 case {"samples": list(samples)} as register:
                     return _with_width(shots(samples, stated=True), register.get("num_bits"))
         case {"results": [dict() as first, _, *_]} if "data" in first or not first:
@@ -29,18 +29,37 @@ def qiskit_result(data: Any) -> list[Reading] | None:
     return None
 
 
-def runtime(data: Any) -> list[Reading] | None:
+def _one_register(readings: list[Reading], run: dict[str, Any], choice: Choice) -> list[Reading]:
+    """A Result joins its registers into one number, the first lowest. Its header says where they lie."""
+    header = run.get("header")
+    sizes = header.get("creg_sizes") if isinstance(header, dict) else None
+    spans, start = {}, 0
+    for entry in sizes if isinstance(sizes, list) else ():
+        match entry:
+            case [str(name), int(size)] if 0 <= size <= MAX_UNPACKED_BYTES:
+                spans[name] = start, size
+                start += size
+            case _:
+                raise InputError("its creg_sizes are damaged")
+    if not any(is_result_register(name) or name == choice.wanted for name in spans):
+        return readings  # the user's own registers, which together hold the result
+    start, size = choice.register(spans)
+    mask = (1 << size) - 1
+    return [r._replace(value=r.value and r.value >> start & mask, width=size, digits=None) for r in readings]
+
+
+def runtime(data: Any, choice: Choice) -> list[Reading] | None:
     match data:
         case {"__type__": "Result", "__value__": result}:
-            return qiskit_result(result)
+            return qiskit_result(result, choice)
         case {"__type__": "PrimitiveResult", "__value__": {"pub_results": [only]}}:
-            return runtime(only)
+            return runtime(only, choice)
         case {"__type__": "PrimitiveResult", "__value__": {"pub_results": [_, _, *_]}}:
             raise InputError(SEVERAL)
         case {"__type__": "SamplerPubResult" | "PubResult", "__value__": {"data": inner}}:
-            return runtime(inner)
+            return runtime(inner, choice)
         case {"__type__": "DataBin", "__value__": {"fields": dict(fields)}}:
-            return runtime(result_register(fields))
+            return runtime(choice.register(fields), choice)
         case {
             "__type__": "BitArray",
             "__value__": {"array": {"__value__": str(packed)}, "num_bits": int(width)},

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ...support.errors import InputError
 from ..readings import Reading, shots
-from .registers import by_register
+from .registers import Choice, by_register
 
 _RECORD = re.compile(r"^[ \t]*(START|END|OUTPUT)\b[ \t]*(\S*)[ \t]*(\S*)", re.MULTILINE)
 
@@ -37,7 +37,7 @@ def _recorded_shots(text: str) -> Iterator[object]:
         raise InputError("its last shot has no END, so it was cut short; remove that shot")
 
 
-def cirq_print(text: str) -> list[Reading] | None:
+def cirq_print(text: str, choice: Choice) -> list[Reading] | None:
     """`key=0110, 1010`: a string for each qubit, with a character for each shot."""
     if not re.fullmatch(r"\s*+(?:[A-Za-z_][^=\n]*+=[01]++(?:, [01]++)*+\s*+)++", text):
         return None
@@ -49,4 +49,4 @@ def cirq_print(text: str) -> list[Reading] | None:
             raise InputError(f"the qubits of {key!r:.40} hold different numbers of shots")
         if key:
             registers[key] = list(zip(*strings))
-    return by_register(registers, stated=True)
+    return by_register(registers, choice, stated=True)

@@ -6,7 +6,15 @@ from typing import Any
 
 from ...support.errors import InputError
 from ..readings import Reading, beside_scratch, histogram, is_bit, is_outcome, shots
-from .registers import bit_columns, by_register, result_register
+from .registers import (
+    LEAKAGE,
+    RESULT_REGISTERS,
+    Choice,
+    bit_columns,
+    by_register,
+    is_result_register,
+    unless_leaked,
+)
 
 SEVERAL = "it holds the results of several circuits; save one of them"
 # Best first. Counts come before probabilities, since they also tell the number of shots.
@@ -33,38 +41,62 @@ def named(names: Sequence[object], patterns: Sequence[str]) -> int | None:
     return next(fitting, None)
 
 
-def unwrapped(data: Any) -> Any:
+def outcome_column(names: Sequence[object], choice: Choice) -> int | None:
+    """The place of the column that is wanted, or else is best named for outcomes or for a register."""
+    fitting = [
+        name
+        for name in names
+        if named([name], OUTCOME_NAMES) is not None
+        or is_result_register(str(name).lower())
+        or name == choice.wanted
+    ]
+    if not fitting:
+        return None
+    best = named(fitting, (*OUTCOME_NAMES, *RESULT_REGISTERS))
+    return names.index(choice.name(fitting) if best is None else choice.among(fitting, fitting[best]))
+
+
+def unwrapped(data: Any, choice: Choice) -> Any:
     """What lies inside one layer of wrapping, or None."""
     match data:
         case [dict() as only] if "Error" not in only and not _is_record(only):
             return only
         case dict() if not any(map(is_outcome, data)):
             inner = {key: value for key, value in data.items() if isinstance(value, dict | list | tuple)}
-            for key in _WRAPPERS:
-                if inner.get(key):
-                    return inner[key]
-            return result_register(inner) if inner else None
+            if wrappers := [key for key in _WRAPPERS if inner.get(key)]:
+                rivals = [
+                    key for key in inner if key in wrappers or key == choice.wanted or is_result_register(key)
+                ]
+                return inner[choice.among(rivals, wrappers[0])]
+            if not inner:
+                return None
+            chosen = choice.register(inner)
+            # One shot; `columns` has taken the lists of several.
+            return [unless_leaked(chosen, data[LEAKAGE])] if LEAKAGE in data else chosen
     return None
 
 
-def columns(data: Any) -> list[Reading] | None:
+def columns(data: Any, choice: Choice) -> list[Reading] | None:
     """A list of outcomes beside a list of counts, or a list of shots for each bit."""
     if not isinstance(data, dict) or any(map(is_outcome, data)):
         return None
     lists = {key: value for key, value in data.items() if isinstance(value, list)}
     names, values = list(lists), list(lists.values())
-    outcome, count = named(names, OUTCOME_NAMES), named(names, COUNT_NAMES)
-    if outcome is not None and count is not None:
+    count = named(names, COUNT_NAMES)
+    if count is not None and (outcome := outcome_column(names, choice)) is not None:
         if len(values[outcome]) != len(values[count]):
             raise InputError(f"its {names[outcome]} and {names[count]} differ in length")
         return histogram(zip(values[outcome], values[count]))
-    return by_register(lists, stated=False) if len(lists) > 1 and bit_columns(names) else None
+    flagged = any(isinstance(flags, list) for flags in lists.get(LEAKAGE, ()))
+    if flagged or (len(lists) > 1 and bit_columns(names, choice)):
+        return by_register(lists, choice, stated=False)
+    return None
 
 
-def counts(data: Any) -> list[Reading] | None:
+def counts(data: Any, choice: Choice) -> list[Reading] | None:
     if not isinstance(data, dict):
         return None
-    if len(data) > 1 and not any(map(is_outcome, data)) and (bits := bit_columns(list(data))):
+    if len(data) > 1 and not any(map(is_outcome, data)) and (bits := bit_columns(list(data), choice)):
         values = list(data.values())  # one shot, a bit to each name
         return shots([[values[place] for place in bits.places]], qubits=bits.qubits)
     return histogram(
@@ -73,7 +105,7 @@ def counts(data: Any) -> list[Reading] | None:
     )
 
 
-def records(data: Any) -> list[Reading] | None:
+def records(data: Any, choice: Choice) -> list[Reading] | None:
     """A dict for each outcome and its count, or for each shot and its registers."""
     if not isinstance(data, list | tuple) or not data:
         return None
@@ -82,12 +114,25 @@ def records(data: Any) -> list[Reading] | None:
     names = list(data[0])
     if any(map(is_outcome, names)):
         raise InputError(SEVERAL)
-    outcome, count = named(names, OUTCOME_NAMES), named(names, COUNT_NAMES)
-    if outcome is None:
-        return by_register({name: [entry.get(name) for entry in data] for name in names}, stated=False)
-    if count is None:
-        return shots(entry.get(names[outcome]) for entry in data)
-    return histogram((entry.get(names[outcome]), entry.get(names[count])) for entry in data)
+    numeric = [name for name in names if not isinstance(data[0][name], list | tuple)]
+    count = named(numeric, COUNT_NAMES)
+    by_name = count is not None or named(names, OUTCOME_NAMES) is not None
+    outcome = outcome_column(names, choice) if by_name else None
+    if outcome is None and count is None:
+        return by_register(
+            {name: [entry.get(name) for entry in data] for name in names}, choice, stated=False
+        )
+    weights = [1 if count is None else entry.get(numeric[count]) for entry in data]
+    if outcome is not None:
+        rows, facts = [entry.get(names[outcome]) for entry in data], {}
+    elif bits := bit_columns(names, choice):
+        rows = [[entry.get(names[place]) for place in bits.places] for entry in data]
+        facts = {"qubits": bits.qubits, "stated": True}
+    else:
+        name = choice.name([name for name in names if named([name], COUNT_NAMES) is None])
+        rows, facts = [entry.get(name) for entry in data], {}
+    rows = [unless_leaked(row, entry.get(LEAKAGE)) for row, entry in zip(rows, data)]
+    return shots(rows) if count is None else histogram(zip(rows, weights), **facts)
 
 
 def pairs(data: Any) -> list[Reading] | None:
@@ -111,4 +156,5 @@ def listed_shots(data: Any) -> list[Reading] | None:
 
 def _is_record(entry: dict[Any, Any]) -> bool:
     names = [name for name, value in entry.items() if is_outcome(value)]
-    return named(names, OUTCOME_NAMES) is not None
+    counted = named(names, COUNT_NAMES) is not None and any(map(is_result_register, names))
+    return counted or named(names, OUTCOME_NAMES) is not None

@@ -1,17 +1,19 @@
 """Which of several named registers holds the result. Every reader that meets names asks here."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
 from ...support.errors import InputError
-from ..readings import Reading, shots
+from ..readings import Origin, Reading, shots
 
 T = TypeVar("T")
 
-# Ours, then those that Qiskit's measure_all and Quil name. Any other beside one of them is left out.
+# Ours, then those that Qiskit's measure_all and Quil name. They are preferred to any other.
 RESULT_REGISTERS = ("c", "meas", "ro")
 _PREFIXED = r"[A-Za-z]\w*_c"  # ours, under --prefix
+LEAKAGE = "leakage_bits"  # IonQ's flags, one for each qubit
+_NEVER_RESULTS = rf"(\w+_)?scratch|{LEAKAGE}"
 
 
 class BitColumns(NamedTuple):
@@ -23,42 +25,106 @@ def is_result_register(name: object) -> bool:
     return name in RESULT_REGISTERS or bool(re.fullmatch(_PREFIXED, str(name)))
 
 
-def result_register(registers: Mapping[Any, T]) -> T:
-    for name in RESULT_REGISTERS:
-        if name in registers:
-            return registers[name]
-    candidates = [name for name in registers if re.fullmatch(_PREFIXED, str(name))] or list(registers)
-    if len(candidates) == 1:
-        return registers[candidates[0]]
-    names = ", ".join(map(str, registers)) or "no register"
-    raise InputError(f"it holds {names:.100}, and it is not clear which is the result; name that one 'c'")
+class Choice:
+    """Picks among a file's named parts for one reading of it, and remembers what it passed over."""
+
+    def __init__(self, wanted: str | None = None) -> None:
+        self.wanted = wanted
+        self.picks: dict[str, list[str]] = {}  # outermost first: each name read, and those beside it
+
+    def among(self, names: Collection[T], usual: T | None) -> T:
+        """The wanted name, or else the usual one, since the wanted one may lie deeper in the file."""
+        name = next((name for name in names if str(name) == self.wanted), usual)
+        if name is None:
+            listed = _listed(names) or "no register"
+            raise InputError(
+                f"it holds {listed}, and it is not clear which is the result; choose with --register"
+            )
+        if str(name) not in self.picks:
+            others = (str(other) for other in names if other != name)
+            self.picks[str(name)] = [other for other in others if not re.fullmatch(_NEVER_RESULTS, other)]
+        return name
+
+    def name(self, names: Collection[T]) -> T:
+        known = [name for usual in RESULT_REGISTERS for name in names if name == usual][:1]
+        fitting = known or [name for name in names if is_result_register(name)]
+        fitting = fitting or [name for name in names if not re.fullmatch(_NEVER_RESULTS, str(name))]
+        return self.among(names, fitting[0] if len(fitting) == 1 else None)
+
+    def register(self, registers: Mapping[Any, T]) -> T:
+        return registers[self.name(registers)]
+
+    @property
+    def passed_over(self) -> list[str]:
+        return [other for others in self.picks.values() for other in others]
 
 
-def bit_columns(names: Sequence[object]) -> BitColumns | None:
+def read_chosen(read: Callable[[Choice], list[Reading]], wanted: str | None) -> list[Reading]:
+    """The wanted register; or the usual one, unless it was never written and another result register was."""
+    readings = read(choice := Choice(wanted))
+    if wanted is not None and wanted not in choice.picks:
+        names = _listed([*choice.picks, *choice.passed_over]) or "no names to choose from"
+        raise InputError(f"it has no register {wanted!r:.40}: it holds {names}")
+    if not choice.picks:
+        return readings
+    remark = ""
+    if wanted is None and _is_blank(readings):
+        remark = ", but holds only zeros and may be unused"
+        for rival in filter(is_result_register, choice.passed_over):
+            if not _is_blank(written := read(second := Choice(rival))):
+                remark = f", since {list(choice.picks)[-1]!r:.40} holds only zeros"
+                readings, choice = written, second
+                break
+    notes = tuple(
+        f"{name!r:.40} was read{remark}; the file also holds {_listed(others)}, which --register can choose"
+        for name, others in choice.picks.items()
+        if others and name != wanted
+    )
+    origin = Origin(list(choice.picks)[-1], notes)
+    return [reading._replace(origin=origin) for reading in readings]
+
+
+def _is_blank(readings: Sequence[Reading]) -> bool:
+    return not any(reading.value or (reading.digits or "").strip("0") for reading in readings)
+
+
+def _listed(names: Collection[object]) -> str:
+    return f"{', '.join(repr(str(name)) for name in names):.100}"
+
+
+def unless_leaked(shot: Any, flags: Any) -> Any:
+    """A qubit that left its two levels still gives a bit, which means nothing."""
+    listed = flags if isinstance(flags, list | tuple | str) else [flags]
+    return {"Error": "leakage"} if any(flag not in (0, "0", None) for flag in listed) else shot
+
+
+def bit_columns(names: Sequence[object], choice: Choice) -> BitColumns | None:
     """For names of single bits, such as c_0, c[0] or q(0). Other names are passed over."""
     registers: dict[str, list[tuple[int, int]]] = {}
     for place, name in enumerate(names):
         if bit := re.fullmatch(rf"([A-Za-z_]*?|{_PREFIXED})[ _\[(]?([0-9]{{1,9}})[\])]?", str(name)):
             registers.setdefault(bit[1], []).append((int(bit[2]), place))
-    if not registers or any(map(is_result_register, names)):
+    whole = [str(name) for name in names if is_result_register(name) or str(name) == choice.wanted]
+    if not registers or (whole and choice.wanted not in registers):
         return None
-    name, bits = result_register({name: (name, sorted(bits)) for name, bits in registers.items()})
+    name = choice.name(registers)
+    bits = sorted(registers[name])
     qubits = tuple(index for index, _ in bits) if name.lower() in ("q", "qubit") else None
     return BitColumns([place for _, place in bits], qubits)
 
 
-def by_register(registers: Mapping[Any, Sequence[Any]], stated: bool) -> list[Reading]:
+def by_register(registers: Mapping[Any, Sequence[Any]], choice: Choice, stated: bool) -> list[Reading]:
     """Each name's shots. Cirq gives every bit a name of its own."""
-    columns = bit_columns(list(registers)) if len(registers) > 1 else None
-    if columns is None:
-        return shots(map(_bare, result_register(registers)), stated=stated)
+    columns = bit_columns(list(registers), choice) if len(registers) > 1 else None
     everything = list(registers.values())
-    chosen = [everything[place] for place in columns.places]
-    if len(set(map(len, chosen))) > 1:
+    chosen = [everything[place] for place in columns.places] if columns else [choice.register(registers)]
+    flags = registers.get(LEAKAGE) or [None] * len(chosen[0])
+    if len(set(map(len, [*chosen, flags]))) > 1:
         raise InputError("its registers hold different numbers of shots")
-    return shots(
-        ([_bare(bit, 0) for bit in shot] for shot in zip(*chosen)), qubits=columns.qubits, stated=True
-    )
+    if columns is None:
+        return shots(map(unless_leaked, map(_bare, chosen[0]), flags), stated=stated)
+    rows = ([_bare(bit, 0) for bit in shot] for shot in zip(*chosen))
+    return shots(map(unless_leaked, rows, flags), qubits=columns.qubits, stated=True)
 
 
 def _bare(value: Any, depth: int = 1) -> Any:

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from ...support.errors import InputError
 from ..readings import BITS, Reading, histogram, is_bit, is_outcome
 from .cells import numbers, separator_of, split
-from .plain import COUNT_NAMES, OUTCOME_NAMES, named
-from .registers import RESULT_REGISTERS, bit_columns, is_result_register
+from .plain import COUNT_NAMES, named, outcome_column
+from .registers import Choice, bit_columns, is_result_register
 
 _ROWS_TO_JUDGE_BY = 1000
 _ROUNDED = re.compile(r"\d([.,]\d+)?[eE]\+?\d+")
@@ -24,15 +24,15 @@ class _Layout(NamedTuple):
     joined: bool = False  # the columns are pieces of one string
 
 
-def read_table(text: str) -> list[Reading]:
+def read_table(text: str, choice: Choice) -> list[Reading]:
     lines = _lines(text)
-    header, first = _find_start(lines)
+    header, first = _find_start(lines, choice.wanted)
     separator = separator_of(first[1])
     head = [first, *islice(lines, _ROWS_TO_JUDGE_BY)]
     rows = [split(line, separator) for _, line in head]
     rows = [row for row in rows if row != header and not _is_total(row)] or rows
     # A header with more words than the rows have cells was a title.
-    headed = _from_header(header) if len(header) <= max(map(len, rows)) else None
+    headed = _from_header(header, choice) if len(header) <= max(map(len, rows)) else None
     layout = headed or _from_rows(rows, separator)
     used = layout.outcome if layout.weight is None else [*layout.outcome, layout.weight]
     width = len(header) if headed else len(rows[0])
@@ -72,7 +72,7 @@ def _lines(text: str) -> Iterator[tuple[int, str]]:
             yield number, line[0].strip(" ")
 
 
-def _find_start(lines: Iterator[tuple[int, str]]) -> tuple[list[str], tuple[int, str]]:
+def _find_start(lines: Iterator[tuple[int, str]], wanted: str | None) -> tuple[list[str], tuple[int, str]]:
     """The line above the data, in cells, and the first line of data."""
     header: list[str] = []
     for number, line in lines:
@@ -80,7 +80,7 @@ def _find_start(lines: Iterator[tuple[int, str]]) -> tuple[list[str], tuple[int,
         filled = [cell for cell in row if cell] or [""]
         # pandas numbers the columns that have no name.
         numbered = filled == list(map(str, range(len(filled)))) and (len(filled) > 2 or row[0] == "")
-        layout = _from_header(header) if len(header) == len(row) else None
+        layout = _from_header(header, Choice(wanted)) if len(header) == len(row) else None
         lead = row[layout.outcome[0]] if layout else filled[0]
         # A damaged first row must be refused, not passed over as a title.
         counted = layout and layout.weight is not None and re.fullmatch(r"[\d.,]+", row[layout.weight])
@@ -100,14 +100,17 @@ def _looks_like_data(cell: str) -> bool:
     ) or (is_outcome(cell))
 
 
-def _from_header(header: list[str]) -> _Layout | None:
-    outcome, count = named(header, (*OUTCOME_NAMES, *RESULT_REGISTERS)), named(header, COUNT_NAMES)
-    if outcome is None and len(prefixed := list(filter(is_result_register, header))) == 1:
-        outcome = header.index(prefixed[0])
-    if outcome is not None and (count is not None or len(header) == 1 or _only_labels(header, outcome)):
+def _from_header(header: list[str], choice: Choice) -> _Layout | None:
+    outcome, count = outcome_column(header, choice), named(header, COUNT_NAMES)
+    if outcome is not None and (
+        count is not None
+        or len(header) == 1
+        or header[outcome] == choice.wanted
+        or _only_labels(header, outcome)
+    ):
         return _Layout([outcome], count)
     with suppress(InputError):
-        if (bits := bit_columns(header)) and len(bits.places) > 1:
+        if (bits := bit_columns(header, choice)) and len(bits.places) > 1:
             return _Layout(bits.places, count, bits.qubits)
     if count is not None and len(header) == 2:
         return _Layout([1 - count], count)

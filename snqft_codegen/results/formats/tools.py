@@ -7,7 +7,7 @@ from typing import Any
 from ...support.errors import InputError
 from ..readings import Reading, decimal, histogram, shots
 from .plain import SEVERAL
-from .registers import bit_columns, by_register, result_register
+from .registers import LEAKAGE, Choice, bit_columns, by_register, unless_leaked
 
 
 def azure(data: Any) -> list[Reading] | None:
@@ -28,11 +28,11 @@ def azure(data: Any) -> list[Reading] | None:
     return [reading._replace(stated=reading.form == "list") for reading in histogram(pairs)]
 
 
-def cirq(data: Any) -> list[Reading] | None:
+def cirq(data: Any, choice: Choice) -> list[Reading] | None:
     """`cirq.to_json(result)`, or its repr."""
     match data:
         case {"params": _, "records": dict(keys)} | {"params": _, "measurements": dict(keys)}:
-            return by_register({key: _cirq_shots(value) for key, value in keys.items()}, stated=True)
+            return by_register({key: _cirq_shots(value) for key, value in keys.items()}, choice, stated=True)
         case [{"cirq_type": _}, _, *_]:
             raise InputError(SEVERAL)
     return None
@@ -52,24 +52,28 @@ def _cirq_shots(record: Any) -> list[Any]:
     raise InputError("its Cirq records are damaged, or are not of bits")
 
 
-def pytket(data: Any) -> list[Reading] | None:
+def pytket(data: Any, choice: Choice) -> list[Reading] | None:
     """`BackendResult.to_dict()`."""
     match data:
         case {"bits": list(bits), "shots": {"array": list(rows)}}:
-            return shots(_pytket_shots(rows, bits), stated=True)
+            return shots(_pytket_shots(rows, bits, choice), stated=True)
         case {"bits": list(bits), "counts": [{"outcome": _}, *_] as entries}:
             try:
                 rows = [entry["outcome"]["array"][0] for entry in entries]
             except (LookupError, TypeError):
                 raise InputError("its pytket counts are damaged") from None
-            return histogram(zip(_pytket_shots(rows, bits), (e.get("count") for e in entries)), stated=True)
+            return histogram(
+                zip(_pytket_shots(rows, bits, choice), (e.get("count") for e in entries)), stated=True
+            )
     return None
 
 
-def _pytket_shots(rows: list[Any], bits: list[Any]) -> Iterator[list[str]]:
+def _pytket_shots(rows: list[Any], bits: list[Any], choice: Choice) -> Iterator[list[str]]:
     """Each row is packed into bytes, the first bit highest."""
     try:
-        columns = bit_columns([f"{re.sub('[^A-Za-z]', '_', name)}[{index}]" for name, (index,) in bits])
+        columns = bit_columns(
+            [f"{re.sub('[^A-Za-z]', '_', name)}[{index}]" for name, (index,) in bits], choice
+        )
         for row in rows:
             text = "".join(f"{byte:08b}" for byte in bytes(list(row)))
             yield [text[place] for place in (columns.places if columns else ())]
@@ -79,7 +83,7 @@ def _pytket_shots(rows: list[Any], bits: list[Any]) -> Iterator[list[str]]:
         raise InputError("its pytket shots are damaged") from None
 
 
-def braket(data: Any) -> list[Reading] | None:
+def braket(data: Any, choice: Choice) -> list[Reading] | None:
     """The task's results.json, or the printed result. The first bit belongs to the first qubit listed."""
     if not isinstance(data, dict):
         return None
@@ -96,24 +100,32 @@ def braket(data: Any) -> list[Reading] | None:
         case {"measurementProbabilities": dict(chances)}:
             return histogram(((list(str(key)), chance) for key, chance in chances.items()), **facts)
         case {"outputs": [dict(), *_] as outputs} if all(isinstance(shot, dict) for shot in outputs):
-            return shots(map(result_register, outputs), stated=True)
+            return shots(map(choice.register, outputs), stated=True)
     raise InputError("this Braket result holds no measurements; run the task with shots")
 
 
-def ionq(data: Any) -> list[Reading] | None:
+def ionq(data: Any, choice: Choice) -> list[Reading] | None:
     match data:
+        # Shots come first, since only they show leakage.
+        case {"shots": [{"registers": dict()}, *_] as listed} | ([{"registers": dict()}, _, *_] as listed):
+            return shots((_ionq_shot(shot, choice) for shot in listed), stated=True)
+        case {"registers": dict(), "leakage_bits": _}:
+            return shots([_ionq_shot(data, choice)], stated=True)
         case {"histogram": {"registers": dict(named)}} | {"probabilities": {"registers": dict(named)}}:
-            if isinstance(counts := result_register(named), dict):
+            if isinstance(counts := choice.register(named), dict):
                 return histogram((list(str(key)), count) for key, count in counts.items())
-        case {"shots": [{"registers": dict()}, *_] as listed}:
-            if all(isinstance(shot, dict) and isinstance(shot.get("registers"), dict) for shot in listed):
-                rows = (result_register(shot["registers"]) for shot in listed)
-                return shots((list(row) if isinstance(row, str) else row for row in rows), stated=True)
         case {"histogram": dict(counts)} if _are_decimal(list(counts)):
             # IonQ measures every qubit, and qubit 0 is the lowest bit. Others use this key too.
             readings = histogram((decimal(key), count) for key, count in counts.items())
             return [reading._replace(form="state") for reading in readings]
     return None
+
+
+def _ionq_shot(shot: Any, choice: Choice) -> Any:
+    if not (isinstance(shot, dict) and isinstance(shot.get("registers"), dict)):
+        raise InputError("one of its IonQ shots has no registers")
+    bits = choice.register(shot["registers"])
+    return unless_leaked(list(bits) if isinstance(bits, str) else bits, shot.get(LEAKAGE))
 
 
 def _are_decimal(keys: list[Any]) -> bool:
