@@ -18,6 +18,7 @@ from ..interop.azure_settings import parse_settings
 from ..manifest import Manifest, read_manifest
 from ..results.counts import parse_counts
 from ..results.report import report
+from ..results.scores import Scores
 from ..support.errors import InputError, JobError
 from ..support.files import decode_text, write_files
 from .results import show
@@ -163,7 +164,7 @@ def _fetch(
     if plot:
         _print_notes([f"{plot} was not drawn, as there is nothing to show"])
     if as_json:
-        print_json({**more, **result.as_dict(), "fidelity": None, "noise_fidelity": None, "notes": [verdict]})
+        print_json({**more, **result.as_dict(), **Scores()._asdict(), "notes": [verdict]})
     else:
         click.echo(f"{verdict}.")
 

@@ -97,8 +97,14 @@ def _print_report(result: Report) -> None:
         click.echo(
             f"{len(detailed) - _OUTCOMES_SHOWN:,} rarer outcomes are not shown; --json lists them all."
         )
+    if result.postselected_fidelity is not None:
+        error = "" if result.postselected_error is None else f" +/- {result.postselected_error:.2g}"
+        click.echo(
+            f"postselected fidelity: {result.postselected_fidelity:.4g}{error} "
+            f"(uniform noise: {result.noise_fidelity:.4g})"
+        )
     if result.fidelity is not None:
-        click.echo(f"fidelity: {result.fidelity:.4g} (uniform noise: {result.noise_fidelity:.4g})")
+        click.echo(f"fidelity: {result.fidelity:.4g} (valid share: {result.valid_share:.4g})")
     click.echo(f"invalid: {_amount(result.invalid)} of {_amount(result.total)}")
 
 

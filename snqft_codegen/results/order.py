@@ -8,6 +8,7 @@ from ..support.errors import InputError
 from .ideal import Ideal
 from .outcomes import Decoder, Outcome
 from .readings import Reading
+from .scores import SHOTS_BEHIND_PROBABILITIES
 
 BIT_ORDERS = ("auto", "qiskit", "azure")
 _OTHER = {"qiskit": "azure", "azure": "qiskit"}
@@ -21,7 +22,6 @@ _ASSUMED = {
 }
 _ASSUMED["state"] = _ASSUMED["number"]
 _OUTCOMES_COMPARED = 5000
-_SHOTS_BEHIND_PROBABILITIES = 1000
 
 
 def decode_one(reading: Reading, decoder: Decoder, bit_order: str) -> Outcome | None:
@@ -44,7 +44,7 @@ def order_notes(readings: Sequence[Reading], bit_order: str) -> list[str]:
     return []
 
 
-def better_order(
+def likelier_order(
     readings: Sequence[Reading], shots: int | None, decoder: Decoder, ideal: Ideal, bit_order: str
 ) -> str | None:
     """The other order, if the shots are clearly likelier in it."""
@@ -63,7 +63,7 @@ def better_order(
     gains = [(reading.weight / weight, fit(reading, other) - fit(reading, bit_order)) for reading in sample]
     mean = sum(share * gain for share, gain in gains)
     deviation = sqrt(sum(share * (gain - mean) ** 2 for share, gain in gains))
-    count = weight if shots else _SHOTS_BEHIND_PROBABILITIES
+    count = weight if shots else SHOTS_BEHIND_PROBABILITIES
     # At least twenty times as likely, and three standard errors from a tie.
     return other if mean * count > log(20) and mean * sqrt(count) > 3 * deviation else None
 

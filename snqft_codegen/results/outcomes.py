@@ -63,6 +63,7 @@ class Decoder:
             1 << bit for bit, qubit in enumerate(qubits) if qubit in listed or qubit == _SCRATCH
         )
         self._control = sum(1 << bit for bit, qubit in enumerate(qubits) if qubit in manifest.control)
+        self.checked_bits = sum(qubit != _SCRATCH for qubit in qubits)
         self._word = cache(self._read_word)  # far fewer words than pairs of them
         self.pairs = {"left", "right"} <= self._layout.keys()
         if not (self.pairs or {"shape", "digits", "images"} & self._layout.keys()):

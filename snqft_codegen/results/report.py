@@ -8,14 +8,19 @@ from ..symmetric.partitions import partitions
 from .counts import read_shot
 from .digits import settle_digits
 from .ideal import Ideal
-from .order import BIT_ORDERS, better_order, decode_one, order_notes
-from .outcomes import Outcome, decoder_for
+from .order import BIT_ORDERS, decode_one, likelier_order, order_notes
+from .outcomes import Decoder, Outcome, decoder_for
 from .readings import Reading
-from .scores import score
+from .scores import Scores, is_plausible, score
 
 __all__ = ["BIT_ORDERS", "Report", "Row", "decode_shot", "order_warning", "report"]
 
 _LARGEST_N_TO_LIST_UNSEEN_SHAPES = 10
+_LAYOUT_NOTE = (
+    "many shots are invalid, and reversing the bits does not mend that. Noise may be the cause; or, if "
+    "measure_all() was added after routing, the bits follow the device's layout: measure before "
+    "transpiling, or reorder them by circuit.layout.final_index_layout()"
+)
 
 
 class Row(NamedTuple):
@@ -39,14 +44,19 @@ class Report(NamedTuple):
     notes: list[str]
     fidelity: float | None = None
     noise_fidelity: float | None = None
+    valid_share: float | None = None
+    postselected_fidelity: float | None = None
+    postselected_error: float | None = None
     better_bit_order: str | None = None
 
     def as_dict(self) -> dict[str, Any]:
-        known = {key: getattr(self, key) for key in ("fidelity", "noise_fidelity", "better_bit_order")}
+        known = {key: getattr(self, key) for key in (*Scores._fields, "better_bit_order")}
+        # Where there are scores, one that these shots leave undefined is null.
+        kept = Scores._fields if self.fidelity is not None else ()
         return {
             "total": self.total,
             "invalid": self.invalid,
-            **{key: value for key, value in known.items() if value is not None},
+            **{key: value for key, value in known.items() if value is not None or key in kept},
             "notes": self.notes,
             "shapes": [row.as_dict() for row in self.shapes],
             "outcomes": [row.as_dict() for row in self.outcomes],
@@ -56,15 +66,19 @@ class Report(NamedTuple):
 def report(readings: Sequence[Reading], manifest: Manifest, bit_order: str = "auto") -> Report:
     readings, assumed = settle_digits(readings, manifest)
     decoder, ideal = decoder_for(manifest, readings), Ideal(manifest)
-    counts: dict[Outcome | None, float] = {}
-    for reading in readings:
-        outcome = decode_one(reading, decoder, bit_order)
-        counts[outcome] = counts.get(outcome, 0) + reading.weight
+    counts = _tally(readings, decoder, bit_order)
     total, shots = sum(counts.values()), _shots(readings)
 
     notes = [*order_notes(readings, bit_order), *readings[0].origin.notes]
-    if better := better_order(readings, shots, decoder, ideal, bit_order):
+    invalid = counts.get(None, 0)
+    better = likelier_order(readings, shots, decoder, ideal, bit_order)
+    if better and not is_plausible(_tally(readings, decoder, better), shots, ideal, decoder):
+        better = None
+    lost = sum(reading.weight for reading in readings if reading.value is None)
+    if better:
         notes.append(order_warning(better))
+    elif invalid - lost > (total - lost) / 3 and not manifest.control:
+        notes.append(_LAYOUT_NOTE)
     if manifest.control:
         notes.append("the circuit is controlled, and only shots whose control was 1 hold its output")
     if negative := [reading.weight for reading in readings if reading.weight < 0]:
@@ -72,7 +86,7 @@ def report(readings: Sequence[Reading], manifest: Manifest, bit_order: str = "au
             f"negative quasi-probabilities, {sum(negative):g} in all, are kept in the counts; "
             "the fidelity takes them as 0"
         )
-    fidelity, noise_fidelity, verdicts = score(counts, shots, ideal, decoder.pairs)
+    scores, verdicts = score(counts, shots, ideal, decoder)
 
     by_shape: dict[Outcome, float] = {}
     if "left" in manifest.output and manifest.n <= _LARGEST_N_TO_LIST_UNSEEN_SHAPES:
@@ -88,8 +102,7 @@ def report(readings: Sequence[Reading], manifest: Manifest, bit_order: str = "au
         return [Row(key, count, count / total, ideal.probability(key)) for key, count in ranked]
 
     notes += assumed + verdicts
-    invalid = counts.get(None, 0)
-    return Report(total, invalid, rows(by_shape), rows(valid), notes, fidelity, noise_fidelity, better)
+    return Report(total, invalid, rows(by_shape), rows(valid), notes, *scores, better)
 
 
 def order_warning(better: str) -> str:
@@ -101,6 +114,14 @@ def decode_shot(
 ) -> Outcome | None:
     reading = read_shot(shot, register)
     return decode_one(reading, decoder_for(manifest, [reading]), bit_order)
+
+
+def _tally(readings: Sequence[Reading], decoder: Decoder, bit_order: str) -> dict[Outcome | None, float]:
+    counts: dict[Outcome | None, float] = {}
+    for reading in readings:
+        outcome = decode_one(reading, decoder, bit_order)
+        counts[outcome] = counts.get(outcome, 0) + reading.weight
+    return counts
 
 
 def _shots(readings: Sequence[Reading]) -> int | None:

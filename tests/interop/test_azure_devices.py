@@ -58,6 +58,7 @@ def test_a_syntax_checkers_zeros_are_not_shown_as_results(cli, service):
     assert "(3)" not in outcome.out and not Path("p.png").exists()
     result = json.loads(cli("fetch", service.job["id"], "--json").out)
     assert (result["meaningless"], result["fidelity"], result["total"]) == (True, None, 100)
+    assert result["postselected_fidelity"] is result["valid_share"] is None
 
 
 def test_settings_reach_the_provider(cli, service):

@@ -1,9 +1,13 @@
 import json
+from collections import Counter
 from dataclasses import replace
+from itertools import permutations
 from math import factorial
 from random import Random
+from statistics import mean, stdev
 
 import pytest
+from saved_results import GOOD, STRINGS, read
 
 from snqft_codegen import generate
 from snqft_codegen.manifest import Manifest, pack
@@ -47,6 +51,78 @@ def test_ideal_counts_score_1_and_noise_scores_noise_fidelity(g):
 def test_invalid_shots_count_against_the_score(decode):
     ideal = {"010001": 3, "001010": 3, "000000": 2, "101101": 2, "001001": 1, "010010": 1}
     assert decode({**ideal, "111111": 3, "01-001": 1})["fidelity"] == pytest.approx(12 / 16)
+
+
+@pytest.mark.parametrize("times", [1, 10, 1000])
+def test_ideal_shots_among_invalid_ones_are_not_noise(decode, times):
+    result = decode({bits: times * count for bits, count in {**GOOD, "111111": 4}.items()})
+    assert (result["postselected_fidelity"], result["valid_share"]) == pytest.approx((1, 0.75))
+    assert "noise" not in str(result["notes"])
+
+
+@pytest.mark.parametrize("shots", [5, 100, 10_000])
+@pytest.mark.parametrize(("g", "width"), [("231", 6), ("2413", 10)])
+def test_random_bits_are_noise(decode, g, width, shots):
+    rng = Random(shots)
+    bits = Counter(f"{rng.getrandbits(width):0{width}b}" for _ in range(shots))
+    result = decode(bits, circuit=generate(len(g), permutation=g))
+    assert "this run cannot be told apart from noise" in result["notes"][-1]
+    assert (result["postselected_fidelity"] is None) == (result["valid_share"] == 0)
+
+
+def test_a_stuck_device_is_no_better_than_noise():
+    result = read({"000000": 1000})
+    assert result.postselected_fidelity == pytest.approx(1 / 6) and "no better than noise" in result.notes[-1]
+
+
+def test_a_perfect_device_with_few_shots_is_not_noise():
+    g = (3, 5, 0, 4, 1, 2)
+    chances = {pair: amplitude**2 for pair, amplitude in fourier(g).items()}
+    result = scored(g, Counter(Random(0).choices(list(chances), list(chances.values()), k=50)))
+    assert result.postselected_fidelity < result.noise_fidelity and "noise" not in str(result.notes)
+
+
+@pytest.mark.parametrize("population", [STRINGS, [*GOOD, "000000", "000000", "111111"]])
+def test_the_standard_error_is_the_spread_of_repeated_runs(population):
+    rng = Random(0)
+    runs = [read(Counter(rng.choices(population, k=1000))) for _ in range(200)]
+    spread = stdev(run.postselected_fidelity for run in runs)
+    assert 0.7 < mean(run.postselected_error for run in runs) / spread < 1.6
+
+
+def test_the_other_order_is_not_advised_for_a_layout():
+    layouts = list(permutations(range(6)))[::7]
+    for layout in layouts:
+        counts = {"".join(bits[place] for place in layout): 100 * count for bits, count in GOOD.items()}
+        result = read(counts)
+        if result.better_bit_order:
+            assert read(counts, result.better_bit_order).invalid == 0
+        else:
+            assert ("layout" in str(result.notes)) == (result.invalid > 400)
+
+
+@pytest.mark.parametrize("flip", [0.02, 0.15])
+def test_the_other_order_is_advised_through_noise(flip):
+    rng = Random(0)
+    shots = ["".join(str(int(bit) ^ (rng.random() < flip)) for bit in bits[::-1]) for bits in STRINGS * 200]
+    result = read(Counter(shots))
+    assert result.better_bit_order == "azure" and "layout" not in str(result.notes)
+
+
+def test_measure_all_after_routing_points_to_the_layout(decode):
+    from qiskit import transpile
+    from qiskit.quantum_info import Statevector
+    from qiskit.transpiler import CouplingMap
+
+    fourier = generate(3, permutation="231", measure="none")
+    line = CouplingMap.from_line(fourier.cost.qubits)
+    routed = transpile(fourier.to_qiskit(), coupling_map=line, basis_gates=["cx", "u"], seed_transpiler=1)
+    counts = {str(bits): round(1200 * p) for bits, p in Statevector(routed).probabilities_dict().items()}
+    result = decode(counts, circuit=fourier)
+    assert "better_bit_order" not in result and "final_index_layout" in str(result["notes"])
+    places = routed.layout.final_index_layout()
+    mended = {"".join(bits[~place] for place in places[::-1]): count for bits, count in counts.items()}
+    assert decode(mended, circuit=fourier)["fidelity"] == pytest.approx(1)
 
 
 def test_the_ideal_distribution_reveals_an_order_that_the_codes_do_not():

@@ -29,8 +29,9 @@ def shape_chart(report: Report) -> Any:
         bars.bar(len(rows), report.invalid / report.total, 0.7, color="tab:red", label="invalid")
     shown = f", the {len(rows)} commonest of {len(report.shapes)}" if len(rows) < len(report.shapes) else ""
     title = f"Shapes of size {sum(shapes[0])}{shown}"
-    if report.fidelity is not None:  # noise gives the right bars too, so they must not stand alone
-        title += f"\nfidelity {report.fidelity:.3g}; uniform noise scores {report.noise_fidelity:.3g}"
+    # Noise gives the right bars too, so they must not stand alone.
+    if (score := report.postselected_fidelity) is not None:
+        title += f"\nvalid shots score {score:.3g}; uniform noise scores {report.noise_fidelity:.3g}"
     bars.set(ylabel="probability", title=title, xticks=[])
     bars.legend()
     for place, shape in enumerate(shapes):

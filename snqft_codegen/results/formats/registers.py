@@ -14,6 +14,7 @@ RESULT_REGISTERS = ("c", "meas", "ro")
 _PREFIXED = r"[A-Za-z]\w*_c"  # ours, under --prefix
 LEAKAGE = "leakage_bits"  # IonQ's flags, one for each qubit
 _NEVER_RESULTS = rf"(\w+_)?scratch|{LEAKAGE}"
+_ANY_OTHER = rf"(?s)(?!({_NEVER_RESULTS})$).*"
 
 
 class BitColumns(NamedTuple):
@@ -46,9 +47,9 @@ class Choice:
         return name
 
     def name(self, names: Collection[T]) -> T:
-        known = [name for usual in RESULT_REGISTERS for name in names if name == usual][:1]
-        fitting = known or [name for name in names if is_result_register(name)]
-        fitting = fitting or [name for name in names if not re.fullmatch(_NEVER_RESULTS, str(name))]
+        for fits in (*RESULT_REGISTERS, _PREFIXED, _ANY_OTHER):
+            if fitting := [name for name in names if re.fullmatch(fits, str(name))]:
+                break
         return self.among(names, fitting[0] if len(fitting) == 1 else None)
 
     def register(self, registers: Mapping[Any, T]) -> T:
