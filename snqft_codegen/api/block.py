@@ -2,13 +2,13 @@
 
 import os
 from collections.abc import Mapping
-from pathlib import Path
 from typing import Any
 
 from ..cost.totals import Cost
 from ..interop.azure_jobs import upload
 from ..ir.printer import named_registers
 from ..support.extras import require
+from ..support.files import user_path
 from .build import Build
 from .running import prepare_order
 
@@ -96,7 +96,7 @@ class Program(Built):
         self, path: str | os.PathLike[str], target: str = "qasm3", qir_version: int = 2, *, flat: bool = False
     ) -> None:
         """Write the program. A transform's manifest goes to the same path plus `.json`."""
-        self._build.write(Path(path), self._build.chunks(target, qir_version, flat=flat))
+        self._build.write(user_path(path), self._build.chunks(target, qir_version, flat=flat))
 
     def submit(
         self, workspace: Any, device: str, shots: int = 100, settings: Mapping[str, object] | None = None

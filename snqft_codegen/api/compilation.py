@@ -15,7 +15,7 @@ from ..planning.outcome import Outcome
 from ..planning.planner import Design
 from ..planning.sizes import require_possible_size
 from ..support.errors import InputError
-from ..support.files import write_files
+from ..support.files import is_stream, write_files
 from ..support.memory import collector_paused
 from .build import Build
 from .header import header
@@ -145,7 +145,9 @@ class Compilation(Build):
         super().require_size(flat)
 
     def write(self, path: Path, chunks: Iterable[bytes]) -> None:
-        write_files({path: chunks, manifest_path(path): (self.manifest.as_json().encode(),)})
+        """A stream gets no manifest, since there is no place beside it."""
+        beside = {} if is_stream(path) else {manifest_path(path): (self.manifest.as_json().encode(),)}
+        write_files({path: chunks, **beside})
 
 
 def manifest_path(path: Path) -> Path:

@@ -1,10 +1,11 @@
 """Check a file against the definition."""
 
 import os
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..manifest import read_manifest
+from ..support.errors import InputError
+from ..support.files import STANDARD_INPUT, is_stream, user_path
 from ..support.limits import MAX_SAMPLES
 from .compilation import manifest_path
 from .options import checked_epsilon, whole_number
@@ -33,7 +34,12 @@ def verify(
 
     whole_number("samples", samples, 1, MAX_SAMPLES)
     demanded = None if epsilon is None else checked_epsilon(epsilon)
-    circuit = read_circuit(Path(path))
-    claimed = read_manifest(Path(manifest) if manifest else manifest_path(Path(path)))
+    file = user_path(path)
+    if not manifest and (file == STANDARD_INPUT or is_stream(file)):
+        raise InputError(f"{file} is a stream, with no manifest beside it; name one with --manifest")
+    manifest_file = user_path(manifest) if manifest else manifest_path(file)
+    if file == manifest_file == STANDARD_INPUT:
+        raise InputError("standard input can hold the circuit or its manifest, not both; name a file for one")
+    circuit, claimed = read_circuit(file), read_manifest(manifest_file)
     findings = audit(circuit, claimed, demanded)
     return findings.added_to(check(circuit, claimed, samples, seed, findings.tolerance))

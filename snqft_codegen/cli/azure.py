@@ -20,7 +20,7 @@ from ..results.counts import parse_counts
 from ..results.report import report
 from ..results.scores import Scores
 from ..support.errors import InputError, JobError
-from ..support.files import decode_text, write_files
+from ..support.files import decode_text, user_path, write_files
 from .results import show
 from .shared import (
     circuit_options,
@@ -137,7 +137,7 @@ def fetch(
 ) -> None:
     """Wait for a submitted job, then save and decode its results."""
     default = manifest_path(_job_path(job_id, ".ll"))
-    saved = read_manifest(Path(manifest or default))
+    saved = read_manifest(user_path(manifest or default))
     _fetch(azure_jobs.open_workspace(resource_id), job_id, saved, plot, as_json)
 
 

@@ -1,7 +1,6 @@
 """The main job, which needs no command name."""
 
 import sys
-from pathlib import Path
 from typing import Any
 
 import click
@@ -11,6 +10,7 @@ from ..api.build import SUFFIXES
 from ..api.compilation import manifest_path
 from ..passes.pipeline import PASS_NAMES
 from ..support.errors import InputError
+from ..support.files import descriptor_of, is_stream, user_path
 from .shared import circuit_options, compile_from, json_option, n_option, print_json, show_input
 
 _EXAMPLES = """\b
@@ -68,31 +68,33 @@ def generate(
         if any(context.get_parameter_source(name) is ParameterSource.COMMANDLINE for name in context.params):
             raise InputError(f"options go after the command: snqft-codegen {context.invoked_subcommand} ...")
         return
-    if output == "-" and as_json:
-        raise InputError("--json and --output - both need standard output; name a file")
+    path = user_path(output or f"out/snqft_n{n}{SUFFIXES[target]}")
+    to_standard_output = output == "-" or descriptor_of(path) == 1
+    if to_standard_output and as_json:
+        raise InputError(f"--json and --output {output} both need standard output; name a file")
     if output is not None and output[-1:] in ("", "/"):
         raise InputError(f"--output must name a file, not {output!r}")
     compilation = compile_from(n, options)
     chunks = compilation.chunks(target, qir_version, dump_ir_after, flat)
     if dump_ir_after and target != "ir":
         sys.stderr.writelines(compilation.ir_lines(dump_ir_after))
-    if output == "-":
+    if to_standard_output:
         sys.stdout.buffer.writelines(chunks)
         if compilation.options.permutation:
             show_input(compilation.options)
         return
-    path = Path(output or f"out/snqft_n{n}{SUFFIXES[target]}")
     compilation.write(path, chunks)
     suffix = path.suffix.lower()
     if suffix != SUFFIXES[target] and (others := [name for name in SUFFIXES if SUFFIXES[name] == suffix]):
         click.echo(f"note: {path} holds {target}; for a {suffix} file, pass --target {others[0]}", err=True)
     cost = compilation.cost
+    manifest = None if is_stream(path) else str(manifest_path(path))
     if as_json:
-        print_json({"output": str(path), "manifest": str(manifest_path(path)), **compilation.summary})
+        print_json({"output": str(path), "manifest": manifest, **compilation.summary})
     dearest = f"{cost.cx:,} CX" if cost.t_is_estimate else f"{cost.t:,} T, {cost.cx:,} CX"
     measurements = f"{cost.measurements:,} measurements inside, " if cost.measurements else ""
     click.echo(
-        f"Wrote {path} and {manifest_path(path)}\n"
+        f"Wrote {path} and {manifest or 'no manifest'}\n"
         f"{cost.qubits:,} qubits, {cost.gates:,} gates ({dearest}), {measurements}"
         f"{compilation.design.construction} construction, {compilation.angles} angles",
         err=True,

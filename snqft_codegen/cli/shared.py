@@ -13,6 +13,7 @@ from ..api.options import CHOICES, Options, flag
 from ..api.permutation_text import ambiguities, in_both_notations
 from ..interop.pictures import require_drawable
 from ..support.errors import InputError
+from ..support.files import user_path
 from ..support.limits import MAX_N
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -64,8 +65,9 @@ plot_option = click.option(
 
 
 def picture_path(name: str) -> Path:
-    require_drawable(Path(name))
-    return Path(name)
+    path = user_path(name)
+    require_drawable(path)
+    return path
 
 
 def shots_option(default: int) -> Callable[[F], F]:

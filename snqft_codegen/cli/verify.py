@@ -47,6 +47,7 @@ def verify(
     """Check an emitted FILE against the definition, or a circuit piece by piece.
 
     A FILE is held to the error that its header promises, or to --epsilon if you give it.
+    The FILE - is standard input, and needs --manifest.
     In place of a FILE, give --n and any other options that define a circuit.
     """
     if file is None:

@@ -5,6 +5,7 @@ import json
 import os
 import re
 import secrets
+import stat
 import sys
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
@@ -15,6 +16,8 @@ from .errors import InputError
 from .limits import MAX_JSON_BYTES
 
 STANDARD_INPUT = Path("-")
+_MOST_LINKS = 40  # as in Linux; a longer chain is taken for a loop
+_WRITABLE = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -111,26 +114,58 @@ def parse_json(text: str, source: object) -> Any:
         raise InputError(f"{source} is not complete, valid JSON: {error}") from None
 
 
+def descriptor_of(path: Path) -> int | None:
+    """The open file that a name such as /dev/stdout or /dev/fd/3 stands for."""
+    descriptors = os.path.realpath("/dev/fd")
+    for _ in range(_MOST_LINKS):
+        if re.fullmatch("[0-9]{1,9}", path.name) and os.path.realpath(path.parent) == descriptors:
+            return int(path.name)
+        try:
+            path = path.parent / path.readlink()
+        except OSError:
+            break
+    return None
+
+
+def is_stream(path: Path) -> bool:
+    """Whether this is a pipe, a device or an open file, which can be written to but not replaced."""
+    path = user_path(path)
+    with suppress(OSError):
+        return descriptor_of(path) is not None or path.is_fifo() or path.is_char_device()
+    return False
+
+
 def write_files(contents: Mapping[Path, Iterable[bytes]]) -> None:
-    """Write all the files in full beside their destinations, and only then move them into place."""
+    """Write all the files in full beside their destinations, and only then move them into place.
+
+    A link is followed, and a file that is replaced keeps its permissions. A stream is written as it is.
+    """
     created: list[Path] = []
     staged: dict[Path, Path] = {}
     current = None
     try:
-        for current, chunks in contents.items():
-            destination = Path(os.path.realpath(current))
-            if destination.exists() and not destination.is_file():
-                raise InputError(f"cannot write {current}: it is not a regular file; name a file instead")
+        for name, chunks in contents.items():
+            current = user_path(name)
+            if is_stream(current):
+                _write_stream(current, chunks)
+                continue
+            replaced, destination = _replaceable(current), Path(os.path.realpath(current))
+            if destination in staged:
+                raise InputError(f"cannot write {current}: it is a link to another of the files to write")
             for folder in reversed(destination.parents):
                 if not folder.exists():
                     folder.mkdir()
                     created.append(folder)
             staged[destination] = destination.with_name(f".snqft-{secrets.token_hex(6)}.part")
             with staged[destination].open("xb") as file:
+                if replaced:  # before the content, which may be private
+                    _copy_permissions(replaced, staged[destination])
                 file.writelines(chunks)
-        for destination, temporary in staged.items():
-            temporary.replace(destination)
+        for current, temporary in staged.items():
+            temporary.replace(current)
         staged, created = {}, []
+    except BrokenPipeError:
+        raise  # the reader has had enough, which is no fault of the input
     except OSError as error:
         raise InputError(f"cannot write {current}: {error.strerror}") from None
     finally:
@@ -140,3 +175,36 @@ def write_files(contents: Mapping[Path, Iterable[bytes]]) -> None:
         for folder in reversed(created):
             with suppress(OSError):
                 folder.rmdir()
+
+
+def _write_stream(path: Path, chunks: Iterable[bytes]) -> None:
+    # Opening /dev/stdout by name would empty a file that the shell is appending to.
+    descriptor = descriptor_of(path)
+    if descriptor is not None and sys.stdout:
+        sys.stdout.flush()
+    with path.open("wb") if descriptor is None else os.fdopen(descriptor, "wb", closefd=False) as file:
+        file.writelines(chunks)
+
+
+def _replaceable(path: Path) -> os.stat_result | None:
+    """The status of the file that is there now, if any. Raises if it must be left alone."""
+    try:
+        status = path.stat()
+    except FileNotFoundError:
+        return None
+    if not stat.S_ISREG(status.st_mode):
+        raise InputError(f"cannot write {path}: it is not a regular file; name a file instead")
+    # A rename ignores the file's own permissions, and os.access lets root write anything.
+    if not status.st_mode & _WRITABLE or not os.access(path, os.W_OK):
+        raise InputError(f"cannot write {path}: it is read-only; make it writable, or name another file")
+    return status
+
+
+def _copy_permissions(status: os.stat_result, path: Path) -> None:
+    if sys.platform != "win32":
+        # One at a time: only root may change the owner, but a member may keep the group.
+        for owner, group in ((-1, status.st_gid), (status.st_uid, -1)):
+            with suppress(OSError):
+                os.chown(path, owner, group)
+    if path.stat().st_mode != status.st_mode:  # some file systems have one mode, and refuse any chmod
+        path.chmod(stat.S_IMODE(status.st_mode))
