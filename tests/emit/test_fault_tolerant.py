@@ -9,6 +9,7 @@ from collections import Counter
 from itertools import permutations, repeat
 from random import Random
 
+import pyqir
 import pytest
 import qir_qis
 from histories import evolve_each
@@ -180,3 +181,10 @@ def test_refusals(cli, tmp_path, arguments, advice):
 def test_a_measuring_circuit_is_no_gate():
     with pytest.raises(ValueError, match="to_gate needs a unitary circuit"):
         generate(4, uncompute="measure").to_gate()
+
+
+def test_read_result_is_declared_as_the_specification_has_it():
+    circuit = generate(4, uncompute="measure")
+    bitcode = str(pyqir.Module.from_bitcode(pyqir.Context(), circuit.qir_bitcode()))
+    for text in (circuit.qir_text(), bitcode):
+        assert "declare i1 @__quantum__rt__read_result(ptr readonly)" in text
