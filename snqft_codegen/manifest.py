@@ -35,6 +35,7 @@ class Manifest:
     command: str | None = None
     gradient: Sequence[int] = ()  # the qubits of the phase gradient, which are 0 going in and coming out
     control: Sequence[int] = ()  # the one qubit that switches the circuit on, if it has that
+    version: str | None = None  # of the package that wrote it; recorded from 0.3.0 on
 
     @property
     def clifford_t(self) -> bool:
@@ -65,6 +66,7 @@ class Manifest:
 
         return {
             "format": FORMAT,
+            **({"version": self.version} if self.version else {}),
             "n": self.n,
             "part": self.part,
             "transversal": self.transversal,
@@ -155,6 +157,7 @@ def _parse(data: object) -> Manifest:
         entry("options", isinstance(data.get("options"), dict), "an object"),
         entry("cost", isinstance(data.get("cost"), dict), "an object"),
         entry("command", isinstance(data["command"], str | None), "text") if "command" in data else None,
+        version=entry("version", isinstance(data["version"], str), "text") if "version" in data else None,
         **{
             key: entry(key, _is_register(data[key], qubits), "a list of distinct qubits")
             for key in _OPTIONAL

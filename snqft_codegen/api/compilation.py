@@ -17,6 +17,7 @@ from ..planning.sizes import require_possible_size
 from ..support.errors import InputError
 from ..support.files import is_stream, write_files
 from ..support.memory import collector_paused
+from ..support.version import __version__
 from .build import Build
 from .header import header
 from .options import Options
@@ -125,6 +126,7 @@ class Compilation(Build):
             command=options.command(),
             gradient=own_gradient(self.root),
             control=self.root["control"] if options.controlled else (),
+            version=__version__,
         )
 
     def require_runnable(self) -> None:

@@ -11,6 +11,7 @@ from ..api.compilation import manifest_path
 from ..passes.pipeline import PASS_NAMES
 from ..support.errors import InputError
 from ..support.files import descriptor_of, is_stream, user_path
+from ..support.version import __version__
 from .shared import circuit_options, compile_from, json_option, n_option, print_json, show_input
 
 _EXAMPLES = """\b
@@ -49,7 +50,7 @@ Examples:
     help="Show the IR after this pass: as the output of --target ir, otherwise on standard error.",
 )
 @json_option
-@click.version_option(package_name="snqft-codegen")
+@click.version_option(__version__)
 @click.pass_context
 def generate(
     context: click.Context,

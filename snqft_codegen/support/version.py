@@ -1,5 +1,3 @@
-"""The version that was installed."""
+"""The version of this source, whatever an older installation beside it says."""
 
-from importlib.metadata import version
-
-__version__ = version("snqft-codegen")
+__version__ = "0.3.0"

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from snqft_codegen import generate, verify
+from snqft_codegen import __version__, generate, verify
 
 STORED = Path(__file__).parent.parent / "data" / "format1"
 
@@ -78,3 +78,14 @@ def test_bitcode_with_a_damaged_name_is_refused(cli):
     Path("f").write_bytes(Path("f").read_bytes().replace(b"__cx__", b"__c\xff__"))
     outcome = cli("verify", "f")
     assert outcome.status == 2 and "damaged" in outcome.err
+
+
+def test_the_manifest_records_the_version(cli):
+    assert cli("--n", 3, "-o", "f").status == 0
+    manifest = json.loads(Path("f.json").read_text())
+    assert (manifest["format"], manifest["version"]) == (1, __version__)
+    assert cli("--version").out.split()[-1] == __version__ and __version__ not in Path("f").read_text()
+    Path("f.json").write_text(json.dumps(manifest | {"version": "99.0.0"}))
+    assert cli("verify", "f").status == 0
+    Path("f.json").write_text(json.dumps(manifest | {"version": 3}))
+    assert '"version" must be text' in cli("verify", "f").err
