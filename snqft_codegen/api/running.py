@@ -65,7 +65,7 @@ def prepare_order(
             "--prefix is for files that are combined, and Azure Quantum takes one program; drop it"
         )
     job, device = build.job, azure_jobs.find_device(workspace, device_name)
-    require_fit(device, build.root.qubits, shots, job.computes_angles, job.measures)
+    require_fit(device, build.root.qubits, shots, job.computes_angles, job.measures, parameters)
     # As QDK does: typed pointers, but for the one profile that has functions.
     program = b"".join(build.chunks("qir-text", 2 if job.computes_angles else 1))
     return azure_jobs.Order(device, program, build.name, job.command, shots, parameters)

@@ -103,7 +103,7 @@ def _dry_run(
 ) -> None:
     device, cost = azure_devices.known_device(name), compilation.cost
     job = compilation.job
-    azure_devices.require_fit(device, cost.qubits, shots, job.computes_angles, job.measures)
+    azure_devices.require_fit(device, cost.qubits, shots, job.computes_angles, job.measures, settings)
     notes = azure_devices.cautions(device, shots, settings)
     # No refusal, since a workspace may have devices newer than our list.
     if name.lower() not in azure_devices.NAMES:

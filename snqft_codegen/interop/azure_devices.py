@@ -41,6 +41,8 @@ NAMES = (
 )
 # Microsoft's page on the provider: past this, the H2 emulators run stabilizer circuits only.
 _H2_EMULATOR, _H2_EMULATOR_QUBITS = r"quantinuum\.sim\.h2-\de", 32
+# IonQ's guide "Simulation with Noise Models": a model has its machine's qubits, up to the simulator's 29.
+_NOISE_MODEL_QUBITS = {"harmony": 11, "aria-1": 25, "aria-2": 25, "forte-1": 29, "forte-enterprise-1": 29}
 
 
 def known_device(name: str) -> Device:
@@ -79,7 +81,12 @@ def choose_device(devices: Mapping[str, Device], name: str) -> Device:
 
 
 def require_fit(
-    device: Device, qubits: int, shots: int, computes_angles: bool, measures: bool = False
+    device: Device,
+    qubits: int,
+    shots: int,
+    computes_angles: bool,
+    measures: bool,
+    settings: Mapping[str, Any],
 ) -> None:
     if device.name.lower().startswith("pasqal."):
         raise InputError(f"{device.name} does not take QIR; choose a gate-based device")
@@ -98,6 +105,12 @@ def require_fit(
             f"the circuit needs {qubits} qubits and {device.name} emulates {_H2_EMULATOR_QUBITS} "
             "for circuits with rotations; use a larger device or a smaller --n"
         )
+    model = _noise_model(device, settings)
+    if qubits > _NOISE_MODEL_QUBITS.get(model, qubits):
+        raise InputError(
+            f"the circuit needs {qubits} qubits and the noise model {model} has "
+            f"{_NOISE_MODEL_QUBITS[model]}; use noise.model=forte-1, no noise model or a smaller --n"
+        )
     if device.shots is not None and shots > device.shots:
         raise InputError(
             f"{device.name} takes at most {device.shots:,} shots a job, not {shots:,}; "
@@ -111,6 +124,12 @@ def require_fit(
         )
 
 
+def _noise_model(device: Device, settings: Mapping[str, Any]) -> str:
+    """Only IonQ's simulator takes one."""
+    noise = settings.get("noise") if device.name.lower() == "ionq.simulator" else None
+    return str(noise.get("model", "ideal")).lower() if isinstance(noise, Mapping) else "ideal"
+
+
 def cautions(device: Device, shots: int, settings: Mapping[str, Any]) -> list[str]:
     """What is worth knowing before the job is paid for, and is no reason to refuse it."""
     notes = []
@@ -121,6 +140,12 @@ def cautions(device: Device, shots: int, settings: Mapping[str, Any]) -> list[st
     if device.shots is None and shots > _USUAL_SHOTS:
         notes.append(
             f"the shot limit of {device.name} is not known; most devices refuse more than {_USUAL_SHOTS:,}"
+        )
+    model = _noise_model(device, settings)
+    if model != "ideal" and model not in _NOISE_MODEL_QUBITS:
+        notes.append(
+            f"the noise model {model!r:.80} is not known, nor how many qubits it has"
+            + suggestion(model, _NOISE_MODEL_QUBITS)
         )
     if device.name.lower().startswith("ionq.qpu") and "debias" not in settings.get("error-mitigation", {}):
         notes.append(

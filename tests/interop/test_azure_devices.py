@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from snqft_codegen import InputError
-from snqft_codegen.interop.azure_devices import NAMES
+from snqft_codegen.interop.azure_devices import NAMES, known_device, require_fit
 from snqft_codegen.interop.azure_settings import nested_settings
 
 SUBMIT = ("submit", "--n", 3, "--device")
@@ -35,6 +35,7 @@ def test_a_dry_run_knows_the_shot_limit(cli, device):
         (["ionq.simulater"], "did you mean ionq.simulator?"),
         (["quantinuum.qpu.h2-1e"], "not a known device"),
         (["quantinuum.sim.helios-1sc"], "all zeros"),
+        (["ionq.simulator", "--setting=noise.model=aria1"], "did you mean aria-1?"),
         ([FORTE], "debias=false"),
     ],
 )
@@ -95,3 +96,35 @@ def test_settings_from_python():
     for bad, cause in ((["a=1"], "must be a dict"), ({1: 2}, "name"), ({"a": {1}}, "holds a set")):
         with pytest.raises(InputError, match=cause):
             nested_settings(bad)
+
+
+@pytest.mark.parametrize(
+    ("model", "most"),
+    [
+        ("harmony", 11),
+        ("aria-1", 25),
+        ("Aria-2", 25),
+        ("forte-1", 29),
+        ("forte-enterprise-1", 29),
+        ("ideal", 29),
+    ],
+)
+def test_a_noise_model_has_its_machines_qubits(model, most):
+    simulator, settings = known_device("ionq.simulator"), {"noise": {"model": model}}
+    require_fit(simulator, most, 100, False, False, settings)
+    with pytest.raises(InputError, match=f"has {most};"):
+        require_fit(simulator, most + 1, 100, False, False, settings)
+
+
+@pytest.mark.parametrize("how", ["--dry-run", "--no-wait"])
+def test_submit_refuses_a_circuit_too_wide_for_the_noise_model(cli, service, how):
+    command = ("submit", "--n", 5, "--device", "ionq.simulator", how)
+    outcome = cli(*command, "--setting=noise.model=harmony")
+    assert outcome.status == 2 and "noise model harmony has 11" in outcome.err and not service.job
+    assert cli(*command, "--setting=noise.model=aria-1").status == 0
+
+
+@pytest.mark.parametrize("device", NAMES)
+def test_no_listed_device_takes_classical_angles(cli, device):
+    outcome = cli(*SUBMIT, device, "--angles", "classical", "--dry-run")
+    assert outcome.status == 2 and "--angles table gives the same circuit" in outcome.err
