@@ -10,9 +10,36 @@ from snqft_codegen import __version__, generate, verify
 STORED = Path(__file__).parent.parent / "data" / "format1"
 
 
-@pytest.mark.parametrize("name", ["n3.qasm", "n3.bc", "n3.ll"])
-def test_files_stored_in_format_1_still_open(cli, name):
+# Each later sample, with a piece of text that shows it to be of its kind.
+KINDS = {
+    "n3_clifford_t.qasm": b"tdg ",
+    "n3_gradient.qasm": b"] gradient;",
+    "n3_controlled.qasm": b"] control;",
+    "n3_flat.qasm": b"\ncx ",
+    "n3_flat2.qasm": b"OPENQASM 2.0;",
+    "n4_measuring.qasm": b"bit[1] scratch;",
+    "n4_measuring.ll": b"read_result(ptr)",
+    "n4_measuring.bc": b"read_result",
+}
+
+
+@pytest.mark.parametrize("name", sorted(path.stem for path in STORED.glob("*.json")))
+def test_files_stored_in_format_1_still_verify(cli, name):
+    assert KINDS.get(name, b"") in (STORED / name).read_bytes()
     assert cli("verify", STORED / name).status == 0
+
+
+def test_a_stored_measuring_manifest_still_decodes(cli):
+    Path("counts").write_text(json.dumps({"1 " + "0" * 10: 3}))
+    outcome = cli("decode", "counts", "--manifest", STORED / "n4_measuring.qasm.json", "--json")
+    (row,) = json.loads(outcome.out)["outcomes"]
+    assert (row["left"], row["right"], row["exact"]) == ([1] * 4, [1] * 4, pytest.approx(1 / 24))
+
+
+@pytest.mark.parametrize(
+    "name", ["n3.qasm", "n3.bc", "n3.ll", "n3_clifford_t.qasm", "n3_gradient.qasm", "n3_flat.qasm"]
+)
+def test_manifests_stored_in_format_1_still_decode(cli, name):
     Path("counts").write_text('{"010001": 3}')
     (row,) = json.loads(cli("decode", "counts", "--manifest", STORED / f"{name}.json", "--json").out)[
         "outcomes"

@@ -1,0 +1,189 @@
+// snqft-codegen --n 3 --permutation 2,3,1 --controlled
+//
+// The Fourier transform of S_3: <Q,R|F|g> = sqrt(d/3!) R(g)[Q,R] in Young's orthogonal form.
+// Mackey construction, table angles. After Bruinsma, Grinko and Ozols,
+// "Quantum Fourier transform for the symmetric group".
+// Registers are listed least significant qubit first. Every other qubit is 0, in and out.
+// There is no reset: all qubits are taken to start at 0.
+// Input digits: digit m, from 0 to m-1, picks t_m in g = t_n ... t_2 (insertion transversal)
+//   2: right[0] (#3)
+//   3: right[1] (#4) right[2] (#5)
+// Output left: the tableau Q; letter m holds the row of box m, from 0
+//   2: left[0] (#0)
+//   3: left[1] (#1) left[2] (#2)
+// Output right: the tableau R, likewise
+//   2: right[0] (#3)
+//   3: right[1] (#4) right[2] (#5)
+// Control: all of the above happens where it is 1, and nothing where it is 0
+//   1: control[0] (#6)
+OPENQASM 3.0;
+include "stdgates.inc";
+
+// Terms used below. A gate with a qubit `enable` acts only where that is 1.
+//   level m: the paper's induction map from S_(m-1) to S_m. Its digit stands for the index i
+//   word: a tableau's Yamanouchi word; letter m is the row, from 0, of box m (the paper says cell)
+//   sweep: a Mackey level, as one pass along the left word. The new box, star, enters at position i
+//   cell m: step m of the sweep: the paper's embedding A_lambda, or a detour, where nothing mixes
+//   carry: the row of the box by which the new shape exceeds the old. Until star enters it holds i
+//   hand: the old letter that is moving one place right, XOR the carry; not 0 means a detour
+//   slot: the qubits of letter m
+
+// AND of two qubits into a third that is 0.
+gate snqft_and first, second, target {
+  rz(0.0) target;  // an identity, which keeps QDK's sparse simulator sparse
+  ry(0.7853981633974483) target;  // pi/4
+  cx second, target;
+  ry(0.7853981633974483) target;  // pi/4
+  cx first, target;
+  inv @ ry(0.7853981633974483) target;  // pi/4
+  cx second, target;
+  inv @ ry(0.7853981633974483) target;  // pi/4
+}
+
+// Return the result of an AND to 0.
+gate snqft_unand first, second, target {
+  ry(0.7853981633974483) target;  // pi/4
+  cx second, target;
+  ry(0.7853981633974483) target;  // pi/4
+  cx first, target;
+  inv @ ry(0.7853981633974483) target;  // pi/4
+  cx second, target;
+  inv @ ry(0.7853981633974483) target;  // pi/4
+  rz(0.0) target;  // an identity, which keeps QDK's sparse simulator sparse
+}
+
+// Exact Toffoli.
+gate snqft_toffoli first, second, target {
+  h target;
+  cx second, target;
+  tdg target;
+  cx first, target;
+  t target;
+  cx second, target;
+  tdg target;
+  cx first, target;
+  t second;
+  t target;
+  h target;
+  cx first, second;
+  t first;
+  tdg second;
+  cx first, second;
+}
+
+// A_lambda for each shape of size 1: star, stored as |0>, or a removable row becomes the addable rows.
+gate snqft_embed_2_recoded_if carry_0, enable_0 {
+  ry(0.7853981633974483) carry_0;  // pi/4
+  cx enable_0, carry_0;
+  inv @ ry(0.7853981633974483) carry_0;  // pi/4
+}
+
+// Cell 2, the last: A_lambda unless this is a detour; the hand becomes letter 2.
+gate snqft_last_cell_2_recoded_if carry_0, hand_0, enable_0 {
+  snqft_embed_2_recoded_if carry_0, enable_0;
+  snqft_toffoli enable_0, carry_0, hand_0;
+}
+
+// Level 2, the induction map: the left word grows, and the digit becomes letter 2 of the right.
+gate snqft_induce_2 left_0, digit_0, enable_0 {
+  snqft_last_cell_2_recoded_if digit_0, left_0, enable_0;
+}
+
+// Digit k becomes a code for the index i = 3 - k. For i = 1 to 3: [1, 0, 3].
+gate snqft_place_of_digit_3_if digit_0, digit_1, enable_0 {
+  snqft_toffoli enable_0, digit_0, digit_1;
+  cx enable_0, digit_0;
+  cx enable_0, digit_1;
+  ry(1.5707963267948966) digit_1;  // pi/2
+  cx enable_0, digit_1;
+  inv @ ry(1.5707963267948966) digit_1;  // pi/2
+}
+
+// Exchange a and b where the flag is set.
+gate snqft_swap_1_if flag_0, a_0, b_0 {
+  cx b_0, a_0;
+  snqft_toffoli flag_0, a_0, b_0;
+  cx b_0, a_0;
+}
+
+// Cell 2: A_lambda unless this is a detour; then swap the hand with letter 2.
+gate snqft_cell_2_recoded carry_0, hand_0, slot_0, enable_0 {
+  snqft_embed_2_recoded_if carry_0, enable_0;
+  cx carry_0, slot_0;
+  snqft_swap_1_if enable_0, slot_0, hand_0;
+  cx carry_0, slot_0;
+}
+
+// Run cell 2 where star has entered, i <= 2, which is carry < 2.
+gate snqft_step_2_in_level_3_if carry_0, carry_1, hand_0, slot_0, enable_0, work_0 {
+  x carry_1;
+  snqft_and enable_0, carry_1, work_0;
+  x carry_1;
+  snqft_cell_2_recoded carry_0, hand_0, slot_0, work_0;
+  x carry_1;
+  snqft_unand enable_0, carry_1, work_0;
+  x carry_1;
+}
+
+// A_lambda for each shape of size 2: star, stored as -|3>, or a removable row becomes the addable rows.
+gate snqft_embed_3_recoded_if shape_0, carry_0, carry_1, enable_0 {
+  ry(0.7853981633974483) carry_1;  // pi/4
+  cx carry_0, carry_1;
+  inv @ ry(0.4776583090622546) carry_1;  // pi/4 - atan(sqrt(1/2))/2
+  cx shape_0, carry_1;
+  ry(1.2630564724597029) carry_1;  // pi/2 - atan(sqrt(1/2))/2
+  cx enable_0, carry_1;
+  inv @ ry(1.2630564724597029) carry_1;  // pi/2 - atan(sqrt(1/2))/2
+  cx shape_0, carry_1;
+  ry(0.4776583090622546) carry_1;  // pi/4 - atan(sqrt(1/2))/2
+  cx carry_0, carry_1;
+  inv @ ry(0.7853981633974483) carry_1;  // pi/4
+  ry(1.093138017732642) carry_0;  // pi/4 + atan(sqrt(1/2))/2
+  cx shape_0, carry_0;
+  ry(1.093138017732642) carry_0;  // pi/4 + atan(sqrt(1/2))/2
+  cx enable_0, carry_0;
+  inv @ ry(1.093138017732642) carry_0;  // pi/4 + atan(sqrt(1/2))/2
+  cx shape_0, carry_0;
+  inv @ ry(1.093138017732642) carry_0;  // pi/4 + atan(sqrt(1/2))/2
+}
+
+// Cell 3, the last: A_lambda unless this is a detour; the hand becomes letter 3.
+gate snqft_last_cell_3_recoded_if shape_0, carry_0, carry_1, hand_0, hand_1, enable_0, work_0 {
+  x hand_0;
+  snqft_and enable_0, hand_0, work_0;
+  x hand_0;
+  snqft_embed_3_recoded_if shape_0, carry_0, carry_1, work_0;
+  x hand_0;
+  snqft_unand enable_0, hand_0, work_0;
+  x hand_0;
+  snqft_toffoli enable_0, carry_0, hand_0;
+  snqft_toffoli enable_0, carry_1, hand_1;
+}
+
+// Level 3, the induction map: the left word grows, and the digit becomes letter 3 of the right.
+gate snqft_induce_3 left_0, left_1, left_2, digit_0, digit_1, enable_0, work_0 {
+  snqft_place_of_digit_3_if digit_0, digit_1, enable_0;
+  snqft_step_2_in_level_3_if digit_0, digit_1, left_1, left_0, enable_0, work_0;
+  snqft_last_cell_3_recoded_if left_0, digit_0, digit_1, left_1, left_2, enable_0, work_0;
+}
+
+// The Fourier transform of S_3.
+gate snqft_fourier_3 left_0, left_1, left_2, right_0, right_1, right_2, control_0, work_0 {
+  snqft_induce_2 left_0, right_0, control_0;
+  snqft_induce_3 left_0, left_1, left_2, right_1, right_2, control_0, work_0;
+}
+
+qubit[3] left;
+qubit[3] right;
+qubit[1] control;
+qubit[1] work;
+bit[6] c;
+
+x right[2];
+snqft_fourier_3 left[0], left[1], left[2], right[0], right[1], right[2], control[0], work[0];
+c[0] = measure left[0];
+c[1] = measure left[1];
+c[2] = measure left[2];
+c[3] = measure right[0];
+c[4] = measure right[1];
+c[5] = measure right[2];

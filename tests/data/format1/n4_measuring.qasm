@@ -1,0 +1,308 @@
+// snqft-codegen --n 4 --permutation 2,3,4,1 --uncompute measure
+//
+// The Fourier transform of S_4: <Q,R|F|g> = sqrt(d/4!) R(g)[Q,R] in Young's orthogonal form.
+// Mackey construction, table angles. After Bruinsma, Grinko and Ozols,
+// "Quantum Fourier transform for the symmetric group".
+// Registers are listed least significant qubit first. Every other qubit is 0, in and out.
+// All qubits are taken to start at 0. ANDs are undone by measuring into one scratch bit.
+// Input digits: digit m, from 0 to m-1, picks t_m in g = t_n ... t_2 (insertion transversal)
+//   2: right[0] (#5)
+//   3: right[1] (#6) right[2] (#7)
+//   4: right[3] (#8) right[4] (#9)
+// Output left: the tableau Q; letter m holds the row of box m, from 0
+//   2: left[0] (#0)
+//   3: left[1] (#1) left[2] (#2)
+//   4: left[3] (#3) left[4] (#4)
+// Output right: the tableau R, likewise
+//   2: right[0] (#5)
+//   3: right[1] (#6) right[2] (#7)
+//   4: right[3] (#8) right[4] (#9)
+OPENQASM 3.0;
+include "stdgates.inc";
+
+// Terms used below. A gate with a qubit `enable` acts only where that is 1.
+//   level m: the paper's induction map from S_(m-1) to S_m. Its digit stands for the index i
+//   word: a tableau's Yamanouchi word; letter m is the row, from 0, of box m (the paper says cell)
+//   sweep: a Mackey level, as one pass along the left word. The new box, star, enters at position i
+//   cell m: step m of the sweep: the paper's embedding A_lambda, or a detour, where nothing mixes
+//   carry: the row of the box by which the new shape exceeds the old. Until star enters it holds i
+//   hand: the old letter that is moving one place right, XOR the carry; not 0 means a detour
+//   slot: the qubits of letter m
+
+// AND of two qubits into a third that is 0.
+gate snqft_and first, second, target {
+  rz(0.0) target;  // an identity, which keeps QDK's sparse simulator sparse
+  ry(0.7853981633974483) target;  // pi/4
+  cx second, target;
+  ry(0.7853981633974483) target;  // pi/4
+  cx first, target;
+  inv @ ry(0.7853981633974483) target;  // pi/4
+  cx second, target;
+  inv @ ry(0.7853981633974483) target;  // pi/4
+}
+
+// A_lambda for each shape of size 1: star, stored as |0>, or a removable row becomes the addable rows.
+gate snqft_embed_2_recoded carry_0 {
+  h carry_0;
+}
+
+// Cell 2, the last: A_lambda unless this is a detour; the hand becomes letter 2.
+gate snqft_last_cell_2_recoded carry_0, hand_0 {
+  snqft_embed_2_recoded carry_0;
+  cx carry_0, hand_0;
+}
+
+// Level 2, the induction map: the left word grows, and the digit becomes letter 2 of the right.
+gate snqft_induce_2 left_0, digit_0 {
+  snqft_last_cell_2_recoded digit_0, left_0;
+}
+
+// Digit k becomes a code for the index i = 3 - k. For i = 1 to 3: [1, 0, 3].
+gate snqft_place_of_digit_3 digit_0, digit_1 {
+  cx digit_0, digit_1;
+  x digit_0;
+  x digit_1;
+  z digit_1;
+}
+
+// A_lambda for each shape of size 1: star, stored as |0>, or a removable row becomes the addable rows.
+gate snqft_embed_2_recoded_if carry_0, enable_0 {
+  ry(0.7853981633974483) carry_0;  // pi/4
+  cx enable_0, carry_0;
+  inv @ ry(0.7853981633974483) carry_0;  // pi/4
+}
+
+// One bit of a cell's swap: hand ^= started and (slot ^ carry).
+gate snqft_take_difference started_0, slot_0, carry_0, hand_0 {
+  ry(0.7853981633974483) hand_0;  // pi/4
+  cx started_0, hand_0;
+  ry(0.7853981633974483) hand_0;  // pi/4
+  cx slot_0, hand_0;
+  cx carry_0, hand_0;
+  inv @ ry(0.7853981633974483) hand_0;  // pi/4
+  cx started_0, hand_0;
+  inv @ ry(0.7853981633974483) hand_0;  // pi/4
+}
+
+// Cell 2: A_lambda unless this is a detour; then swap the hand with letter 2.
+gate snqft_cell_2_recoded carry_0, hand_0, slot_0, enable_0 {
+  snqft_embed_2_recoded_if carry_0, enable_0;
+  snqft_take_difference enable_0, slot_0, carry_0, hand_0;
+  cx hand_0, slot_0;
+}
+
+// Run cell 2 where star has entered, i <= 2, which is carry < 2.
+gate snqft_step_2_in_level_3 carry_0, carry_1, hand_0, slot_0 {
+  x carry_1;
+  snqft_cell_2_recoded carry_0, hand_0, slot_0, carry_1;
+  x carry_1;
+}
+
+// A_lambda for each shape of size 2: star, stored as -|3>, or a removable row becomes the addable rows.
+gate snqft_embed_3_recoded_if shape_0, carry_0, carry_1, enable_0 {
+  ry(0.7853981633974483) carry_1;  // pi/4
+  cx carry_0, carry_1;
+  inv @ ry(0.4776583090622546) carry_1;  // pi/4 - atan(sqrt(1/2))/2
+  cx shape_0, carry_1;
+  ry(1.2630564724597029) carry_1;  // pi/2 - atan(sqrt(1/2))/2
+  cx enable_0, carry_1;
+  inv @ ry(1.2630564724597029) carry_1;  // pi/2 - atan(sqrt(1/2))/2
+  cx shape_0, carry_1;
+  ry(0.4776583090622546) carry_1;  // pi/4 - atan(sqrt(1/2))/2
+  cx carry_0, carry_1;
+  inv @ ry(0.7853981633974483) carry_1;  // pi/4
+  ry(1.093138017732642) carry_0;  // pi/4 + atan(sqrt(1/2))/2
+  cx shape_0, carry_0;
+  ry(1.093138017732642) carry_0;  // pi/4 + atan(sqrt(1/2))/2
+  cx enable_0, carry_0;
+  inv @ ry(1.093138017732642) carry_0;  // pi/4 + atan(sqrt(1/2))/2
+  cx shape_0, carry_0;
+  inv @ ry(1.093138017732642) carry_0;  // pi/4 + atan(sqrt(1/2))/2
+}
+
+// Cell 3, the last: A_lambda unless this is a detour; the hand becomes letter 3.
+gate snqft_last_cell_3_recoded shape_0, carry_0, carry_1, hand_0, hand_1 {
+  x hand_0;
+  snqft_embed_3_recoded_if shape_0, carry_0, carry_1, hand_0;
+  x hand_0;
+  cx carry_0, hand_0;
+  cx carry_1, hand_1;
+}
+
+// Level 3, the induction map: the left word grows, and the digit becomes letter 3 of the right.
+gate snqft_induce_3 left_0, left_1, left_2, digit_0, digit_1 {
+  snqft_place_of_digit_3 digit_0, digit_1;
+  snqft_step_2_in_level_3 digit_0, digit_1, left_1, left_0;
+  snqft_last_cell_3_recoded left_0, digit_0, digit_1, left_1, left_2;
+}
+
+// Digit k becomes a code for the index i = 4 - k. For i = 1 to 4: [1, 0, 2, 3].
+gate snqft_place_of_digit_4 digit_0, digit_1 {
+  cx digit_1, digit_0;
+  x digit_0;
+  x digit_1;
+}
+
+// Run cell 2 where star has entered, i <= 2, which is carry < 2.
+gate snqft_step_2_in_level_4 carry_0, carry_1, hand_0, slot_0 {
+  x carry_1;
+  snqft_cell_2_recoded carry_0, hand_0, slot_0, carry_1;
+  x carry_1;
+}
+
+// A_lambda for each shape of size 2: star, stored as |2>, or a removable row becomes the addable rows.
+gate snqft_embed_3_if shape_0, carry_0, carry_1, enable_0 {
+  ry(0.7853981633974483) carry_0;  // pi/4
+  cx carry_1, carry_0;
+  ry(0.7853981633974483) carry_0;  // pi/4
+  cx enable_0, carry_0;
+  inv @ ry(0.7853981633974483) carry_0;  // pi/4
+  cx carry_1, carry_0;
+  inv @ ry(0.7853981633974483) carry_0;  // pi/4
+  inv @ ry(0.7853981633974483) carry_1;  // pi/4
+  cx carry_0, carry_1;
+  ry(1.093138017732642) carry_1;  // pi/4 + atan(sqrt(1/2))/2
+  cx shape_0, carry_1;
+  ry(1.2630564724597029) carry_1;  // pi/2 - atan(sqrt(1/2))/2
+  cx enable_0, carry_1;
+  inv @ ry(1.2630564724597029) carry_1;  // pi/2 - atan(sqrt(1/2))/2
+  cx shape_0, carry_1;
+  inv @ ry(1.093138017732642) carry_1;  // pi/4 + atan(sqrt(1/2))/2
+  cx carry_0, carry_1;
+  ry(0.7853981633974483) carry_1;  // pi/4
+  ry(1.093138017732642) carry_0;  // pi/4 + atan(sqrt(1/2))/2
+  cx shape_0, carry_0;
+  ry(1.093138017732642) carry_0;  // pi/4 + atan(sqrt(1/2))/2
+  cx enable_0, carry_0;
+  inv @ ry(1.093138017732642) carry_0;  // pi/4 + atan(sqrt(1/2))/2
+  cx shape_0, carry_0;
+  inv @ ry(1.093138017732642) carry_0;  // pi/4 + atan(sqrt(1/2))/2
+}
+
+// Cell 3: A_lambda unless this is a detour; then swap the hand with letter 3.
+gate snqft_cell_3 shape_0, carry_0, carry_1, hand_0, hand_1, slot_0, slot_1, enable_0 {
+  cx enable_0, hand_0;
+  snqft_embed_3_if shape_0, carry_0, carry_1, hand_0;
+  cx enable_0, hand_0;
+  cx hand_0, slot_0;
+  snqft_take_difference enable_0, slot_0, carry_0, hand_0;
+  snqft_take_difference enable_0, slot_1, carry_1, hand_1;
+  cx hand_0, slot_0;
+  cx hand_1, slot_1;
+}
+
+// Add box 3 to the shape, which is kept as a few counts of letters.
+gate snqft_add_box_3 shape_0, row_0, row_1 {
+  cx row_0, shape_0;
+}
+
+qubit[5] left;
+qubit[5] right;
+qubit[3] work;
+bit[10] c;
+bit[1] scratch;
+
+x right[3];
+x right[4];
+snqft_induce_2 left[0], right[0];
+snqft_induce_3 left[0], left[1], left[2], right[1], right[2];
+snqft_place_of_digit_4 right[3], right[4];
+snqft_step_2_in_level_4 right[3], right[4], left[3], left[0];
+snqft_and right[3], right[4], work[0];
+x work[0];
+snqft_cell_3 left[0], right[3], right[4], left[3], left[4], left[1], left[2], work[0];
+x work[0];
+h work[0];
+scratch[0] = measure work[0];
+if (scratch[0]) { cz right[3], right[4]; }
+reset work[0];
+snqft_add_box_3 left[0], left[1], left[2];
+x left[3];
+x left[4];
+snqft_and left[3], left[4], work[0];
+x left[3];
+x left[4];
+cx work[0], right[3];
+ry(0.7853981633974483) right[4];  // pi/4
+cx right[3], right[4];
+inv @ ry(0.7853981633974483) right[4];  // pi/4
+cx work[0], right[4];
+ry(0.7853981633974483) right[4];  // pi/4
+cx right[3], right[4];
+inv @ ry(0.7853981633974483) right[4];  // pi/4
+snqft_and work[0], left[2], work[1];
+cx right[3], right[4];
+inv @ ry(1.0471975511965976) right[3];  // pi/3
+cx work[1], right[3];
+ry(1.0471975511965976) right[3];  // pi/3
+cx right[3], right[4];
+x right[3];
+ry(1.5707963267948966) right[3];  // pi/2
+cx work[1], right[3];
+inv @ ry(1.5707963267948966) right[3];  // pi/2
+x right[3];
+cx work[0], work[1];
+snqft_and work[1], left[0], work[2];
+inv @ rz(1.5707963267948966) right[3];  // pi/2
+h right[3];
+inv @ rz(1.5707963267948966) right[4];  // pi/2
+cx right[3], right[4];
+rz(1.5707963267948966) right[4];  // pi/2
+h right[3];
+rz(2.8594293688918073) right[3];  // 3*pi/4 + atan(sqrt(1/9))/2 + atan(sqrt(2/3))/2
+cx work[2], right[3];
+inv @ rz(0.9668824877002686) right[3];  // pi/4 - atan(sqrt(1/9))/2 + atan(sqrt(2/3))/2
+ry(1.1149271813106527) right[3];  // pi/4 + atan(sqrt(3/5))/2
+cx work[2], right[3];
+inv @ ry(1.1149271813106527) right[3];  // pi/4 + atan(sqrt(3/5))/2
+inv @ rz(1.8925468811915387) right[3];  // pi/2 + atan(sqrt(1/9))
+ry(1.2886330420969108) right[4];  // pi/4 + atan(sqrt(1/9))/2 + atan(sqrt(2/3))/2
+cx work[2], right[4];
+inv @ ry(0.9668824877002686) right[4];  // pi/4 - atan(sqrt(1/9))/2 + atan(sqrt(2/3))/2
+rz(1.1149271813106527) right[4];  // pi/4 + atan(sqrt(3/5))/2
+cx work[2], right[4];
+inv @ rz(1.1149271813106527) right[4];  // pi/4 + atan(sqrt(3/5))/2
+inv @ ry(0.3217505543966422) right[4];  // atan(sqrt(1/9))
+h right[3];
+inv @ rz(1.5707963267948966) right[4];  // pi/2
+cx right[3], right[4];
+rz(1.5707963267948966) right[4];  // pi/2
+h right[3];
+rz(1.5707963267948966) right[3];  // pi/2
+cx work[1], work[2];
+ry(0.5235987755982988) right[3];  // pi/6
+cx work[2], right[3];
+inv @ ry(0.5235987755982988) right[3];  // pi/6
+x left[0];
+h work[2];
+scratch[0] = measure work[2];
+if (scratch[0]) { cz work[1], left[0]; }
+reset work[2];
+x left[0];
+x left[2];
+h work[1];
+scratch[0] = measure work[1];
+if (scratch[0]) { cz work[0], left[2]; }
+reset work[1];
+x left[2];
+x left[4];
+x left[3];
+h work[0];
+scratch[0] = measure work[0];
+if (scratch[0]) { cz left[3], left[4]; }
+reset work[0];
+x left[4];
+x left[3];
+cx right[3], left[3];
+cx right[4], left[4];
+inv @ snqft_add_box_3 left[0], left[1], left[2];
+c[0] = measure left[0];
+c[1] = measure left[1];
+c[2] = measure left[2];
+c[3] = measure left[3];
+c[4] = measure left[4];
+c[5] = measure right[0];
+c[6] = measure right[1];
+c[7] = measure right[2];
+c[8] = measure right[3];
+c[9] = measure right[4];
