@@ -10,6 +10,7 @@ from ..ir.printer import named_registers
 from ..support.extras import require
 from ..support.files import user_path
 from .build import Build
+from .numeric import int_if_integer
 from .running import prepare_order
 
 # A larger circuit takes seconds to build, which merely printing it should not set off.
@@ -105,4 +106,5 @@ class Program(Built):
 
         `settings` are the provider's own, and go with the job.
         """
-        return upload(workspace, prepare_order(self._build, workspace, device, shots, settings))
+        order = prepare_order(self._build, workspace, device, int_if_integer(shots), settings)
+        return upload(workspace, order)

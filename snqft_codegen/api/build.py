@@ -24,6 +24,7 @@ from ..planning.sizes import require_exact_size
 from ..support.errors import InputError
 from ..support.files import write_files
 from ..support.memory import collector_paused
+from .numeric import int_if_integer
 from .options import Options, one_of
 
 SUFFIXES = {"qasm3": ".qasm", "qasm2": ".qasm", "qir": ".bc", "qir-text": ".ll", "ir": ".ir"}
@@ -118,6 +119,7 @@ class Build(ABC):
         self, target: str, qir_version: int = 2, dump_ir_after: str | None = None, flat: bool = False
     ) -> Iterable[bytes]:
         one_of("target", target, list(SUFFIXES))
+        qir_version = int_if_integer(qir_version)
         one_of("qir_version", qir_version, (2, 1))
         if qir_version == 1 and target != "qir-text":
             raise InputError("QIR 1 can be written as text only; add --target qir-text")

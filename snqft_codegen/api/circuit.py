@@ -9,6 +9,7 @@ from ..support.errors import InputError
 from .block import Block, Program
 from .compilation import Compilation
 from .labels import bit_string
+from .numeric import int_if_integer
 from .options import Options, one_of
 from .permutation_text import parse_permutation, warn_if_ambiguous
 from .verifying import DEFAULT_SAMPLES
@@ -54,7 +55,7 @@ class Circuit(Block, Program):
         `register` names the one to read, where the shot has several.
         """
         one_of("bit_order", bit_order, BIT_ORDERS)
-        return decode_shot(bits, self._compilation.manifest, bit_order, register)
+        return decode_shot(int_if_integer(bits), self._compilation.manifest, bit_order, register)
 
 
 def generate(

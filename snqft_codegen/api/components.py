@@ -1,7 +1,5 @@
 """The blocks around the transform. Each has a register `group`, laid out as the transform's `right`."""
 
-import cmath
-import numbers
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal
 
@@ -12,7 +10,8 @@ from ..support.errors import InputError
 from ..support.limits import MAX_LISTED_PERMUTATIONS, MAX_N, MAX_SYSTEM_WIDTH, MAX_TABLE_N
 from .assembly import Assembly
 from .block import Block
-from .labels import encode_permutation, plain
+from .labels import encode_permutation
+from .numeric import as_integers, as_number
 from .options import CHOICES, Options, one_of, whole_number
 
 Transversal = Literal["insertion", "cyclic"]
@@ -32,10 +31,8 @@ def uniform_superposition(
 ) -> Block:
     """From zero to the equal superposition of S_n on `group`; or of S_a × S_b × …, given (a, b, …)."""
     n = _checked(n, transversal)
-    parts = [n] if young_subgroup is None else plain(young_subgroup)
-    if not (
-        isinstance(parts, list) and all(type(part) is int and part > 0 for part in parts) and sum(parts) == n
-    ):
+    parts = [n] if young_subgroup is None else as_integers(young_subgroup)
+    if not parts or min(parts) < 1 or sum(parts) != n:
         raise InputError(
             f"young_subgroup must list whole numbers above 0 that sum to {n}, not {young_subgroup!r:.80}"
         )
@@ -54,7 +51,7 @@ def group_state(
     amplitudes: dict[int, complex] = {}
     for permutation, amplitude in pairs:
         value = int(encode_permutation(n, permutation, transversal=transversal), 2)
-        if not isinstance(amplitude, numbers.Complex) or not cmath.isfinite(amplitude):
+        if (number := as_number(amplitude)) is None:
             raise InputError(
                 f"the amplitude of {permutation!r:.60} must be a finite number, not {amplitude!r:.40}"
             )
@@ -62,7 +59,7 @@ def group_state(
             raise InputError(f"the permutation {permutation!r:.60} is listed twice")
         if len(amplitudes) == MAX_LISTED_PERMUTATIONS:
             raise InputError(f"group_state takes at most {MAX_LISTED_PERMUTATIONS:,} permutations")
-        amplitudes[value] = complex(amplitude)
+        amplitudes[value] = number
     if not (nonzero := {value: amplitude for value, amplitude in amplitudes.items() if amplitude}):
         raise InputError("a state needs a permutation whose amplitude is not 0")
     return _block(f"state of {len(nonzero):,} permutations of S_{n}", n, group_states.listed(n, nonzero))

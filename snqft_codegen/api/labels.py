@@ -13,6 +13,7 @@ from ..symmetric import partitions as shapes
 from ..symmetric import tableaux as words
 from ..symmetric.partitions import Shape
 from ..symmetric.permutations import to_digits
+from .numeric import as_integers
 from .options import CHOICES, one_of, whole_number
 from .permutation_text import parse_permutation, warn_if_ambiguous
 
@@ -54,9 +55,8 @@ def dimension(shape: Sequence[int]) -> int:
 
 def encode_tableau(rows: Sequence[int]) -> str:
     """A word register's bits, for the tableau whose box m lies in `rows[m-1]`."""
-    rows = plain(rows)
-    whole = isinstance(rows, list) and all(isinstance(row, int) for row in rows)
-    if not (whole and words.is_tableau(word := [row - 1 for row in rows])):
+    integers = as_integers(rows)
+    if integers is None or not words.is_tableau(word := [row - 1 for row in integers]):
         raise InputError(f"{rows!r:.80} is not a standard tableau; list each box's row, as in [1, 1, 2]")
     return _word_bits(word)
 
@@ -66,7 +66,8 @@ def encode_permutation(
 ) -> str:
     """The bits of a register of digits."""
     one_of("transversal", transversal, CHOICES["transversal"])
-    images = parse_permutation(permutation, whole_number("n", n, 1, MAX_N))
+    n = whole_number("n", n, 1, MAX_N)
+    images = parse_permutation(permutation, n)
     warn_if_ambiguous(permutation, n)
     return _word_bits(to_digits(tuple(image - 1 for image in images), transversal))
 
@@ -84,9 +85,8 @@ def _word_bits(letters: Sequence[int]) -> str:
 
 
 def _shape(given: Sequence[int]) -> Shape:
-    rows = plain(given)
-    whole = isinstance(rows, list) and all(type(length) is int and length >= 0 for length in rows)
-    if not (whole and rows == sorted(rows, reverse=True) and 0 < sum(rows) <= MAX_N):
+    rows = as_integers(given)
+    if not (rows and min(rows) >= 0 and rows == sorted(rows, reverse=True) and 0 < sum(rows) <= MAX_N):
         raise InputError(
             f"{given!r:.80} is not a shape of 1 to {MAX_N:,} boxes; "
             "list its rows' lengths, longest first, as in (3, 1)"
@@ -97,13 +97,6 @@ def _shape(given: Sequence[int]) -> Shape:
 def _require_few(count: int, most: int, what: str) -> None:
     if count > most:
         raise InputError(f"there are more {what} than the limit of {most:,} for a list")
-
-
-def plain(value: Any) -> Any:
-    """NumPy's arrays and numbers as Python's."""
-    if isinstance(value, list | tuple | range):
-        return [plain(entry) for entry in value]
-    return value.tolist() if hasattr(value, "tolist") else value
 
 
 def bit_string(value: int, width: int) -> str:

@@ -1,6 +1,5 @@
 """The options that define a circuit, checked once for the command line and the Python API alike."""
 
-import numbers
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
@@ -10,6 +9,7 @@ from ..manifest import NO_INPUT
 from ..planning.request import Request
 from ..support import limits
 from ..support.errors import InputError
+from .numeric import as_integer, as_number
 from .permutation_text import parse_permutation
 
 _IDENTIFIER = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,39}")
@@ -119,21 +119,19 @@ def flag(name: str) -> str:
 
 
 def whole_number(name: str, value: object, lowest: int, highest: int) -> int:
-    if (
-        isinstance(value, bool)
-        or not isinstance(value, numbers.Integral)
-        or not lowest <= int(value) <= highest
-    ):
+    integer = as_integer(value)
+    if integer is None or not lowest <= integer <= highest:
         raise InputError(
             f"{flag(name)} must be a whole number from {lowest} to {highest:,}, not {value!r:.40}"
         )
-    return int(value)
+    return integer
 
 
 def checked_epsilon(value: object) -> float:
-    if not isinstance(value, numbers.Real) or value < limits.MIN_EPSILON or not value < 1:
+    number = as_number(value)
+    if number is None or number.imag or not limits.MIN_EPSILON <= number.real < 1:
         raise InputError(f"--epsilon must be at least {limits.MIN_EPSILON} and below 1, not {value!r:.40}")
-    return float(value)
+    return number.real
 
 
 def one_of(name: str, value: object, choices: Sequence[object]) -> None:

@@ -1,12 +1,12 @@
 """Permutations as people type them, and as they are shown back."""
 
-import operator
 import re
 import warnings
 from collections.abc import Iterator, Mapping, Sequence, Set
 from typing import Any
 
 from ..support.errors import InputError
+from .numeric import as_integers
 
 _CYCLE = re.compile(r"\(([^()]*)\)")
 
@@ -83,7 +83,9 @@ def _images(given: Any, n: int) -> list[int]:
     if isinstance(given, Mapping | Set):
         raise TypeError("a mapping or a set does not list the images in order")
     if not isinstance(given, str):
-        return [operator.index(image) for image in given]
+        if (images := as_integers(list(given))) is None:
+            raise TypeError("it holds something other than whole numbers")
+        return images
     if "(" not in given:
         text = given.strip()
         return _numbers(text[1:-1] if text[:1] + text[-1:] == "[]" else text, n)

@@ -8,6 +8,7 @@ from ..support.errors import InputError
 from ..support.files import STANDARD_INPUT, is_stream, user_path
 from ..support.limits import MAX_SAMPLES
 from .compilation import manifest_path
+from .numeric import int_if_integer
 from .options import checked_epsilon, whole_number
 
 if TYPE_CHECKING:
@@ -32,7 +33,7 @@ def verify(
     from ..verification.reading import read_circuit
     from ..verification.whole import check
 
-    whole_number("samples", samples, 1, MAX_SAMPLES)
+    samples, seed = whole_number("samples", samples, 1, MAX_SAMPLES), int_if_integer(seed)
     demanded = None if epsilon is None else checked_epsilon(epsilon)
     file = user_path(path)
     if not manifest and (file == STANDARD_INPUT or is_stream(file)):

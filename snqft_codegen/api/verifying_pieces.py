@@ -14,6 +14,7 @@ from ..verification.switched_off import with_control_off
 from ..verification.verdict import Verdict
 from ..verification.whole import WORK_PER_SAMPLE
 from .compilation import Compilation
+from .numeric import int_if_integer
 from .options import Options, whole_number
 
 _GATES_PER_SAMPLE = 20_000_000
@@ -21,7 +22,7 @@ _GATES_PER_SAMPLE = 20_000_000
 
 def verify_pieces(options: Options, samples: int, seed: int) -> Verdict:
     """`samples` is the number of typical shapes of each size; other inputs grow in step with it."""
-    whole_number("samples", samples, 1, MAX_SAMPLES)
+    samples, seed = whole_number("samples", samples, 1, MAX_SAMPLES), int_if_integer(seed)
     if options.n > MAX_PIECES_N:
         raise InputError(
             f"verify runs the pieces of circuits up to n = {MAX_PIECES_N}, not {options.n}; "

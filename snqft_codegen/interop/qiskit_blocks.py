@@ -1,5 +1,6 @@
 """A block as a Qiskit gate that still knows what it is, and placing it on a circuit's registers."""
 
+import operator
 from collections.abc import Mapping, Set
 from itertools import count
 from typing import Any
@@ -92,7 +93,8 @@ def _qubits(circuit: Any, name: str, register: Any) -> list[Qubit]:
                 f"register {name!r} was given qubits that are not in the circuit; add them first"
             ) from None
         return [register]
-    if hasattr(register, "__index__") and not hasattr(register, "__len__"):
+    if hasattr(register, "__index__") and not (hasattr(register, "__len__") or isinstance(register, bool)):
+        register = operator.index(register)
         if not 0 <= register < circuit.num_qubits:
             raise InputError(
                 f"register {name!r} was given qubit {register}, and the circuit has {circuit.num_qubits}"
