@@ -57,6 +57,13 @@ def compile(
     if epsilon is not None and transforms:
         own["epsilon"] = whole.epsilon / sum(transforms.values())
     planned = {form: _replanned(form.block, form.controlled, own) for form in transforms}
+    for form in imported.repeated & planned.keys():
+        # Off its inputs, what a transform does depends on its plan and on where its workspace lies.
+        if planned[form] is not form.block or form.block.root.work:
+            raise InputError(
+                f"the circuit takes a power of the {form.block.title}, whose outputs are not among its "
+                "inputs; to compile the gates as they stand, `transpile` the circuit first"
+            )
     if planned:
         total = sum(times * planned[form].options.epsilon for form, times in transforms.items())
         whole = replace(whole, epsilon=epsilon or min(total, 0.5), bits=bits or first.bits)

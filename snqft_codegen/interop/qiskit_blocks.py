@@ -5,7 +5,15 @@ from collections.abc import Mapping, Set
 from itertools import count
 from typing import Any
 
-from qiskit.circuit import AncillaRegister, CircuitError, Gate, QuantumCircuit, QuantumRegister, Qubit
+from qiskit.circuit import (
+    AncillaRegister,
+    CircuitError,
+    ControlledGate,
+    Gate,
+    QuantumCircuit,
+    QuantumRegister,
+    Qubit,
+)
 
 from ..ir.nodes import Subroutine
 from ..support.errors import InputError
@@ -16,7 +24,10 @@ _SCRATCH_REGISTERS = ("gradient", "work")  # 0 going in and coming out
 
 
 class BlockGate(Gate):  # type: ignore[misc]
-    """Its definition is built only when Qiskit asks for it. `compile` takes the block instead."""
+    """Its definition is built only when Qiskit asks for it. `compile` takes the block instead.
+
+    Qiskit lets anyone change a definition in place, so ask `is_still_its_block` before relying on `block`.
+    """
 
     def __init__(self, block: Any, root: Subroutine, prefix: str, inverted: bool = False) -> None:
         super().__init__(f"{prefix}_{root.name}{'_dg' * inverted}", root.qubits, [])
@@ -26,9 +37,19 @@ class BlockGate(Gate):  # type: ignore[misc]
         self.definition = to_gate(self._root, self._prefix, self.inverted).definition
 
     def inverse(self, annotated: bool = False) -> Any:
-        if annotated:
-            return super().inverse(annotated=True)
+        if annotated or not is_still_its_block(self):
+            return super().inverse(annotated=annotated)
         return BlockGate(self.block, self._root, self._prefix, not self.inverted)
+
+    def reverse_ops(self) -> Any:
+        """Qiskit takes a gate whose definition is not yet built for one with nothing to reverse."""
+        if self._definition is None:
+            self._define()
+        return super().reverse_ops()
+
+    def as_made(self) -> "BlockGate":
+        """A new gate of the same block, without whatever has been done to this one."""
+        return BlockGate(self.block, self._root, self._prefix, self.inverted)
 
     def __copy__(self) -> "BlockGate":
         twin = object.__new__(type(self))
@@ -38,6 +59,51 @@ class BlockGate(Gate):  # type: ignore[misc]
     def __reduce__(self) -> tuple[Any, ...]:
         """Pickled, it is an ordinary gate."""
         return Gate, (self.name, self.num_qubits, [], self.label), {"_definition": self.definition}
+
+
+def is_still_its_block(gate: Any) -> bool:
+    """Whether this is a block's gate, or Qiskit's `ControlledGate` of one, and does just what that says.
+
+    An edit at any depth leaves no mark, so a definition that has been built is compared with a new one.
+    """
+    if isinstance(gate, BlockGate):
+        made = gate.as_made()
+        if gate._definition is None:
+            return bool(gate.num_qubits == made.num_qubits)
+    elif isinstance(gate, ControlledGate) and isinstance(gate.base_gate, BlockGate) and gate._definition:
+        made = gate.base_gate.as_made().control(
+            gate.num_ctrl_qubits, ctrl_state=gate.ctrl_state, annotated=False
+        )
+    else:
+        return False
+    return _same_gate(made, gate, {})
+
+
+def _same_gate(made: Any, gate: Any, alike: dict[tuple[int, int], object]) -> bool:
+    """Qiskit's `==` forgives small changes of angle, and compares a subroutine again at each of its calls.
+
+    `alike` holds the pairs already compared, which keeps them alive, so that their ids stay their own.
+    """
+    if (id(made), id(gate)) in alike:
+        return True
+    if type(made) is not type(gate) or made.num_qubits != gate.num_qubits:
+        return False
+    if hasattr(made, "__array__"):  # Qiskit's `Operator` prefers a gate's matrix to its definition
+        return made is gate or _same_matrix(made, gate)
+    alike[id(made), id(gate)] = made, gate
+    ours, theirs = made.definition, gate.definition
+    return (
+        isinstance(theirs, QuantumCircuit)
+        and (ours.qubits, ours.global_phase, len(ours)) == (theirs.qubits, theirs.global_phase, len(theirs))
+        and all(
+            our.qubits == their.qubits and _same_gate(our.operation, their.operation, alike)
+            for our, their in zip(ours.data, theirs.data)
+        )
+    )
+
+
+def _same_matrix(made: Any, gate: Any) -> bool:
+    return not gate.is_parameterized() and bool((made.to_matrix() == gate.to_matrix()).all())
 
 
 def append_on_registers(

@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import partial
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from qiskit.circuit import (
@@ -23,7 +24,7 @@ from ..support.errors import InputError
 from ..verification.simulation.erasures import ERASE
 from ..verification.simulation.listing import Elementary, Listing, Nested
 from .phased_listing import Controller, PhasedListing
-from .qiskit_blocks import BlockGate
+from .qiskit_blocks import is_still_its_block
 from .qiskit_reading import Part, Reader, require_circuit
 
 _LONGEST_INLINED = 16
@@ -56,10 +57,10 @@ class _Use(PhasedListing):
 
 
 def _as_use(gate: Any) -> _Use | None:
-    if isinstance(gate, BlockGate):
-        return _Use(gate.num_qubits, gate.block, gate.inverted)
-    if isinstance(gate, ControlledGate) and (use := _as_use(gate.base_gate)):
-        return use.under(gate.num_ctrl_qubits, gate.ctrl_state)
+    if is_still_its_block(gate):
+        base = gate.base_gate if isinstance(gate, ControlledGate) else gate
+        plain = _Use(base.num_qubits, base.block, base.inverted)
+        return plain if base is gate else plain.under(gate.num_ctrl_qubits, gate.ctrl_state)
     if isinstance(gate, AnnotatedOperation) and (use := _as_use(gate.base_op)):
         for modifier in gate.modifiers:
             if isinstance(modifier, ControlModifier):
@@ -115,6 +116,27 @@ class Imported:
             for op in listing.ops:
                 uses.update(self._count(op.listing) if isinstance(op, Nested) else ())
         return self._uses[listing]
+
+    @property
+    def repeated(self) -> set[Form]:
+        """The blocks that run straight on their own output, as under `power` or `repeat`."""
+        return {
+            form
+            for listing in self._uses
+            for op, following in pairwise(listing.ops)
+            if isinstance(op, Nested) and op == following and self._lone_operands(op.listing)
+            for form in self._uses[op.listing]
+        }
+
+    def _lone_operands(self, listing: Listing) -> set[int]:
+        """The qubits of the listing's only block, if nothing else in it touches them. Controls aside."""
+        if isinstance(listing, _Use):
+            return set(range(len(listing.controls), listing.qubits))
+        calls = [op for op in listing.ops if isinstance(op, Nested) and self._uses[op.listing]]
+        if len(calls) != 1:
+            return set()
+        own = {calls[0].qubits[place] for place in self._lone_operands(calls[0].listing)}
+        return own if all(op is calls[0] or own.isdisjoint(op.qubits) for op in listing.ops) else set()
 
     def as_subroutine(self, sources: Mapping[Form, Subroutine]) -> tuple[Subroutine, list[int]]:
         """With the qubit behind each classical bit. A controlled form may take its control last."""
