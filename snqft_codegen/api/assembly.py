@@ -1,7 +1,8 @@
 """A circuit that needs no planning: a block without holes, or a user's circuit whose blocks are planned."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
+from typing import Any
 
 from ..ir.nodes import Subroutine
 from ..planning.lowering import Lowering
@@ -10,11 +11,17 @@ from .options import Options
 
 
 class Assembly(Build):
+    """`construct` must pickle, as a `partial` of a module's function does."""
+
     def __init__(
-        self, title: str, source: Subroutine, options: Options, measured: Sequence[int] = ()
+        self, title: str, construct: Callable[[], Subroutine], options: Options, measured: Sequence[int] = ()
     ) -> None:
         super().__init__(options)
-        self._title, self._source, self._measured = title, source, measured
+        self._title, self._construct, self._measured = title, construct, measured
+        self._source = construct()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Assembly, (self._title, self._construct, self.options, self._measured)
 
     @property
     def title(self) -> str:

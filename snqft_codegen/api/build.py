@@ -31,7 +31,11 @@ SUFFIXES = {"qasm3": ".qasm", "qasm2": ".qasm", "qir": ".bc", "qir-text": ".ll",
 
 
 class Build(ABC):
-    """Each stage runs when it is first needed, and once."""
+    """Each stage runs when it is first needed, and once.
+
+    A build pickles as what it was made from. Its subroutines cannot travel: they hold closures, and are
+    told apart by identity, so a copy of a shared one would be emitted beside the original.
+    """
 
     def __init__(self, options: Options) -> None:
         self.options = options

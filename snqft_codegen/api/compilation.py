@@ -29,6 +29,9 @@ class Compilation(Build):
         self._asked = Outcome(options)
         self._counter, self._depths = self._asked.measure.counter, self._asked.measure.depths
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Compilation, (self.options,)
+
     @cached_property
     @collector_paused()
     def outcome(self) -> Outcome:

@@ -1,6 +1,7 @@
 """Take a user's Qiskit circuit through our passes. Its blocks stay call graphs, and are planned afresh."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any, Literal, Never
 
 from ..support.errors import InputError
@@ -70,9 +71,10 @@ def compile(
         if all(new.outcome.request.synthesis == "direct" for new in planned.values()):
             whole = replace(whole, synthesis="direct")
 
-    sources = {form: planned.get(form, form.block).source for form in imported.uses}
-    source, measured = imported.as_subroutine(sources)
-    return Program(Assembly("compiled circuit", source, whole, measured))
+    builds = {form: planned.get(form, form.block) for form in imported.uses}
+    return Program(
+        Assembly("compiled circuit", partial(imported.as_subroutine, builds), whole, imported.measured)
+    )
 
 
 def _replanned(build: Compilation, controlled: bool, changes: dict[str, Any]) -> Compilation:

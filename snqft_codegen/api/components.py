@@ -1,6 +1,7 @@
 """The blocks around the transform. Each has a register `group`, laid out as the transform's `right`."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 from typing import Any, Literal
 
 from ..angles import mixers
@@ -17,8 +18,8 @@ from .options import CHOICES, Options, one_of, whole_number
 Transversal = Literal["insertion", "cyclic"]
 
 
-def _block(title: str, n: int, source: Subroutine) -> Block:
-    return Block(Assembly(title, source, Options(n)))
+def _block(title: str, n: int, construct: Callable[..., Subroutine], *arguments: object) -> Block:
+    return Block(Assembly(title, partial(construct, *arguments), Options(n)))
 
 
 def _checked(n: int, transversal: str, largest: int = MAX_N) -> int:
@@ -37,7 +38,7 @@ def uniform_superposition(
             f"young_subgroup must list whole numbers above 0 that sum to {n}, not {young_subgroup!r:.80}"
         )
     title = "equal superposition of " + " × ".join(f"S_{part}" for part in parts)
-    return _block(title, n, group_states.young_subgroup(parts, transversal))
+    return _block(title, n, group_states.young_subgroup, parts, transversal)
 
 
 def group_state(
@@ -62,16 +63,16 @@ def group_state(
         amplitudes[value] = number
     if not (nonzero := {value: amplitude for value, amplitude in amplitudes.items() if amplitude}):
         raise InputError("a state needs a permutation whose amplitude is not 0")
-    return _block(f"state of {len(nonzero):,} permutations of S_{n}", n, group_states.listed(n, nonzero))
+    return _block(f"state of {len(nonzero):,} permutations of S_{n}", n, group_states.listed, n, nonzero)
 
 
 def representation(n: int, *, transversal: Transversal = "insertion") -> Block:
     """|g⟩|P⟩ → |g⟩ R_λ(g)|P⟩ on `group` and `word`, where λ is the shape of the tableau P."""
     n = _checked(n, transversal, MAX_TABLE_N)
-    return _block(f"representation of S_{n}", n, actions.representation(n, transversal, mixers.by_table))
+    return _block(f"representation of S_{n}", n, actions.representation, n, transversal, mixers.by_table)
 
 
 def permute(n: int, width: int = 1, *, transversal: Transversal = "insertion") -> Block:
     """Move system j to place g(j), on `group` and on `systems`: n of `width` qubits each, in a row."""
     n, width = _checked(n, transversal), whole_number("width", width, 1, MAX_SYSTEM_WIDTH)
-    return _block(f"permutation of {n} systems", n, actions.permute(n, width, transversal))
+    return _block(f"permutation of {n} systems", n, actions.permute, n, width, transversal)

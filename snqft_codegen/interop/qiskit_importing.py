@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import partial
-from itertools import pairwise
+from itertools import count, pairwise
 from typing import Any, NamedTuple
 
 from qiskit.circuit import (
@@ -92,11 +92,13 @@ class _BlockReader(Reader):
 
 
 class Imported:
+    """It keeps nothing of Qiskit's, so it pickles, and later changes to the circuit do not reach it."""
+
     def __init__(self, circuit: QuantumCircuit) -> None:
         require_circuit(circuit)
-        self._reader, self._measured = _BlockReader(), dict[int, int]()
-        self._listing = self._reader.circuit(circuit, self._measured).listing
-        self._qubits, self._bits = circuit.num_qubits, circuit.num_clbits
+        reader, self._measured = _BlockReader(), dict[int, int]()
+        self._listing, self._names = reader.circuit(circuit, self._measured).listing, reader.names
+        self._qubits, self._bits = circuit.num_qubits, circuit.num_clbits if self._measured else 0
         if any(isinstance(op, Elementary) and op.name == ERASE for op in self._listing.ops):
             raise InputError(
                 "this circuit measures to undo its ANDs; "
@@ -138,18 +140,22 @@ class Imported:
         own = {calls[0].qubits[place] for place in self._lone_operands(calls[0].listing)}
         return own if all(op is calls[0] or own.isdisjoint(op.qubits) for op in listing.ops) else set()
 
-    def as_subroutine(self, sources: Mapping[Form, Subroutine]) -> tuple[Subroutine, list[int]]:
-        """With the qubit behind each classical bit. A controlled form may take its control last."""
+    @property
+    def measured(self) -> list[int]:
+        """The qubit behind each classical bit."""
+        idle = count(self._qubits)
+        return [self._measured[bit] if bit in self._measured else next(idle) for bit in range(self._bits)]
+
+    def as_subroutine(self, builds: Mapping[Form, Any]) -> Subroutine:
+        """Each form is a call of its build's source. A controlled form may take its control last."""
+        sources = {form: build.source for form, build in builds.items()}
         c = Builder("circuit", "The Qiskit circuit.")
         qubits = c.updates("q", self._qubits, "bits")
         # Every bit of a result is a measurement, so one that the circuit never writes gets an idle qubit.
-        bits = self._bits if self._measured else 0
-        idle = iter(c.reads("idle", bits - len(self._measured), "bits"))
+        c.reads("idle", self._bits - len(self._measured), "bits")
         with c.ancilla("scratch", self._listing.qubits - len(qubits)) as scratch:
-            _Writer(sources, self._reader.names).write(c, self._listing, (*qubits, *scratch))
-        return c.finish(), [
-            self._measured[bit] if bit in self._measured else next(idle) for bit in range(bits)
-        ]
+            _Writer(sources, self._names).write(c, self._listing, (*qubits, *scratch))
+        return c.finish()
 
 
 class _Writer:
