@@ -63,7 +63,7 @@ def compile(
         if planned[form] is not form.block or form.block.root.work:
             raise InputError(
                 f"the circuit takes a power of the {form.block.title}, whose outputs are not among its "
-                "inputs; to compile the gates as they stand, `transpile` the circuit first"
+                "inputs; to compile the gates as they stand, `transpile` it to basis gates first"
             )
     if planned:
         total = sum(times * planned[form].options.epsilon for form, times in transforms.items())

@@ -75,7 +75,9 @@ def _as_use(gate: Any) -> _Use | None:
 
 class _BlockController(Controller):
     def _gates_of(self, base: Listing) -> PhasedListing:
-        return base.under(1, 1) if isinstance(base, _Use) else super()._gates_of(base)
+        if isinstance(base, _Use) and base not in self._known:
+            self._known[base] = base.under(1, 1)
+        return super()._gates_of(base)
 
 
 class _BlockReader(Reader):

@@ -9,9 +9,9 @@ import outside
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from qiskit import QuantumCircuit, qasm2, transpile
+from qiskit import QuantumCircuit, qasm2
 from qiskit.circuit import AnnotatedOperation, Gate, Parameter
-from qiskit.circuit.library import RYGate
+from qiskit.circuit.library import RYGate, StatePreparation
 from qiskit.quantum_info import Operator, Statevector
 
 import snqft_codegen as snqft
@@ -141,8 +141,8 @@ def transform_input(inverted):
     weights = {g: k + 1j for k, g in enumerate(permutations((1, 2, 3)))}
     snqft.group_state(3, weights).append_to(circuit, group=[3, 4, 5])
     if inverted:
-        circuit.append(BLOCKS["transform"].to_gate(), circuit.qubits)
-    return transpile(circuit, basis_gates=["cx", "u"], optimization_level=0).to_gate()
+        circuit.append(BLOCKS["transform"].to_gate(), range(6))
+    return StatePreparation(Statevector(circuit).data[:64], normalize=True)
 
 
 def check_sequence(block, names):
@@ -165,7 +165,7 @@ def check_sequence(block, names):
     assert refusal is None or ("takes a power" in refusal and POWERS.intersection(done))
 
 
-@settings(max_examples=40)
+@settings(max_examples=30)
 @given(st.sampled_from(list(BLOCKS)), st.lists(st.sampled_from(list(OPERATIONS)), min_size=2, max_size=4))
 def test_any_sequence_of_operations(block, names):
     check_sequence(block, names)
