@@ -20,6 +20,7 @@ UNUSED_C = {
     "records": [{"c": ZERO, "meas": bits, "count": count} for bits, count in GOOD.items()],
     "columns": {"c": [ZERO] * 6, "meas": list(GOOD), "counts": list(GOOD.values())},
     "table": rows("000000,{b},{k}", "c,meas,count\n"),
+    "capitals": rows("000000,{b},{k}", "C,MEAS,COUNT\n"),
     "single bits": {
         f"{r}_{k}": [b[k] * (r == "meas") for b in LISTS] for r in ("c", "meas") for k in range(6)
     },
@@ -46,9 +47,9 @@ def chosen(content, register):
 def test_an_unused_register_is_passed_over_unless_chosen(name):
     result = read(UNUSED_C[name])
     assert tally(result) == RIGHT
-    assert any(n.startswith("'meas' was read, since 'c' holds only zeros") for n in result.notes)
-    assert tally(chosen(UNUSED_C[name], "c")) == {"111111": 12}
-    with pytest.raises(InputError, match=r"no register 'd': it holds .*'c', 'meas'"):
+    assert any(n.lower().startswith("'meas' was read, since 'c' holds only zeros") for n in result.notes)
+    assert tally(chosen(UNUSED_C[name], "C" if name == "capitals" else "c")) == {"111111": 12}
+    with pytest.raises(InputError, match=r"(?i)no register 'd': it holds .*'c', 'meas'"):
         chosen(UNUSED_C[name], "d")
 
 
@@ -96,6 +97,7 @@ FLAT = [{**shot["registers"], "leakage_bits": shot["leakage_bits"]} for shot in 
         LEAKY["shots"],
         {"histogram": {"registers": {"c": {ZERO: 18}}}, **LEAKY},
         FLAT,
+        "c,leakage_bits\n" + "".join(f'"{shot["c"]}","{shot["leakage_bits"]}"\n' for shot in FLAT),
         {key: [shot[key] for shot in FLAT] for key in FLAT[0]},
     ],
 )

@@ -66,6 +66,8 @@ def runtime(data: Any, choice: Choice) -> list[Reading] | None:
         }:
             readings = shots(_rows(_unpacked(packed), width), stated=True)
             return _with_width(readings, width)
+        case {"__type__": "BitArray"}:
+            raise InputError("its BitArray is damaged: it needs an array, and a whole number as num_bits")
         case {"__type__": kind}:
             raise InputError(f"its {kind!r:.40} holds no shots; save the result of a Sampler")
     return None

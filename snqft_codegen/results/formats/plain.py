@@ -46,9 +46,7 @@ def outcome_column(names: Sequence[object], choice: Choice) -> int | None:
     fitting = [
         name
         for name in names
-        if named([name], OUTCOME_NAMES) is not None
-        or is_result_register(str(name).lower())
-        or name == choice.wanted
+        if named([name], OUTCOME_NAMES) is not None or is_result_register(name) or name == choice.wanted
     ]
     if not fitting:
         return None

@@ -23,7 +23,7 @@ class BitColumns(NamedTuple):
 
 
 def is_result_register(name: object) -> bool:
-    return name in RESULT_REGISTERS or bool(re.fullmatch(_PREFIXED, str(name)))
+    return str(name).lower() in RESULT_REGISTERS or bool(re.fullmatch(_PREFIXED, str(name)))
 
 
 class Choice:
@@ -48,7 +48,7 @@ class Choice:
 
     def name(self, names: Collection[T]) -> T:
         for fits in (*RESULT_REGISTERS, _PREFIXED, _ANY_OTHER):
-            if fitting := [name for name in names if re.fullmatch(fits, str(name))]:
+            if fitting := [name for name in names if re.fullmatch(fits, str(name), re.IGNORECASE)]:
                 break
         return self.among(names, fitting[0] if len(fitting) == 1 else None)
 

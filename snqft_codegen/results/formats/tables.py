@@ -11,9 +11,10 @@ from ...support.errors import InputError
 from ..readings import BITS, Reading, histogram, is_bit, is_outcome
 from .cells import numbers, separator_of, split
 from .plain import COUNT_NAMES, named, outcome_column
-from .registers import Choice, bit_columns, is_result_register
+from .registers import LEAKAGE, Choice, bit_columns, is_result_register
 
 _ROWS_TO_JUDGE_BY = 1000
+_LEAKED = ()  # in place of the cells of a shot that a flag spoils
 _ROUNDED = re.compile(r"\d([.,]\d+)?[eE]\+?\d+")
 
 
@@ -36,6 +37,7 @@ def read_table(text: str, choice: Choice) -> list[Reading]:
     layout = headed or _from_rows(rows, separator)
     used = layout.outcome if layout.weight is None else [*layout.outcome, layout.weight]
     width = len(header) if headed else len(rows[0])
+    flags = named(header, [LEAKAGE.replace("_", " ")]) if headed else None
 
     found: Counter[tuple[str | tuple[str, ...], str]] = Counter()
     line_of: dict[str | tuple[str, ...], int] = {}
@@ -50,6 +52,8 @@ def read_table(text: str, choice: Choice) -> list[Reading]:
             raise InputError(f"line {number} has an empty cell: {line!r:.60}")
         cells = [row[column] for column in layout.outcome]
         outcome = "".join(cells) if layout.joined or len(cells) == 1 else tuple(cells)
+        if flags is not None and re.search("(?i)1|true", "".join(row[flags : flags + 1])):
+            outcome = _LEAKED
         found[outcome, "1" if layout.weight is None else row[layout.weight]] += 1
         line_of.setdefault(outcome, number)
 
@@ -58,7 +62,10 @@ def read_table(text: str, choice: Choice) -> list[Reading]:
     for (outcome, count), times in found.items():
         try:
             value = values[count]
-            pair = _outcome(outcome), count if value is None else value * times
+            pair = (
+                {"Error": "leakage"} if outcome == _LEAKED else _outcome(outcome),
+                count if value is None else value * times,
+            )
             readings += histogram([pair], cell=True, qubits=layout.qubits)
         except InputError as error:
             raise InputError(f"line {line_of[outcome]}: {error}") from None
@@ -121,7 +128,7 @@ def _only_labels(header: list[str], outcome: int) -> bool:
     """Whether the other columns surely hold no counts."""
     others = (name for place, name in enumerate(header) if place != outcome)
     return is_result_register(header[outcome]) or all(
-        re.fullmatch(r"(?i)|#|shot|index|id|repetition|run|unnamed.*", name) for name in others
+        re.fullmatch(r"(?i)|#|shot|index|id|repetition|run|leakage.bits|unnamed.*", name) for name in others
     )
 
 
