@@ -15,6 +15,7 @@ from ..arithmetic.lookup import select
 from ..constructions.plan import Lift, Memory
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine, bits_of, split
+from ..ir.tags import Kind, Tag
 from ..registers.contents import content_width
 from .coherent.corners import Room
 
@@ -61,7 +62,9 @@ def as_key(c: Builder, content: Qubits, key: Qubits) -> None:
 def _spread(view: View, error: float) -> Subroutine:
     corners = view.room.corners
     c = Builder(
-        f"successors_of_{corners}_{view.bits}", "|0> -> sum of sqrt(w_a) |a>, by the recorded angles."
+        f"successors_of_{corners}_{view.bits}",
+        "|0> -> sum of sqrt(w_a) |a>, by the recorded angles.",
+        Tag(Kind.SUCCESSORS, corners, (view.bits,)),
     )
     _, angles = view.parts(c.reads("angles", view.width, "bits"))
     carry = c.updates("carry", view.depth, "letter")
@@ -91,7 +94,11 @@ def _choose(count: int, given: int, bits: int) -> Subroutine:
 
 @cache
 def _content(view: View, width: int) -> Subroutine:
-    c = Builder(f"content_of_corner_{view.room.suffix}", "The content of the corner that the carry names.")
+    c = Builder(
+        f"content_of_corner_{view.room.suffix}",
+        "The content of the corner that the carry names.",
+        Tag(Kind.CONTENT_OF_CORNER),
+    )
     keys, _ = view.parts(c.reads("angles", view.width, "bits"))
     carry, content = c.reads("carry", view.depth, "letter"), c.writes("content", width, "int")
     read_at(c, [(*key[: width - 1], key[-1]) for key in keys], carry, content)
@@ -101,7 +108,11 @@ def _content(view: View, width: int) -> Subroutine:
 
 @cache
 def _name(view: View, width: int) -> Subroutine:
-    c = Builder(f"corner_of_content_{view.room.suffix}", "The index of the corner that has this content.")
+    c = Builder(
+        f"corner_of_content_{view.room.suffix}",
+        "The index of the corner that has this content.",
+        Tag(Kind.CORNER_OF_CONTENT),
+    )
     keys, _ = view.parts(c.reads("angles", view.width, "bits"))
     content, carry = c.reads("content", width, "int"), c.writes("carry", view.depth, "letter")
     with c.ancilla("key", view.room.content_width) as wanted, c.computed(as_key, c, content, wanted):

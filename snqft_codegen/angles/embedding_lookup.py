@@ -16,6 +16,7 @@ from ..arithmetic.constants import width_for
 from ..constructions.plan import ShapeCode
 from ..ir.builder import Builder
 from ..ir.nodes import Subroutine, bits_of, holds
+from ..ir.tags import Kind, Tag
 from ..symmetric.brickwork import brickwork
 from ..symmetric.embedding import embedding_rows
 from ..symmetric.partitions import Shape, addable_rows, most_corners, partitions, removable_rows
@@ -34,7 +35,9 @@ def lookup_error(boxes: int, bits: int) -> float:
 def embedding(code: ShapeCode, boxes: int, in_sweep: bool, bits: int, aim: Aim) -> Subroutine:
     """With the registers and conventions of `tables.embedding`."""
     c = Builder(
-        f"embed_{boxes + 1}", f"A_lambda on the carry, by looked-up angles, for each shape of size {boxes}."
+        f"embed_{boxes + 1}",
+        f"A_lambda on the carry, by looked-up angles, for each shape of size {boxes}.",
+        Tag(Kind.EMBEDDING, boxes),
     )
     register, carry = (
         c.reads("shape", code.width(boxes), "shape"),

@@ -7,6 +7,7 @@ from ..arithmetic.aim import Aim
 from ..arithmetic.lookup import lookup
 from ..constructions.plan import Lift
 from ..ir.builder import Builder
+from ..ir.tags import Kind, Tag
 from ..registers.row_code import RowCode
 from ..symmetric.embedding import corner_contents, successor_weights
 from ..symmetric.partitions import Shape, partitions
@@ -27,7 +28,11 @@ def lift(code: RowCode, boxes: int, bits: int, aim: Aim) -> Lift:
     reader = lookup(
         f"successor_table_{boxes + 1}", doc, table, code.width(boxes), view.width, aim, gated=False
     )
-    c = Builder(f"successor_angles_{boxes + 1}", "From the shape, its corners and the angles of U-up.")
+    c = Builder(
+        f"successor_angles_{boxes + 1}",
+        "From the shape, its corners and the angles of U-up.",
+        Tag(Kind.LIFT_ANGLES),
+    )
     shape, memory = c.reads("shape", code.width(boxes), "shape"), c.reads("memory", 0)
     angles = c.writes("angles", view.width, "bits")
     # The flags are kept for the level, which halves the cost of the lookup.

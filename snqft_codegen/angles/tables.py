@@ -7,6 +7,7 @@ from ..constructions.plan import Lift, ShapeCode
 from ..ir.builder import Builder
 from ..ir.nodes import Block, Subroutine, Table
 from ..ir.table_text import ket
+from ..ir.tags import Kind, Tag
 from ..registers.contents import content_of_row, row_of_content
 from ..registers.row_code import RowCode
 from ..symmetric.embedding import embedding_rows, successor_weights
@@ -23,6 +24,7 @@ def embedding(code: ShapeCode, boxes: int, in_sweep: bool, arrivals: tuple[int, 
         f"embed_{boxes + 1}{'_recoded' * bool(arrivals)}",
         f"A_lambda for each shape of size {boxes}: star, stored as {ket(star)}, or a removable row "
         "becomes the addable rows.",
+        Tag(Kind.RECODED_EMBEDDING if arrivals else Kind.EMBEDDING, boxes),
     )
     shape = c.reads("shape", code.width(boxes), "shape")
     carry = c.updates("carry", width_for(boxes + 1), "letter")
@@ -44,7 +46,7 @@ def _label(shape: Shape) -> str:
 def lift(code: RowCode, boxes: int) -> Lift:
     """The carry names a corner by its row."""
     doc = f"|0> -> sum of sqrt(w_a) |a> over the addable rows a, for each shape of size {boxes}."
-    c = Builder(f"successors_{boxes + 1}", doc)
+    c = Builder(f"successors_{boxes + 1}", doc, Tag(Kind.SUCCESSORS, boxes + 1))
     shape = c.reads("shape", code.width(boxes), "shape")
     carry = c.updates("carry", width_for(boxes + 1), "letter")
     blocks = []

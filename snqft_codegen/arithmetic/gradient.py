@@ -10,12 +10,17 @@ from functools import cache
 from ..ir.angles import PI
 from ..ir.builder import Builder
 from ..ir.nodes import Gate, Subroutine
+from ..ir.tags import Kind, Tag
 from .adders import carried, complement_if
 
 
 @cache
 def prepare_gradient(width: int) -> Subroutine:
-    c = Builder(f"prepare_gradient_{width}", "|0> -> the phase gradient over a quarter turn.")
+    c = Builder(
+        f"prepare_gradient_{width}",
+        "|0> -> the phase gradient over a quarter turn.",
+        Tag(Kind.PREPARE_GRADIENT, width),
+    )
     for place, qubit in enumerate(c.writes("register", width, "phase")):
         c.gate("h", qubit)
         c.append(Gate("rz", (qubit,), -PI / (2 << width - place)))
@@ -26,7 +31,9 @@ def prepare_gradient(width: int) -> Subroutine:
 def turn_by_gradient(width: int) -> Subroutine:
     """One AND a bit. In the basis where the rotation is diagonal, the target picks the sign of its phase."""
     c = Builder(
-        f"turn_by_gradient_{width}", "Rotate the target's amplitudes by this fraction of a quarter turn."
+        f"turn_by_gradient_{width}",
+        "Rotate the target's amplitudes by this fraction of a quarter turn.",
+        Tag(Kind.TURN_BY_GRADIENT, width),
     )
     angle, target, gradient = (
         c.reads("theta", width, "angle"),
@@ -46,7 +53,9 @@ def turn_by_gradient(width: int) -> Subroutine:
 @cache
 def add_to_gradient(width: int) -> Subroutine:
     c = Builder(
-        f"add_to_gradient_{width}", "register += theta, or -= if asked; a carry out has a phase of i or -i."
+        f"add_to_gradient_{width}",
+        "register += theta, or -= if asked; a carry out has a phase of i or -i.",
+        Tag(Kind.ADD_TO_GRADIENT, width),
     )
     angle, subtract = c.reads("theta", width, "angle"), c.reads("subtract", 1, "bit")
     register = c.updates("register", width, "phase")

@@ -5,12 +5,17 @@ from functools import cache
 from ..ir.angles import direction
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine
+from ..ir.tags import Kind, Tag
 from .constants import width_for
 
 
 @cache
 def uniform(values: int) -> Subroutine:
-    c = Builder(f"uniform_{values}", f"|0> -> the equal superposition of 0 ... {values - 1}.")
+    c = Builder(
+        f"uniform_{values}",
+        f"|0> -> the equal superposition of 0 ... {values - 1}.",
+        Tag(Kind.UNIFORM, values),
+    )
     register = c.updates("value", width_for(values))
     twos = (values & -values).bit_length() - 1
     for qubit in register[:twos]:

@@ -14,6 +14,7 @@ from ..arithmetic.superposition import uniform
 from ..ir.angles import damping
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine, bits_of, holds
+from ..ir.tags import Kind, Tag
 from ..registers.contents import content_width, declare
 from .ladder import Rung, u_up
 from .places import to_place
@@ -48,7 +49,11 @@ def _values(n: int) -> int:
 
 def _attempt(plan: Plan, n: int) -> Subroutine:
     """Where place and spare come out 0, this is the level times sin(π/2L), whatever the input."""
-    c = Builder(f"attempt_{n}", f"W: add box {n}, move it to its place, and try to erase the place.")
+    c = Builder(
+        f"attempt_{n}",
+        f"W: add box {n}, move it to its place, and try to erase the place.",
+        Tag(Kind.ATTEMPT, n),
+    )
     lift = plan.lift(n - 1)
     word, place = declare(c, 1, n), c.updates("place", width_for(n), "letter")
     view = c.reads("view", len(lift.content.params[0].qubits), "bits")
@@ -63,14 +68,20 @@ def _attempt(plan: Plan, n: int) -> Subroutine:
 @cache
 def _damp(values: int, passes: int) -> Subroutine:
     c = Builder(
-        f"damp_{values}_for_{passes}", f"Lower the chance of success until {passes} passes make it certain."
+        f"damp_{values}_for_{passes}",
+        f"Lower the chance of success until {passes} passes make it certain.",
+        Tag(Kind.DAMPING, values, (passes,)),
     )
     c.ry(damping(values, passes) * 2, *c.updates("spare", 1, "bit"))
     return c.finish()
 
 
 def _repeat(attempt: Subroutine, n: int) -> Subroutine:
-    c = Builder(f"amplify_{n}", "Reflect about success, undo W, reflect about the inputs, and redo W.")
+    c = Builder(
+        f"amplify_{n}",
+        "Reflect about success, undo W, reflect about the inputs, and redo W.",
+        Tag(Kind.AMPLIFICATION_ROUND, n),
+    )
     registers = [c.updates(param.name, len(param.qubits), param.kind) for param in attempt.params]
     left, signs, place, _, carry, spare = registers
     slot = (*left[1 - content_width(n) :], signs[-1])
@@ -90,7 +101,11 @@ def _negate_inputs(c: Builder, n: int, place: Qubits, empty: Qubits) -> None:
 
 @cache
 def _negate_zero_up_to(width: int, empty_width: int) -> Subroutine:
-    c = Builder(f"negate_zero_{empty_width}_up_to_{width}", "Negate where place <= last, and the rest is 0.")
+    c = Builder(
+        f"negate_zero_{empty_width}_up_to_{width}",
+        "Negate where place <= last, and the rest is 0.",
+        Tag(Kind.NEGATE_ZERO_UP_TO, empty_width, (width,)),
+    )
     last, place, empty = c.reads("last", width), c.reads("place", width), c.reads("empty", empty_width)
     with c.ancilla("beyond") as beyond, c.computed(c.call, less_than(width), last, place, beyond):
         c.call(_negate_zero(empty_width + 1), (*empty, *beyond))
@@ -99,7 +114,9 @@ def _negate_zero_up_to(width: int, empty_width: int) -> Subroutine:
 
 @cache
 def _negate_zero(width: int) -> Subroutine:
-    c = Builder(f"negate_zero_{width}", "Negate the state in which every qubit is 0.")
+    c = Builder(
+        f"negate_zero_{width}", "Negate the state in which every qubit is 0.", Tag(Kind.NEGATE_ZERO, width)
+    )
     *others, last = c.reads("qubits", width, "bits")
     with c.conjugated(c.x, last), c.when(*holds(tuple(others), 0)):
         c.gate("z", last)
@@ -109,7 +126,11 @@ def _negate_zero(width: int) -> Subroutine:
 @cache
 def _negate_unless_zero(width: int) -> Subroutine:
     """The opposite sign supplies the factor (−1)^((L−1)/2) of the whole level."""
-    c = Builder(f"negate_unless_zero_{width}", "Negate every state but that in which every qubit is 0.")
+    c = Builder(
+        f"negate_unless_zero_{width}",
+        "Negate every state but that in which every qubit is 0.",
+        Tag(Kind.NEGATE_UNLESS_ZERO, width),
+    )
     qubits = c.reads("qubits", width, "bits")
     c.call(_negate_zero(width), qubits)
     c.gate("z", qubits[0])

@@ -8,6 +8,7 @@ from functools import cache
 
 from ..ir.builder import Builder
 from ..ir.nodes import Subroutine, bits_of, holds
+from ..ir.tags import Kind, Tag
 from ..symmetric.permutations import digit_for
 from .ladder import Rung, u_up
 from .plan import Plan
@@ -42,7 +43,7 @@ def _next_representative(c: Builder, plan: Plan, rung: Rung, k: int) -> None:
 def _v(code: int, width: int, new_box_width: int) -> Subroutine:
     """Named by the digit and not by k, so that all levels share it."""
     doc = f"V_k: exchange star and the index k, stored as digit {code}, where no new box has been added."
-    c = Builder(f"v_digit_{code}_in_{width}", doc)
+    c = Builder(f"v_digit_{code}_in_{width}", doc, Tag(Kind.V_K))
     digit, (star,) = c.updates("digit", width, "letter"), c.updates("star", 1, "bit")
     new_box = c.reads("new_box", new_box_width, "bits")
     with c.conjugated(c.cx, star, *bits_of(digit, code)):

@@ -1,30 +1,31 @@
 """The words that a file's comments use and the paper does not, for whoever reads the two side by side."""
 
-import re
 from collections.abc import Iterable
 
 from ..ir.nodes import Subroutine
+from ..ir.tags import Kind
 
-# By the names of the subroutines that bring the words in.
+# By the kinds of subroutine that bring the words in.
+_LAST_CELLS = (Kind.LAST_CELL, Kind.RECODED_LAST_CELL)
 _TERMS = {
-    r"induce_\d+.*|last_cell_\d+.*": (
+    (Kind.MACKEY_LEVEL, Kind.LIFTED_LEVEL, *_LAST_CELLS): (
         "level m: the paper's induction map from S_(m-1) to S_m. Its digit stands for the index i",
         "word: a tableau's Yamanouchi word; letter m is the row, from 0, of box m (the paper says cell)",
     ),
-    r"last_cell_\d+.*": (
+    _LAST_CELLS: (
         "sweep: a Mackey level, as one pass along the left word. The new box, star, enters at position i",
         "cell m: step m of the sweep: the paper's embedding A_lambda, or a detour, where nothing mixes",
         "carry: the row of the box by which the new shape exceeds the old. Until star enters it holds i",
         "hand: the old letter that is moving one place right, XOR the carry; not 0 means a detour",
         "slot: the qubits of letter m",
     ),
-    r"u_up.*": (
+    (Kind.U_UP,): (
         "carry: the corner where U-up puts the new box. It ends as the right word's new letter",
         "slot: the qubits of the left word's new letter",
         "view: what U-up reads: the shape lambda, or the angles that were found from it",
         "signs: one more qubit a letter, since during these levels a letter holds its box's content",
     ),
-    r"attempt_\d+.*": (
+    (Kind.ATTEMPT,): (
         "place: i - 1, where i is the position at which the new box enters the word",
         "W: one attempt at a level. It succeeds where place and spare come out 0",
     ),
@@ -38,10 +39,5 @@ def level_doc(n: int) -> str:
 
 
 def glossary(subs: Iterable[Subroutine]) -> list[str]:
-    names = {sub.name for sub in subs}
-    return [
-        line
-        for pattern, lines in _TERMS.items()
-        if any(re.fullmatch(pattern, name) for name in names)
-        for line in lines
-    ]
+    present = {sub.tag.kind for sub in subs}
+    return [line for kinds, lines in _TERMS.items() if present.intersection(kinds) for line in lines]

@@ -9,6 +9,7 @@ from typing import Generic, Protocol, Self, TypeVar
 from ..arithmetic.constants import width_for
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine
+from ..ir.tags import Kind, Tag
 
 
 class Row(Protocol):
@@ -62,7 +63,7 @@ class Insertion(Generic[R]):
         first, last, width = steps.start or 1, steps.stop, width_for(len(steps))
         if (first, last) not in self._stretches:
             doc = f"Exchange j and j + 1, for j from {last - 1} down to {first}, until j reaches the place."
-            s = Builder(f"{self._name}_{last - 1}_to_{first}", doc)
+            s = Builder(f"{self._name}_{last - 1}_to_{first}", doc, Tag(Kind.INSERTION))
             part, low_bits = self._declare(s, first, last), s.reads("place", width)
             self._steps(s, part, steps, low_bits, s.reads("here", 1, "bit"), s.updates("moving", 1, "bit"))
             self._stretches[first, last] = s.finish()

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from ..arithmetic.constants import width_for
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine
+from ..ir.tags import Kind, Tag
 from ..registers.contents import Contents, content_of_row, content_width, declare, row_of_content, to_contents
 from ..registers.words import letter
 from .glossary import level_doc
@@ -52,7 +53,7 @@ def levels(
 
 
 def level(induce: Induce, plan: Plan, n: int) -> Subroutine:
-    c = Builder(f"induce_{n}", level_doc(n))
+    c = Builder(f"induce_{n}", level_doc(n), Tag(Kind.LIFTED_LEVEL, n))
     shapes, lift = plan.young.shapes, plan.lift(n - 1)
     word, whole_shape = declare(c, 1, n), c.updates("shape", shapes.width(n), "shape")
     memory = c.updates("memory", lift.memory.width if lift.memory else 0, "bits")
@@ -60,7 +61,7 @@ def level(induce: Induce, plan: Plan, n: int) -> Subroutine:
 
     if lift.memory and not plan.lift(n - 2).memory:
         c.call(lift.memory.recall(), shape, memory)
-    names_rows = lift.name is row_of_content(shapes, n - 1)
+    names_rows = lift.name.tag.kind is Kind.ROW_OF_CONTENT
     with c.ancilla("content", 0 if names_rows else content_width(n), "int") as content:
         with viewed(c, lift, shape, memory) as view:
             with c.ancilla("carry", len(lift.spread["carry"]), "letter") as carry:
@@ -99,9 +100,11 @@ def viewed(c: Builder, lift: Lift, shape: Qubits, memory: Qubits) -> Iterator[Qu
 @lru_cache(maxsize=4096)
 def u_up(spread: Subroutine, content: Subroutine, starred: bool) -> Subroutine:
     """The content needs no control: where `star` is off, the next U↑† takes it away again."""
+    _, size, details = spread.tag
     c = Builder(
-        f"u_up{spread.name.removeprefix('successors')}",
+        "_".join(map(str, (f"u_up{'_of' * bool(details)}", size, *details))),
         f"U-up: {'where the index is star, ' * starred}put the new box in every addable corner.",
+        Tag(Kind.U_UP),
     )
     star = c.reads("star", int(starred), "bit")
     view = c.reads("view", len(content.params[0].qubits), "bits")

@@ -20,6 +20,7 @@ from ..arithmetic.sorting import swap_if
 from ..ir.angles import PI
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine, holds
+from ..ir.tags import Kind, Tag
 from ..registers.words import letter, packed, prefix, word_width
 from .glossary import level_doc
 from .places import LAST_LEVEL_WITH_OWN_CODES, Entry, entry, to_place
@@ -48,7 +49,7 @@ def levels(c: Builder, plan: Plan, span: range, left: Qubits, right: Qubits) -> 
 
 
 def induce(plan: Plan, n: int) -> Subroutine:
-    c = Builder(f"induce_{n}", level_doc(n))
+    c = Builder(f"induce_{n}", level_doc(n), Tag(Kind.MACKEY_LEVEL, n))
     left = c.updates("left", word_width(n), "word")
     digit = c.updates("digit", width_for(n), "letter")
     # Switched off, the word stays as it is. So filling the shape and clearing it cancel, and need no control.
@@ -136,7 +137,9 @@ def _clear(c: Builder, plan: Plan, shape: Qubits, word: Qubits, boxes: int, lane
 
 
 def _cyclic_correction(young: Young, n: int) -> Subroutine:
-    c = Builder(f"cyclic_correction_{n}", f"Apply R of the cycle (1 ... {n - 1}) to the given power.")
+    c = Builder(
+        f"cyclic_correction_{n}", f"Apply R of the cycle (1 ... {n - 1}) to the given power.", Tag(Kind.CYCLE)
+    )
     power = c.reads("power", width_for(n))
     rows = c.updates("rows", word_width(n - 1), "word")
     with young.in_contents(c, rows, n - 1) as word:
@@ -146,8 +149,13 @@ def _cyclic_correction(young: Young, n: int) -> Subroutine:
 
 @lru_cache(maxsize=4096)
 def _step(m: int, waiting: Sequence[int], embed: Subroutine, any_hand: bool) -> Subroutine:
-    of = f"of_{waiting.stop}" if isinstance(waiting, range) else f"in_level_{m + len(waiting)}"
-    c = Builder(f"step_{m}_{of}", f"Run cell {m} where star has entered, i <= {m}, which is carry < {m}.")
+    if isinstance(waiting, range):
+        of, tag = f"of_{waiting.stop}", Tag(Kind.STEP, m, (waiting.stop,))
+    else:
+        of, tag = f"in_level_{m + len(waiting)}", Tag(Kind.RECODED_STEP, m)
+    c = Builder(
+        f"step_{m}_{of}", f"Run cell {m} where star has entered, i <= {m}, which is carry < {m}.", tag
+    )
     shape = c.reads("shape", len(embed["shape"]), "shape")
     carry = c.updates("carry", waiting[-1].bit_length(), "letter")
     hand = c.updates("hand", width_for(m), "letter")
@@ -187,7 +195,11 @@ def _cell(m: int, embed: Subroutine, any_hand: bool) -> Subroutine:
 
 
 def _cell_name(m: int, embed: Subroutine) -> str:
-    return f"cell_{m}{'_recoded' * embed.name.endswith('_recoded')}"
+    return f"cell_{m}{'_recoded' * _is_recoded(embed)}"
+
+
+def _is_recoded(embed: Subroutine) -> bool:
+    return embed.tag.kind is Kind.RECODED_EMBEDDING
 
 
 @cache
@@ -216,6 +228,7 @@ def _last_cell(m: int, embed: Subroutine) -> Subroutine:
     c = Builder(
         f"last_{_cell_name(m, embed)}",
         f"Cell {m}, the last: A_lambda unless this is a detour; the hand becomes letter {m}.",
+        Tag(Kind.RECODED_LAST_CELL if _is_recoded(embed) else Kind.LAST_CELL, m),
     )
     shape = c.reads("shape", len(embed["shape"]), "shape")
     carry = c.updates("carry", width_for(m), "letter")

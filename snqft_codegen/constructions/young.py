@@ -8,6 +8,7 @@ from ..arithmetic.adders import add, add_bit, complement_if
 from ..arithmetic.constants import width_for
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine
+from ..ir.tags import Kind, Tag
 from ..registers.contents import Contents, content_width, declare, to_contents
 from ..registers.row_code import RowCode
 from .insertion import Insertion
@@ -66,7 +67,11 @@ class Young:
         """R of the cycle (1, …, letters) to the powers 1, 2, 4, …"""
         powers: list[Subroutine] = []
         for bit in range(count):
-            c = Builder(f"cycle_{letters}_power_{1 << bit}", f"R of the cycle (1 ... {letters})^{1 << bit}.")
+            c = Builder(
+                f"cycle_{letters}_power_{1 << bit}",
+                f"R of the cycle (1 ... {letters})^{1 << bit}.",
+                Tag(Kind.CYCLE),
+            )
             word = declare(c, 1, letters)
             if not powers:
                 self.descend(c, word, 1, letters - 1)
@@ -80,7 +85,11 @@ class Young:
         if first == last:
             return self.sigma(first)
         if (first, last) not in self._runs:
-            c = Builder(f"sigmas_{first}_to_{last}", f"R(sigma_{first}), and so on up to R(sigma_{last}).")
+            c = Builder(
+                f"sigmas_{first}_to_{last}",
+                f"R(sigma_{first}), and so on up to R(sigma_{last}).",
+                Tag(Kind.SIGMAS),
+            )
             self.ascend(c, declare(c, first, last + 1), first, last)
             self._runs[first, last] = c.finish()
         return self._runs[first, last]
@@ -88,14 +97,16 @@ class Young:
 
 @cache
 def _first_sigma() -> Subroutine:
-    c = Builder("sigma_1", "R(sigma_1): a sign where box 2 lies below box 1.")
+    c = Builder("sigma_1", "R(sigma_1): a sign where box 2 lies below box 1.", Tag(Kind.SIGMA, 1))
     c.gate("z", *declare(c, 1, 2).signs)
     return c.finish()
 
 
 @lru_cache(maxsize=4096)
 def _sigma(j: int, mixer: Subroutine) -> Subroutine:
-    c = Builder(f"sigma_{j}", f"R(sigma_{j}): Young's orthogonal form on boxes {j} and {j + 1}.")
+    c = Builder(
+        f"sigma_{j}", f"R(sigma_{j}): Young's orthogonal form on boxes {j} and {j + 1}.", Tag(Kind.SIGMA, j)
+    )
     low, signs, _ = declare(c, j, j + 1)
     with c.conjugated(c.call, orient(content_width(j), content_width(j + 1)), low, signs):
         c.call(mixer, low[width_for(j) :][: width_for(j)], signs[1:])

@@ -23,15 +23,15 @@ from .nodes import (
     When,
     Within,
 )
+from .tags import UNTAGGED, Tag
 from .traverse import inverse
 
 P = ParamSpec("P")
 
 
 class Builder:
-    def __init__(self, name: str, doc: str) -> None:
-        self._name = name
-        self._doc = doc
+    def __init__(self, name: str, doc: str, tag: Tag = UNTAGGED) -> None:
+        self._name, self._doc, self._tag = name, doc, tag
         self._params: list[Register] = []
         self._ops: list[Op] = []
         self._loans = 0
@@ -40,7 +40,9 @@ class Builder:
         self, model: Model | None = None, inverse_model: Model | None = None, error: float = 0.0
     ) -> Subroutine:
         params, body = tuple(self._params), tuple(self._ops)
-        return Subroutine(self._name, self._doc, params, body, self._loans, 0, model, inverse_model, error)
+        return Subroutine(
+            self._name, self._doc, params, body, self._loans, 0, model, inverse_model, error, tag=self._tag
+        )
 
     # Parameters
 

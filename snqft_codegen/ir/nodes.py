@@ -13,6 +13,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from .angles import Angle
+from .tags import UNTAGGED, Tag
 
 Qubits = range | tuple[int, ...]
 LOAN = 1 << 32
@@ -155,6 +156,7 @@ class Subroutine:
     inverse_model: Model | None = None
     error: float = 0.0  # bound on the distance from the ideal operation, its callees' aside
     hole: Hole | None = None  # what this only stands in for
+    tag: Tag = UNTAGGED
 
     def __repr__(self) -> str:
         return f"<Subroutine {self.name}>"

@@ -48,7 +48,9 @@ def controlled(sub: Subroutine) -> Subroutine:
         enable = Register("enable", "bit", Role.ENABLE, range(sub.param_qubits, sub.param_qubits + 1))
         body = (When((enable.qubits[0],), sub.body),)
         params = (*sub.params, enable)
-        _VARIANTS[sub] = Subroutine(f"{sub.name}_if", sub.doc, params, body, sub.loans, error=sub.error)
+        _VARIANTS[sub] = Subroutine(
+            f"{sub.name}_if", sub.doc, params, body, sub.loans, error=sub.error, tag=sub.tag
+        )
     return _VARIANTS.get(sub, sub)
 
 

@@ -8,6 +8,7 @@ from ..ir.angles import PI
 from ..ir.builder import Builder
 from ..ir.gates import needs_synthesis
 from ..ir.nodes import Call, Gate, Op, Subroutine, Within, bits_of
+from ..ir.tags import Kind, Tag
 from ..ir.traverse import rewrite
 
 
@@ -27,7 +28,11 @@ def turn_constants(sub: Subroutine, bits: int) -> Subroutine:
 @cache
 def _constant_turn(units: int, bits: int) -> Subroutine:
     quarters, fraction = divmod(units, 1 << bits)
-    c = Builder("ry_constant", f"RY(pi * {units} / 2^{bits}).")
+    c = Builder(
+        "ry_constant",
+        f"RY(pi * {units} / 2^{bits}).",
+        Tag(Kind.APPROXIMATE_ROTATION, 1, ("ry", math.ldexp(math.pi * units, -bits))),
+    )
     (target,) = c.updates("target", 1, "bit")
     c.ry(PI * quarters, target)
     if fraction:

@@ -11,6 +11,7 @@ from ..arithmetic.constants import add_constant, width_for
 from ..arithmetic.indexed import read_at
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine
+from ..ir.tags import Kind, Tag
 from .row_code import RowCode, add_box, rows_of, shape_width
 from .words import word_width
 
@@ -59,7 +60,11 @@ def row_of_content(shapes: RowCode, boxes: int) -> Subroutine:
 
 
 def to_contents(shapes: RowCode, letters: int) -> Subroutine:
-    c = Builder(f"to_contents_{letters}", "Turn each row of a word into its box's content; find the shape.")
+    c = Builder(
+        f"to_contents_{letters}",
+        "Turn each row of a word into its box's content; find the shape.",
+        Tag(Kind.TO_CONTENTS, letters),
+    )
     word = declare(c, 1, letters)
     shape = c.writes("shape", shapes.width(letters), "shape")
     shapes.add_letter(c, shape, (), 1)
@@ -75,6 +80,7 @@ def _to_content(before: int, after: int, width: int) -> Subroutine:
     c = Builder(
         f"to_content_{before}_{after}",
         "Add the letter's box to the shape, and trade its row for its content.",
+        Tag(Kind.TO_CONTENT, before, (after,)),
     )
     shape = c.updates("shape", shape_width(after), "shape")
     row, sign = c.updates("row", width, "letter"), c.writes("sign", 1, "bit")
@@ -91,7 +97,11 @@ def _to_content(before: int, after: int, width: int) -> Subroutine:
 
 @cache
 def _content_of_row(capacity: int, width: int) -> Subroutine:
-    c = Builder(f"content_of_row_{capacity}", "The content of the next box in this row.")
+    c = Builder(
+        f"content_of_row_{capacity}",
+        "The content of the next box in this row.",
+        Tag(Kind.CONTENT_OF_ROW, capacity),
+    )
     rows = [*rows_of(c.reads("shape", shape_width(capacity), "shape"), capacity), ()]
     row, content = c.reads("row", width, "letter"), c.writes("content", width + 1, "int")
     read_at(c, rows[: 1 << width], row, content[:width])
@@ -103,7 +113,11 @@ def _content_of_row(capacity: int, width: int) -> Subroutine:
 @cache
 def _row_of_content(capacity: int, width: int) -> Subroutine:
     """A binary search, since the contents of the rows' next boxes descend."""
-    c = Builder(f"row_of_content_{capacity}", "The row whose next box has this content.")
+    c = Builder(
+        f"row_of_content_{capacity}",
+        "The row whose next box has this content.",
+        Tag(Kind.ROW_OF_CONTENT, capacity),
+    )
     rows = [*rows_of(c.reads("shape", shape_width(capacity), "shape"), capacity), *[()] * (1 << width)]
     content, row = c.reads("content", width + 1, "int"), c.writes("row", width, "letter")
 

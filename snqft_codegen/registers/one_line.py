@@ -12,6 +12,7 @@ from ..arithmetic.adders import add_into, carries_out, less_than
 from ..arithmetic.constants import add_constant, increment_modulo, reverse, width_for
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine, bits_of, split
+from ..ir.tags import Kind, Tag
 from .words import letters_of
 
 
@@ -35,7 +36,9 @@ def recode(c: Builder, digits: Qubits, n: int, before: str, after: str, spare: Q
 @cache
 def to_digits(n: int, transversal: str) -> Subroutine:
     c = Builder(
-        f"to_{transversal}_digits_{n}", f"From images to the digits of the {transversal} transversal."
+        f"to_{transversal}_digits_{n}",
+        f"From images to the digits of the {transversal} transversal.",
+        Tag(Kind.TO_DIGITS, n, (transversal,)),
     )
     images = split(c.updates("images", n * width_for(n), "images"), width_for(n) or 1)
     # The other images settle the first, so it is erased at once and needs no arithmetic.

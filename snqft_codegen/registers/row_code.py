@@ -6,6 +6,7 @@ from functools import cache
 from ..arithmetic.indexed import increment_at
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine
+from ..ir.tags import Kind, Tag
 from ..symmetric.partitions import Shape, most_corners
 from .words import letter
 
@@ -82,7 +83,9 @@ def _position(row: int, bit: int) -> int:
 @cache
 def add_box(capacity: int, row_width: int) -> Subroutine:
     c = Builder(
-        f"add_box_{capacity}", f"Add a box in the given row, making a shape of size up to {capacity}."
+        f"add_box_{capacity}",
+        f"Add a box in the given row, making a shape of size up to {capacity}.",
+        Tag(Kind.ADD_BOX, capacity),
     )
     rows = rows_of(c.updates("shape", shape_width(capacity), "shape"), capacity)
     increment_at(c, rows[: 1 << row_width], c.reads("row", row_width, "letter"))

@@ -10,6 +10,7 @@ from functools import cache
 from ..arithmetic.constants import increment, width_for
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine, bits_of
+from ..ir.tags import Kind, Tag
 from ..symmetric.partitions import Shape, partitions
 from .words import letter
 
@@ -62,7 +63,9 @@ class TallyCode:
 @cache
 def _count_letter(position: int, features: tuple[Feature, ...], loose: bool) -> Subroutine:
     c = Builder(
-        f"add_box_{position}", f"Add box {position} to the shape, which is kept as a few counts of letters."
+        f"add_box_{position}",
+        f"Add box {position} to the shape, which is kept as a few counts of letters.",
+        Tag(Kind.COUNT_LETTER, position),
     )
     shape = c.updates("shape", len(features), "tallies")
     row = c.reads("row", width_for(position), "letter")

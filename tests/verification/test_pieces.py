@@ -11,6 +11,7 @@ from snqft_codegen.api.options import Options
 from snqft_codegen.api.verifying_pieces import verify_pieces
 from snqft_codegen.ir.angles import PI
 from snqft_codegen.ir.nodes import Call, Gate
+from snqft_codegen.ir.tags import Kind
 from snqft_codegen.ir.traverse import call_graph
 from snqft_codegen.support.errors import InputError
 from snqft_codegen.symmetric.partitions import addable_rows, dimension, most_corners, partitions
@@ -61,21 +62,24 @@ def followed_by(*gates):
 @pytest.mark.parametrize(
     ("options", "not_run"),
     [
-        (Options(1), "fourier"),
-        (Options(9), "induce, fourier"),
-        (Options(7, optimize="depth", keep_shape=True), "fourier"),
+        (Options(1), "other"),
+        (Options(9), "mackey level, other"),
+        (Options(7, optimize="depth", keep_shape=True), "other"),
         (
             Options(6, optimize="qubits", encoding="one-line", inverse=True),
-            "induce, fourier, inverse_fourier",
+            "mackey level, other",
         ),
-        (Options(6, transversal="cyclic", angles="classical"), "fourier"),
+        (Options(6, transversal="cyclic", angles="classical"), "other"),
         (
             Options(6, optimize="none", transversal="cyclic", part="induction"),
-            "to_contents, sigmas, cycle, cyclic_correction, induce, induction",
+            "to contents, sigmas, cycle, mackey level, other",
         ),
-        (Options(8, part="embedding"), "embedding"),
-        (Options(7, "beals", "table"), "to_contents, v_digit, u_up, induce, fourier"),
-        (Options(7, "amplified", "table"), "to_contents, u_up, attempt, amplify, induce, fourier"),
+        (Options(8, part="embedding"), "other"),
+        (Options(7, "beals", "table"), "to contents, v k, u up, lifted level, other"),
+        (
+            Options(7, "amplified", "table"),
+            "to contents, u up, attempt, amplification round, lifted level, other",
+        ),
     ],
     ids=lambda value: value.command() if isinstance(value, Options) else "",
 )
@@ -210,8 +214,8 @@ def test_shares_that_exceed_epsilon():
 
 
 def test_rotations_that_no_probe_reaches(monkeypatch):
-    monkeypatch.delitem(catalogue.BY_NAME, r"sigma_(\d+)")
-    monkeypatch.delitem(catalogue.BY_NAME, r"induce_(\d+)")
+    monkeypatch.delitem(catalogue.BY_KIND, Kind.SIGMA)
+    monkeypatch.delitem(catalogue.BY_KIND, Kind.LIFTED_LEVEL)
     verdict = verify_pieces(Options(4, "beals"), 1, 0)
     assert not verdict.ok
     assert verdict.cause.startswith("no probe reaches")

@@ -5,6 +5,7 @@ from functools import cache
 from ...arithmetic.constants import increment_modulo, width_for
 from ...ir.builder import Builder
 from ...ir.nodes import Subroutine, split
+from ...ir.tags import Kind, Tag
 from ...registers.row_code import shape_width
 from . import arrowhead, givens
 from .corners import Room, find_corners
@@ -15,7 +16,11 @@ METHODS = {"givens": givens.decomposition, "arrowhead": arrowhead.decomposition}
 
 def embedding(boxes: int, capacity: int, in_sweep: bool, method: str, bits: int, clean: bool) -> Subroutine:
     """With the registers and conventions of `tables.embedding`."""
-    c = Builder(f"embed_{boxes + 1}", f"A_lambda on the carry, for any shape lambda of size {boxes}.")
+    c = Builder(
+        f"embed_{boxes + 1}",
+        f"A_lambda on the carry, for any shape lambda of size {boxes}.",
+        Tag(Kind.EMBEDDING, boxes),
+    )
     shape = c.reads("shape", shape_width(capacity), "shape")
     carry = c.updates("carry", width_for(boxes + 1), "letter")
     if in_sweep:
@@ -41,7 +46,11 @@ def embedding_angles(capacity: int, method: str, bits: int, clean: bool) -> Subr
 def _embed(capacity: int, width: int, method: str, bits: int, clean: bool) -> Subroutine:
     room = Room.for_boxes(capacity)
     parts, angles = METHODS[method](room, bits), embedding_angles(capacity, method, bits, clean)
-    c = Builder(f"embed_{capacity}_{method}_{bits}", f"A_lambda by computed angles, up to size {capacity}.")
+    c = Builder(
+        f"embed_{capacity}_{method}_{bits}",
+        f"A_lambda by computed angles, up to size {capacity}.",
+        Tag(Kind.COMPUTED_EMBEDDING, capacity),
+    )
     shape = c.reads("shape", shape_width(capacity), "shape")
     carry = c.updates("carry", width, "letter")
     enable = c.enable()

@@ -14,6 +14,7 @@ from ...arithmetic.polynomial import EXTRA_BITS, Argument, Piecewise, Smooth, pi
 from ...constructions.plan import Lift, Memory
 from ...ir.builder import Builder
 from ...ir.nodes import Subroutine
+from ...ir.tags import Kind, Tag
 from ...registers.contents import content_width
 from ...registers.row_code import RowCode
 from ...symmetric.partitions import most_corners
@@ -58,7 +59,11 @@ def functions(layout: Layout, bits: int) -> tuple[Piecewise, Piecewise]:
 @cache
 def _prepare(layout: Layout, view: View, shape_width: int) -> Subroutine:
     name = f"successor_angles_{view.room.suffix}_{view.bits}"
-    c = Builder(name, "The angles of U-up, from each corner's cost -log2 sqrt(w), which is left as scratch.")
+    c = Builder(
+        name,
+        "The angles of U-up, from each corner's cost -log2 sqrt(w), which is left as scratch.",
+        Tag(Kind.LIFT_ANGLES),
+    )
     c.reads("shape", shape_width, "shape")
     corners = layout.corners(layout.addable(c.updates("memory", layout.width, "bits"), view.room.corners))
     keys, angles = view.parts(c.writes("angles", view.width, "bits"))

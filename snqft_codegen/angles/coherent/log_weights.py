@@ -20,6 +20,7 @@ from ...arithmetic.reals import tabulate
 from ...arithmetic.sorting import insert, swap_if
 from ...ir.builder import Builder
 from ...ir.nodes import Qubits, Subroutine, bits_of, holds, split
+from ...ir.tags import Kind, Tag
 from ...registers.row_code import rows_of, shape_width
 from ...symmetric.embedding import corner_contents
 from ...symmetric.partitions import Shape, most_corners
@@ -95,7 +96,11 @@ def reach_for(boxes: int) -> int:
 def recall(layout: Layout, capacity: int, reach: int) -> Subroutine:
     """From the last row up, each row that starts a corner pushes it onto the front of the lists."""
     count, width = most_corners(capacity), layout.room.content_width
-    c = Builder(f"recall_corners_{capacity}", "From the shape, its corners and the costs of their weights.")
+    c = Builder(
+        f"recall_corners_{capacity}",
+        "From the shape, its corners and the costs of their weights.",
+        Tag(Kind.RECALL_WEIGHTS),
+    )
     lengths = [*rows_of(c.reads("shape", shape_width(capacity), "shape"), capacity), ()]
     memory = c.writes("memory", layout.width, "bits")
     corners, removable = layout.corners(layout.addable(memory, count)), layout.removable(memory, count - 1)
@@ -150,7 +155,11 @@ def _push_corner(count: int, width: int, above_width: int, own_width: int) -> Su
 @cache
 def grow(layout: Layout, before: int, after: int, reach: int, letter_width: int) -> Subroutine:
     """`before` and `after` are the most addable corners that the shape can have."""
-    c = Builder(f"grow_corners_{after}_{reach}", "Update the corners and their costs for one more box.")
+    c = Builder(
+        f"grow_corners_{after}_{reach}",
+        "Update the corners and their costs for one more box.",
+        Tag(Kind.GROW_WEIGHTS),
+    )
     memory, content = c.updates("memory", layout.width, "bits"), c.reads("content", letter_width, "int")
     width, size = layout.room.content_width, layout.record_width
     staying, old_removable = layout.addable(memory, before - 1), layout.removable(memory, before - 1)

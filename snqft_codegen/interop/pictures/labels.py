@@ -1,8 +1,8 @@
 """What a picture calls each step: the paper's names, where it has them."""
 
-import re
 from typing import NamedTuple
 
+from ...ir.tags import Kind
 from .steps import Step
 
 EMBEDDING = r"$\mathrm{A}_\lambda$"
@@ -33,39 +33,41 @@ FIND_SHAPE = label("find shape", "shape", "clear shape")
 CYCLE = label("R\xa0of cycle", "young")
 REPRESENTATION = label("R", "young")
 
-# By the subroutine's name. {0} is the pattern's group, and {1} the same as a subscript.
-_BY_NAME = {
-    r"induce_(\d+)": label("level {0}", "level"),
-    r"(?:step|last_cell)_(\d+).*": label("cell {0}", "level"),
-    r"embed_.*": label(EMBEDDING, "branch"),
-    r"u_up.*": label("U↑", "branch"),
-    r"v_digit_.*": label("V", "erase", "V"),
-    r"sigma_(\d+)": label("σ{1}", "young", "σ{1}"),
-    r"cyclic_correction_.*|cycle_.*": CYCLE,
-    r"attempt_.*": label("W", "level"),
-    r"negate_unless_zero_.*": label("reflect success", "erase", "reflect success"),
-    r"negate_zero_.*": label("reflect inputs", "erase", "reflect inputs"),
-    r"damp_.*": label("damp", "erase"),
-    r"uniform_.*": label("uniform", "erase"),
-    r"add_box_.*": label("add box", "shape", "remove box"),
-    r"to_contents_1": label("first box", "shape", "remove box"),
-    r"to_contents_.*": label("rows\xa0to contents", "coding", "contents to\xa0rows"),
-    r"to_[a-z]+_digits_.*": label("images to\xa0digits", "coding", "digits\xa0to images"),
-    r"successor_angles_.*": label("find angles", "shape", "clear angles"),
-    r"recall_corners_.*": label("find weights", "shape", "clear weights"),
-    r"grow_corners_.*": label("update weights", "shape", "revert weights"),
-    r"content_of_(?:corner|row)_.*": label("find content", "coding", "clear content"),
-    r"corner_of_content_.*": label("find corner", "coding", "clear corner"),
-    r"row_of_content_.*": label("find row", "coding", "clear row"),
+ADDS_BOX = (Kind.ADD_BOX, Kind.COUNT_LETTER)
+
+# {0} is the size in the subroutine's tag, and {1} the same as a subscript.
+_LABELS = {
+    (Kind.MACKEY_LEVEL, Kind.LIFTED_LEVEL): label("level {0}", "level"),
+    (Kind.STEP, Kind.RECODED_STEP, Kind.LAST_CELL, Kind.RECODED_LAST_CELL): label("cell {0}", "level"),
+    (Kind.EMBEDDING, Kind.RECODED_EMBEDDING, Kind.COMPUTED_EMBEDDING): label(EMBEDDING, "branch"),
+    (Kind.U_UP,): label("U↑", "branch"),
+    (Kind.V_K,): label("V", "erase", "V"),
+    (Kind.SIGMA,): label("σ{1}", "young", "σ{1}"),
+    (Kind.CYCLE,): CYCLE,
+    (Kind.ATTEMPT,): label("W", "level"),
+    (Kind.NEGATE_UNLESS_ZERO,): label("reflect success", "erase", "reflect success"),
+    (Kind.NEGATE_ZERO, Kind.NEGATE_ZERO_UP_TO): label("reflect inputs", "erase", "reflect inputs"),
+    (Kind.DAMPING,): label("damp", "erase"),
+    (Kind.UNIFORM,): label("uniform", "erase"),
+    ADDS_BOX: label("add box", "shape", "remove box"),
+    (Kind.TO_CONTENTS,): label("rows\xa0to contents", "coding", "contents to\xa0rows"),
+    (Kind.TO_DIGITS,): label("images to\xa0digits", "coding", "digits\xa0to images"),
+    (Kind.LIFT_ANGLES,): label("find angles", "shape", "clear angles"),
+    (Kind.RECALL_WEIGHTS,): label("find weights", "shape", "clear weights"),
+    (Kind.GROW_WEIGHTS,): label("update weights", "shape", "revert weights"),
+    (Kind.CONTENT_OF_CORNER, Kind.CONTENT_OF_ROW): label("find content", "coding", "clear content"),
+    (Kind.CORNER_OF_CONTENT,): label("find corner", "coding", "clear corner"),
+    (Kind.ROW_OF_CONTENT,): label("find row", "coding", "clear row"),
 }
+_BY_KIND = {kind: found for kinds, found in _LABELS.items() for kind in kinds}
+_FIRST_BOX = label("first box", "shape", "remove box")
 
 
 def label_of(step: Step) -> Label | None:
     """None for single gates and plain arithmetic, whose meaning depends on where they stand."""
-    for pattern, (text, family, undone) in _BY_NAME.items():
-        if match := re.fullmatch(pattern, step.name):
-            number = "".join(match.groups())
-            forms = [form.replace("{0}", number).replace("{1}", subscript(number)) for form in (text, undone)]
-            found = Label(forms[0], family, forms[1])
-            return found.inverted() if step.backwards else found
-    return None
+    kind, size, _ = step.tag
+    if kind not in _BY_KIND:
+        return None
+    text, family, undone = _FIRST_BOX if (kind, size) == (Kind.TO_CONTENTS, 1) else _BY_KIND[kind]
+    text, undone = (form.replace("{0}", str(size)).replace("{1}", subscript(size)) for form in (text, undone))
+    return Label(undone, family, text) if step.backwards else Label(text, family, undone)

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from ...constructions.plan import Plan
 from ...constructions.transform import Program
 from ...ir.nodes import Call
+from ...ir.tags import Kind
 from . import captions
-from .labels import CYCLE, FIND_SHAPE, REPRESENTATION, TO_PLACE, Label, label, label_of, subscript
+from .labels import ADDS_BOX, CYCLE, FIND_SHAPE, REPRESENTATION, TO_PLACE, Label, label, label_of, subscript
 from .steps import NONE, Scope, Step, Wire, Wires, opened, root_wires
 
 _STARTED = Wire("started")
@@ -41,7 +42,9 @@ def panels(plan: Plan, program: Program, title: str) -> list[Panel]:
     idle = [wire for wire in wires.values() if wire.letter]
     found = [_panel(title, ends, boxes, captions.whole_notes(plan), idle)]
     if levels := [box for box in boxes if box.label.text == f"level {plan.n}"]:
-        found += _LEVELS[plan.stages[-1].construction](plan, list(opened(levels[0].steps, r"induce_\d+")))
+        found += _LEVELS[plan.stages[-1].construction](
+            plan, list(opened(levels[0].steps, Kind.MACKEY_LEVEL, Kind.LIFTED_LEVEL))
+        )
     if not plan.inverse:
         return found
     whole, *parts = map(_mirrored, found)
@@ -55,7 +58,7 @@ def _mackey(plan: Plan, steps: list[Step]) -> list[Panel]:
     n = plan.n
 
     def name(step: Step) -> Label:
-        clears = step.name.startswith("add_box") and step.backwards
+        clears = step.tag.kind in ADDS_BOX and step.backwards
         return FIND_SHAPE.inverted() if clears else label_of(step) or TO_PLACE
 
     boxes = _boxes(steps, name)
@@ -68,7 +71,7 @@ def _mackey(plan: Plan, steps: list[Step]) -> list[Panel]:
     )
     m = max(n - 1, 2)  # the last cell has no letter to swap with
     (cell,) = (box for box in boxes if box.label.text == f"cell {m}")
-    (call,) = (step for step in opened(cell.steps, r"step_.*") if step.name)
+    (call,) = (step for step in opened(cell.steps, Kind.STEP, Kind.RECODED_STEP) if isinstance(step.op, Call))
     rest = label("swap", "coding") if m < n else label("copy row", "coding")
     inside = (call._replace(controls=frozenset({_STARTED})) if m < n else call).inside()
     boxes = _boxes(inside, lambda step: label_of(step) or rest)
@@ -80,7 +83,9 @@ def _mackey(plan: Plan, steps: list[Step]) -> list[Panel]:
 
 def _beals(plan: Plan, steps: list[Step]) -> list[Panel]:
     n = plan.n
-    boxes = _boxes(steps, lambda step: REPRESENTATION if step.name.startswith("sigma") else _on_ladder(step))
+    boxes = _boxes(
+        steps, lambda step: REPRESENTATION if step.tag.kind in (Kind.SIGMA, Kind.SIGMAS) else _on_ladder(step)
+    )
     visits = (position for position, box in enumerate(boxes) if box.label.text == "V")
     for k, position in enumerate(visits, 1):
         text = f"V{subscript(k)}"
@@ -90,17 +95,17 @@ def _beals(plan: Plan, steps: list[Step]) -> list[Panel]:
         f"Level {n}, by Beals: a visit to each coset representative", wires, boxes, captions.beals_notes(n)
     )
     first = next(box for box in boxes if box.label == REPRESENTATION)
-    sigmas = _boxes(opened(first.steps, r"sigmas_.*"), _on_ladder)
+    sigmas = _boxes(opened(first.steps, Kind.SIGMAS), _on_ladder)
     names = captions.unchanged(wires)
     return [level, _panel("The R between V₁ and V₂", names, sigmas, captions.YOUNG_NOTES)]
 
 
 def _amplified(plan: Plan, steps: list[Step]) -> list[Panel]:
     n, wires = plan.n, captions.ladder_wires(plan.n)
-    boxes = _boxes(opened(steps, r"amplify_.*"), _on_ladder)
+    boxes = _boxes(opened(steps, Kind.AMPLIFICATION_ROUND), _on_ladder)
     level = _panel(f"Level {n}, by amplitude amplification", wires, boxes, captions.amplified_notes(n))
     attempt = next(box for box in boxes if box.label.text == "W")
-    inside = _boxes(opened(attempt.steps, r"attempt_.*|insert_.*"), _on_ladder)
+    inside = _boxes(opened(attempt.steps, Kind.ATTEMPT, Kind.INSERTION), _on_ladder)
     names = captions.unchanged(wires) | {Wire("right", n): ("index i", "")}
     return [level, _panel("One attempt W", names, inside, captions.attempt_notes(n))]
 
@@ -113,7 +118,7 @@ def _in_whole(step: Step) -> Label:
     lane = step.op.lane if isinstance(step.op, Call) else max(wire.letter for wire in step.changes)
     if lane:
         return label(f"level {lane}", "level")
-    return FIND_SHAPE if step.name.startswith("add_box") else _named(step)
+    return FIND_SHAPE if step.tag.kind in ADDS_BOX else _named(step)
 
 
 def _on_ladder(step: Step) -> Label:
@@ -126,7 +131,7 @@ def _on_ladder(step: Step) -> Label:
 
 
 def _named(step: Step) -> Label:
-    return label_of(step) or label(step.name, "coding")
+    return label_of(step) or label(step.op.callee.name if isinstance(step.op, Call) else "", "coding")
 
 
 def _boxes(steps: Iterable[Step], name: Callable[[Step], Label]) -> list[Box]:

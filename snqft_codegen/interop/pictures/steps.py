@@ -1,6 +1,5 @@
 """Follow a circuit's registers through its calls, so that every panel of a picture knows them as wires."""
 
-import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
@@ -18,6 +17,7 @@ from ...ir.nodes import (
     Within,
     qubit_of,
 )
+from ...ir.tags import UNTAGGED, Kind, Tag
 from ...ir.traverse import inverse, walk
 from ...registers.words import letters_of
 
@@ -46,8 +46,8 @@ class Step(NamedTuple):
     scope: "Scope"
 
     @property
-    def name(self) -> str:
-        return self.op.callee.name if isinstance(self.op, Call) else ""
+    def tag(self) -> Tag:
+        return self.op.callee.tag if isinstance(self.op, Call) else UNTAGGED
 
     @property
     def backwards(self) -> bool:
@@ -134,7 +134,7 @@ class Scope:
 
     def _within(self, op: Within, controls: Wires) -> Iterator[Step]:
         outer = list(self.steps(op.outer, NONE))
-        if any(step.name for step in outer):
+        if any(isinstance(step.op, Call) for step in outer):
             yield from (*outer, *self.steps(op.body, controls), *self.steps(inverse(op.outer), NONE))
             return
         # A few gates around a block count as part of it, unless they only free qubits for it to work in.
@@ -154,11 +154,11 @@ def root_wires(root: Subroutine, n: int) -> dict[int, Wire]:
     return wires
 
 
-def opened(steps: Iterable[Step], pattern: str) -> Iterator[Step]:
-    """With each call whose name matches replaced by what it does, at any depth."""
+def opened(steps: Iterable[Step], *kinds: Kind) -> Iterator[Step]:
+    """With each call of these kinds replaced by what it does, at any depth."""
     for step in steps:
-        if re.fullmatch(pattern, step.name):
-            yield from opened(step.inside(), pattern)
+        if step.tag.kind in kinds:
+            yield from opened(step.inside(), *kinds)
         else:
             yield step
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from ...ir.builder import Builder
 from ...ir.nodes import Call, Gate, Subroutine
+from ...ir.tags import Kind, Tag
 from ...ir.traverse import call_graph, placed_ops
 from .gridsynth import approximate
 
@@ -24,7 +25,11 @@ def sequences_for(root: Subroutine, error: float) -> Sequences:
 
 def _sequence(axis: str, angle: float, names: list[str], distance: float) -> Subroutine:
     name = f"approximate_{axis}_{angle:.6f}".replace(".", "_")
-    c = Builder(name, f"{axis.upper()}({angle!r}), to within {distance:.1e} and a phase.")
+    c = Builder(
+        name,
+        f"{axis.upper()}({angle!r}), to within {distance:.1e} and a phase.",
+        Tag(Kind.APPROXIMATE_ROTATION, 1, (axis, angle)),
+    )
     (target,) = c.updates("target", 1, "bit")
     for gate in ("sdg", "h", *names, "h", "s") if axis == "ry" else names:
         c.gate(gate, target)

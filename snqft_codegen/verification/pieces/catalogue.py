@@ -1,39 +1,40 @@
 """Which probe checks which piece. A new kind of piece takes a maker and one line here."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator
 
 from ...ir.nodes import Subroutine
+from ...ir.tags import Kind
 from ...ir.traverse import call_graph
 from ...support.progress import progress
 from . import ladder_probes, lift_probes, mackey_probes, register_probes, rotation_probes
 from .probe import Probe, Subject
 
-# By the subroutine's name. The maker gets the subject, the subroutine, and the pattern's groups.
-BY_NAME: dict[str, Callable[..., Probe | None]] = {
-    r"embed_(\d+)": mackey_probes.embedding,
-    r"embed_(\d+)_[a-z]+_\d+": mackey_probes.computed_embedding,
-    r"step_(\d+)_of_(\d+)": mackey_probes.step,
-    r"induce_(\d)": mackey_probes.early_level,
-    r"last_cell_(\d+)": mackey_probes.last_cell,
-    r"sigma_(\d+)": ladder_probes.sigma,
-    r"uniform_(\d+)": ladder_probes.uniform,
-    r"damp_(\d+)_for_(\d+)": ladder_probes.damping,
-    r"negate_(zero|unless_zero)_(\d+)": ladder_probes.reflection,
-    r"negate_zero_(\d+)_up_to_(\d+)": ladder_probes.bounded_reflection,
-    r"induce_(\d+)": ladder_probes.last_level,
-    r"add_box_(\d+)": register_probes.add_box,
-    r"content_of_row_(\d+)": register_probes.content_of_row,
-    r"row_of_content_(\d+)": register_probes.row_of_content,
-    r"to_content_(\d+)_(\d+)": register_probes.to_content,
-    r"to_([a-z]+)_digits_(\d+)": register_probes.conversion,
+# The maker gets the subject, the subroutine, and the size and the details of its tag.
+Makers = dict[Kind, Callable[..., Probe | None]]
+BY_KIND: Makers = {
+    Kind.EMBEDDING: mackey_probes.embedding,
+    Kind.COMPUTED_EMBEDDING: mackey_probes.computed_embedding,
+    Kind.STEP: mackey_probes.step,
+    Kind.MACKEY_LEVEL: mackey_probes.early_level,
+    Kind.LAST_CELL: mackey_probes.last_cell,
+    Kind.SIGMA: ladder_probes.sigma,
+    Kind.UNIFORM: ladder_probes.uniform,
+    Kind.DAMPING: ladder_probes.damping,
+    Kind.NEGATE_ZERO: ladder_probes.reflection,
+    Kind.NEGATE_UNLESS_ZERO: ladder_probes.reflection,
+    Kind.NEGATE_ZERO_UP_TO: ladder_probes.bounded_reflection,
+    Kind.LIFTED_LEVEL: ladder_probes.last_level,
+    Kind.ADD_BOX: register_probes.add_box,
+    Kind.CONTENT_OF_ROW: register_probes.content_of_row,
+    Kind.ROW_OF_CONTENT: register_probes.row_of_content,
+    Kind.TO_CONTENT: register_probes.to_content,
+    Kind.TO_DIGITS: register_probes.conversion,
 }
 # Likewise, for those that the passes bring in.
-LOWERED_BY_NAME: dict[str, Callable[..., Probe | None]] = {
-    r"add_to_gradient_(\d+)": rotation_probes.gradient_adder,
-    r"turn_by_gradient_(\d+)": rotation_probes.gradient_turn,
-    r"approximate_(r[yz])_\w+": rotation_probes.sequence,
-    r"ry_constant": rotation_probes.constant_turn,
+LOWERED_BY_KIND: Makers = {
+    Kind.ADD_TO_GRADIENT: rotation_probes.gradient_adder,
+    Kind.TURN_BY_GRADIENT: rotation_probes.gradient_turn,
+    Kind.APPROXIMATE_ROTATION: rotation_probes.approximate_rotation,
 }
 # For subroutines that mean something only together.
 FROM_PLAN: list[Callable[[Subject], Iterable[Probe]]] = [
@@ -48,21 +49,17 @@ def probes(subject: Subject, source: Subroutine) -> Iterator[Probe]:
     for sub in progress(call_graph(source), "verifying"):
         if sub.model and sub.body:
             yield register_probes.modelled(subject, sub)
-        yield from _by_name(BY_NAME, subject, sub)
+        yield from _by_kind(BY_KIND, subject, sub)
     for make_all in FROM_PLAN:
         yield from progress(make_all(subject), "verifying")
 
 
 def lowered_probes(subject: Subject, root: Subroutine) -> Iterator[Probe]:
     for sub in call_graph(root):
-        yield from _by_name(LOWERED_BY_NAME, subject, sub)
+        yield from _by_kind(LOWERED_BY_KIND, subject, sub)
 
 
-def _by_name(
-    makers: dict[str, Callable[..., Probe | None]], subject: Subject, sub: Subroutine
-) -> Iterator[Probe]:
-    for pattern, make in makers.items():
-        if match := re.fullmatch(pattern, sub.name):
-            groups = (int(group) if group.isdigit() else group for group in match.groups())
-            if probe := make(subject, sub, *groups):
-                yield probe
+def _by_kind(makers: Makers, subject: Subject, sub: Subroutine) -> Iterator[Probe]:
+    kind, size, details = sub.tag
+    if kind in makers and (probe := makers[kind](subject, sub, size, *details)):
+        yield probe

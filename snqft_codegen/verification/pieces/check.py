@@ -5,6 +5,7 @@ from itertools import chain
 
 from ...ir.nodes import Subroutine
 from ...ir.printer import own_gradient
+from ...ir.tags import Kind
 from ...ir.traverse import call_graph, measures
 from ...planning.lowering import Lowering
 from ..claims.accuracy import EXACT_TOLERANCE
@@ -67,7 +68,7 @@ def _results(
     for form, probe in chain(lowered, _pieces(subject, source, pipeline)):
         yield form, runner.run(form, probe, subject.random(f"phases {form.name}"))
     for form in call_graph(root):
-        if form.name.startswith("prepare_gradient_"):
+        if form.tag.kind is Kind.PREPARE_GRADIENT:
             error = unwrap(runner.reached.of(form), range(form.param_qubits)).preparation
             yield form, Result(error, 0.0, "zero", 1)
 

@@ -1,6 +1,5 @@
 """What a lowered call graph holds, and how much of it the probes reached."""
 
-import re
 from collections.abc import Callable, Container
 
 from ...cost.counts import calls_of
@@ -48,7 +47,9 @@ class Coverage:
     @property
     def not_run(self) -> str:
         """The kinds of subroutine that were not."""
-        return ", ".join(dict.fromkeys(re.sub(r"_\d.*", "", sub.name) for sub in self._unreached))
+        return ", ".join(
+            dict.fromkeys(sub.tag.kind.name.lower().replace("_", " ") for sub in self._unreached)
+        )
 
 
 def _gates(sub: Subroutine) -> list[Gate]:

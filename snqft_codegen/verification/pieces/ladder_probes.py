@@ -4,6 +4,7 @@ from math import pi, sin, sqrt
 
 from ...arithmetic.constants import width_for
 from ...ir.nodes import Subroutine
+from ...ir.tags import Kind
 from ...registers.contents import encode_content
 from ...registers.words import word_width
 from ...symmetric.fourier import induce, represent
@@ -49,9 +50,13 @@ def damping(_: Subject, sub: Subroutine, values: int, passes: int) -> Probe:
     return Probe(sub, {"zero": [(0,)]}, lambda _: {(0,): kept, (1,): sqrt(1 - kept**2)})
 
 
-def reflection(_: Subject, sub: Subroutine, negated: str, width: int) -> Probe:
+def reflection(_: Subject, sub: Subroutine, width: int) -> Probe:
     cases = {"0, and each single bit": [(0,), *((1 << place,) for place in range(width))]}
-    return Probe(sub, cases, lambda values: {values: -1.0 if any(values) != (negated == "zero") else 1.0})
+    return Probe(
+        sub,
+        cases,
+        lambda values: {values: -1.0 if any(values) != (sub.tag.kind is Kind.NEGATE_ZERO) else 1.0},
+    )
 
 
 def bounded_reflection(subject: Subject, sub: Subroutine, empty_width: int, width: int) -> Probe:
@@ -69,7 +74,7 @@ def bounded_reflection(subject: Subject, sub: Subroutine, empty_width: int, widt
 def last_level(subject: Subject, sub: Subroutine, n: int) -> Probe | None:
     """From a single row or column, the only words whose states stay small while the digit is spread out."""
     plan = subject.plan
-    if n < plan.n or all(param.name != "signs" for param in sub.params):
+    if n < plan.n:
         return None
     rng, memory, encode = subject.random("last level"), plan.lift(n - 2).memory, plan.young.shapes.encode
     word, shape = rng.choice([((0,) * (n - 1), (n - 1,)), (tuple(range(n - 1)), (1,) * (n - 1))])

@@ -19,10 +19,10 @@ from .shapes import sampled_shapes
 _column = lru_cache(maxsize=1 << 16)(embed)
 
 
-def embedding(subject: Subject, sub: Subroutine, level: int) -> Probe:
+def embedding(subject: Subject, sub: Subroutine, boxes: int) -> Probe:
     """A table or a lookup has gates of its own for each shape, so it is run on all of them."""
     is_table = any(isinstance(op, Table | Turn) for op in walk(sub.body))
-    shapes = partitions(level - 1) if is_table else sampled_shapes(subject, level - 1)
+    shapes = partitions(boxes) if is_table else sampled_shapes(subject, boxes)
     return _embedding(subject, sub, shapes, (), in_sweep=subject.plan.part != "embedding")
 
 
@@ -88,7 +88,7 @@ def last_cell(subject: Subject, sub: Subroutine, m: int) -> Probe:
 
 def early_level(subject: Subject, sub: Subroutine, n: int) -> Probe | None:
     """Its cells have codes of their own, so it is run whole, on every input."""
-    if n > LAST_LEVEL_WITH_OWN_CODES or not subject.plan.own_codes or "signs" in (p.name for p in sub.params):
+    if n > LAST_LEVEL_WITH_OWN_CODES or not subject.plan.own_codes:
         return None
     letters = letters_of(range(word_width(n)), n)
     words = {packed(letters, word): word for shape in partitions(n - 1) for word in tableaux(shape)}

@@ -46,10 +46,8 @@ def _operand(width: int, rng: Random) -> int:
     return rng.choice((value, value, value | low, value & ~low, value & low))
 
 
-def add_box(subject: Subject, sub: Subroutine, capacity: int) -> Probe | None:
+def add_box(subject: Subject, sub: Subroutine, capacity: int) -> Probe:
     code = RowCode(capacity)
-    if sub.params[0].kind != "shape":
-        return None  # `tallies` checks these
     results: dict[Values, Values] = {
         (code.encode(shape), row): (code.encode(with_box(shape, row)), row)
         for shape, row in _growths(subject, capacity - 1)
@@ -128,7 +126,7 @@ def _tallies(subject: Subject, code: TallyCode, boxes: int) -> Probe:
     return classical(c.finish(), results)
 
 
-def conversion(subject: Subject, sub: Subroutine, transversal: str, n: int) -> Probe:
+def conversion(subject: Subject, sub: Subroutine, n: int, transversal: str) -> Probe:
     rng, registers = subject.random(sub.name), split(sub["images"], len(sub["images"]) // n)
     shuffled = (tuple(rng.sample(range(n), n)) for _ in range(_INPUTS_PER_SAMPLE * subject.samples))
     results: dict[Values, Values] = {

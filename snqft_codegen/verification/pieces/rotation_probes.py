@@ -1,7 +1,6 @@
 """Probes for what rotations become under Clifford+T. The passes bring these in, so they come lowered."""
 
 import math
-import re
 
 from ...ir.nodes import Subroutine
 from ..simulation.listing import Elementary
@@ -32,19 +31,8 @@ def gradient_turn(subject: Subject, sub: Subroutine, width: int) -> Probe:
     return Probe(sub, {f"the angle {angle}": [(angle, 0), (angle, 1)] for (angle,) in angles}, define)
 
 
-def sequence(_: Subject, sub: Subroutine, axis: str) -> Probe | None:
-    """Held to the angle that its comment states. Its callers show whether that is the one they need."""
-    stated = re.match(r"R[YZ]\((.*?)\)", sub.doc)
-    return stated and _rotation(sub, axis, float(stated[1]))
-
-
-def constant_turn(_: Subject, sub: Subroutine) -> Probe | None:
-    """Likewise."""
-    stated = re.match(r"RY\(pi \* (-?\d+) / 2\^(\d+)\)", sub.doc)
-    return stated and _rotation(sub, "ry", math.ldexp(math.pi * int(stated[1]), -int(stated[2])))
-
-
-def _rotation(sub: Subroutine, axis: str, angle: float) -> Probe:
+def approximate_rotation(_: Subject, sub: Subroutine, __: int, axis: str, angle: float) -> Probe:
+    """Held to the angle in its tag. Its callers show whether that is the one they need."""
     cases = {f"the input {bit}, as {axis}({angle:.6g})": [(bit,)] for bit in (0, 1)}
     return Probe(sub, cases, lambda values: _column(axis, angle, *values))
 
