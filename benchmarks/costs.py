@@ -12,7 +12,7 @@ from pages import rewrite, table
 from snqft_codegen import generate
 from snqft_codegen.angles.mixers import ARCSINE
 from snqft_codegen.arithmetic import adders, cordic, products
-from snqft_codegen.arithmetic.aim import Aim
+from snqft_codegen.arithmetic.objective import Objective
 from snqft_codegen.arithmetic.polynomial import Argument, piecewise
 from snqft_codegen.cost.counts import GateCounter
 from snqft_codegen.passes.pipeline import pipeline_for
@@ -72,7 +72,7 @@ def plot() -> None:
 
 
 def arithmetic() -> None:
-    arcsine = piecewise(ARCSINE, Argument(33, 34, 0.5), 32, Aim.CX).circuit
+    arcsine = piecewise(ARCSINE, Argument(33, 34, 0.5), 32, Objective.CX).circuit
     routines = {
         "add": (adders.add(32, 32), "Qualtran 31"),
         "compare": (adders.less_than(32), "Qualtran 32"),

@@ -10,9 +10,9 @@ from typing import Any
 from measure import snqft
 from pages import rewrite, shown, table
 
-from snqft_codegen.arithmetic.aim import Aim
 from snqft_codegen.arithmetic.gradient import turn_by_gradient
 from snqft_codegen.arithmetic.lookup import lookup
+from snqft_codegen.arithmetic.objective import Objective
 from snqft_codegen.cost.counts import GateCounter
 from snqft_codegen.interop.physical import ccz_count
 from snqft_codegen.ir.nodes import Subroutine
@@ -61,8 +61,8 @@ def lookups() -> Rows:
         draw = random.Random(0)
         data = [draw.getrandbits(width) for _ in range(1 << address_width)]
         fast, small = (
-            lookup("table", "", dict(enumerate(data)), address_width, width, aim, gated=False)
-            for aim in (Aim.ANDS, Aim.QUBITS)
+            lookup("table", "", dict(enumerate(data)), address_width, width, objective, gated=False)
+            for objective in (Objective.ANDS, Objective.QUBITS)
         )
         qroam, qrom = (kind.build_from_data(data, target_bitsizes=(width,)) for kind in (QROAMClean, QROM))
         cells = ours(fast), theirs(qroam), ours(small, "qubits"), theirs(qrom)

@@ -12,7 +12,7 @@ from ..arithmetic.adders import equal
 from ..arithmetic.constants import width_for
 from ..arithmetic.indexed import read_at
 from ..arithmetic.lookup import select
-from ..constructions.plan import Lift, Memory
+from ..constructions.plan import Lift, WeightCache
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine, bits_of, split
 from ..ir.tags import Kind, Tag
@@ -46,10 +46,10 @@ def nodes(corners: int) -> Iterator[tuple[int, int]]:
 
 
 def tree_lift(
-    view: View, boxes: int, error: float, prepare: Subroutine, memory: Memory | None = None
+    view: View, boxes: int, error: float, prepare: Subroutine, weight_cache: WeightCache | None = None
 ) -> Lift:
     width = content_width(boxes + 1)
-    return Lift(_spread(view, error), _content(view, width), _name(view, width), prepare, memory)
+    return Lift(_superpose(view, error), _content(view, width), _corner(view, width), prepare, weight_cache)
 
 
 def as_key(c: Builder, content: Qubits, key: Qubits) -> None:
@@ -59,7 +59,7 @@ def as_key(c: Builder, content: Qubits, key: Qubits) -> None:
 
 
 @cache
-def _spread(view: View, error: float) -> Subroutine:
+def _superpose(view: View, error: float) -> Subroutine:
     corners = view.room.corners
     c = Builder(
         f"successors_of_{corners}_{view.bits}",
@@ -107,7 +107,7 @@ def _content(view: View, width: int) -> Subroutine:
 
 
 @cache
-def _name(view: View, width: int) -> Subroutine:
+def _corner(view: View, width: int) -> Subroutine:
     c = Builder(
         f"corner_of_content_{view.room.suffix}",
         "The index of the corner that has this content.",

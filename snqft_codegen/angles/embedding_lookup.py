@@ -11,8 +11,8 @@ from contextlib import contextmanager
 from functools import lru_cache, reduce
 from operator import and_, or_
 
-from ..arithmetic.aim import Aim
 from ..arithmetic.constants import width_for
+from ..arithmetic.objective import Objective
 from ..constructions.plan import ShapeCode
 from ..ir.builder import Builder
 from ..ir.nodes import Subroutine, bits_of, holds
@@ -32,7 +32,7 @@ def lookup_error(boxes: int, bits: int) -> float:
 
 
 @lru_cache(maxsize=64)
-def embedding(code: ShapeCode, boxes: int, in_sweep: bool, bits: int, aim: Aim) -> Subroutine:
+def embedding(code: ShapeCode, boxes: int, in_sweep: bool, bits: int, objective: Objective) -> Subroutine:
     """With the registers and conventions of `tables.embedding`."""
     c = Builder(
         f"embed_{boxes + 1}",
@@ -48,7 +48,7 @@ def embedding(code: ShapeCode, boxes: int, in_sweep: bool, bits: int, aim: Aim) 
     inputs = {key: [boxes, *removable_rows(shape)] for key, shape in shapes.items()} if in_sweep else outputs
     layers, signs = _network(shapes, bits)
     with (
-        reading(c, register, c.enable(), shapes, aim) as reader,
+        reading(c, register, c.enable(), shapes, objective) as reader,
         c.ancilla("corner", most_corners(boxes)) as corners,
     ):
         _to_unary(reader, inputs, carry, corners)

@@ -3,8 +3,8 @@
 import math
 from functools import lru_cache
 
-from ..arithmetic.aim import Aim
 from ..arithmetic.lookup import lookup
+from ..arithmetic.objective import Objective
 from ..constructions.plan import Lift
 from ..ir.builder import Builder
 from ..ir.tags import Kind, Tag
@@ -21,22 +21,22 @@ def lookup_error(boxes: int, bits: int) -> float:
 
 
 @lru_cache(maxsize=32)
-def lift(code: RowCode, boxes: int, bits: int, aim: Aim) -> Lift:
+def lift(code: RowCode, boxes: int, bits: int, objective: Objective) -> Lift:
     view = View(Room.for_boxes(boxes), bits)
     table = {code.encode(shape): _entry(shape, view) for shape in partitions(boxes)}
     doc = f"The corners and the angles between them, for each shape of size {boxes}."
     reader = lookup(
-        f"successor_table_{boxes + 1}", doc, table, code.width(boxes), view.width, aim, gated=False
+        f"successor_table_{boxes + 1}", doc, table, code.width(boxes), view.width, objective, gated=False
     )
     c = Builder(
         f"successor_angles_{boxes + 1}",
         "From the shape, its corners and the angles of U-up.",
         Tag(Kind.LIFT_ANGLES),
     )
-    shape, memory = c.reads("shape", code.width(boxes), "shape"), c.reads("memory", 0)
+    shape, weight_cache = c.reads("shape", code.width(boxes), "shape"), c.reads("weights", 0)
     angles = c.writes("angles", view.width, "bits")
     # The flags are kept for the level, which halves the cost of the lookup.
-    c.call(reader, shape, memory, angles, c.writes("scratch", len(reader["scratch"]), "bits"))
+    c.call(reader, shape, weight_cache, angles, c.writes("scratch", len(reader["scratch"]), "bits"))
     return tree_lift(view, boxes, lookup_error(boxes, bits), c.finish())
 
 

@@ -8,8 +8,8 @@ from collections.abc import Callable
 from functools import cache, partial
 from typing import NamedTuple
 
-from ..arithmetic.aim import Aim
 from ..arithmetic.constants import width_for
+from ..arithmetic.objective import Objective
 from ..constructions.plan import EMBED, LIFT, MIX, Filling, ShapeCode
 from ..registers.row_code import RowCode
 from ..support.limits import MAX_BITS, MAX_N, MAX_TABLE_N
@@ -23,8 +23,8 @@ class Setting(NamedTuple):
     shapes: ShapeCode  # what an embedding reads
     rows: RowCode
     in_sweep: bool
-    aim: Aim
-    arrivals: tuple[int, ...] = ()  # the hole's
+    objective: Objective
+    input_codes: tuple[int, ...] = ()  # the hole's
 
 
 class Work(NamedTuple):
@@ -76,7 +76,7 @@ def _coherent_embedding(name: str) -> Method:
     decomposition = cache(embedding.METHODS[name])
 
     def build(setting: Setting, boxes: int, bits: int) -> Filling:
-        capacity, clean = setting.rows.capacity(boxes), setting.aim is Aim.QUBITS
+        capacity, clean = setting.rows.capacity(boxes), setting.objective is Objective.QUBITS
         return embedding.embedding(boxes, capacity, setting.in_sweep, name, bits, clean)
 
     def least(boxes: int, bits: int) -> Least:
@@ -132,14 +132,14 @@ METHODS: dict[str, list[Method]] = {
         Method(
             "lookup",
             "lookup",
-            lambda setting, farthest, bits: mixers.by_lookup(farthest, bits, setting.aim),
+            lambda setting, farthest, bits: mixers.by_lookup(farthest, bits, setting.objective),
             _least_mixer_lookup,
             lambda _, bits: mixers.lookup_error(bits),
         ),
         Method(
             "arcsine",
             "coherent",
-            lambda setting, farthest, bits: mixers.by_arcsine(width_for(farthest), bits, setting.aim),
+            lambda setting, farthest, bits: mixers.by_arcsine(width_for(farthest), bits, setting.objective),
             lambda farthest, bits: Least(
                 Work(ands := bits * (2 * width_for(farthest) + bits // 4), 6 * ands, 0, bits), qubits=4 * bits
             ),
@@ -151,7 +151,7 @@ METHODS: dict[str, list[Method]] = {
             "table",
             "exact",
             lambda setting, boxes, _: tables.embedding(
-                setting.shapes, boxes, setting.in_sweep, setting.arrivals
+                setting.shapes, boxes, setting.in_sweep, setting.input_codes
             ),
             partial(_least_table, 1),
             entries=lambda boxes: _reflections(boxes)[1],
@@ -160,7 +160,7 @@ METHODS: dict[str, list[Method]] = {
         Method(
             "lookup",
             "lookup",
-            lambda s, boxes, bits: embedding_lookup.embedding(s.shapes, boxes, s.in_sweep, bits, s.aim),
+            lambda s, boxes, bits: embedding_lookup.embedding(s.shapes, boxes, s.in_sweep, bits, s.objective),
             lambda boxes, bits: Least(
                 Work(count_partitions(boxes) - 1, turned_bits=(most_corners(boxes) - 1) * bits), qubits=bits
             ),
@@ -183,7 +183,7 @@ METHODS: dict[str, list[Method]] = {
         Method(
             "lookup",
             "lookup",
-            lambda setting, boxes, bits: lift_lookup.lift(setting.rows, boxes, bits, setting.aim),
+            lambda setting, boxes, bits: lift_lookup.lift(setting.rows, boxes, bits, setting.objective),
             _least_lift_lookup,
             lift_lookup.lookup_error,
             entries=count_partitions,
@@ -193,7 +193,7 @@ METHODS: dict[str, list[Method]] = {
         Method(
             "coherent",
             "coherent",
-            lambda setting, boxes, bits: lift.lift(setting.rows, boxes, bits, setting.aim),
+            lambda setting, boxes, bits: lift.lift(setting.rows, boxes, bits, setting.objective),
             _least_coherent_lift,
             lift.lift_error,
             shares_bits=True,

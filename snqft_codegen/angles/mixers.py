@@ -7,10 +7,10 @@ import math
 from functools import cache
 
 from ..arithmetic.adders import add_bit, copy_if
-from ..arithmetic.aim import Aim
 from ..arithmetic.constants import width_for
 from ..arithmetic.lookup import lookup
 from ..arithmetic.multiplexer import exact_shares, multiplex, rounded_shares
+from ..arithmetic.objective import Objective
 from ..arithmetic.polynomial import EXTRA_BITS, Argument, Smooth, piecewise
 from ..arithmetic.products import divide
 from ..arithmetic.reals import tabulate
@@ -57,12 +57,12 @@ def lookup_error(bits: int) -> float:
 
 
 @cache
-def by_lookup(farthest: int, bits: int, aim: Aim) -> Subroutine:
+def by_lookup(farthest: int, bits: int, objective: Objective) -> Subroutine:
     c, distance, sign = _declare(f"mix_lookup_{farthest}_{bits}", "its angle looked up", farthest)
     enable = c.enable()
     table = tabulate(lambda mp, gap: 2 * mp.acos(1 / (gap + 1)) / mp.pi, range(farthest), bits)
     doc = "arccos(1 / (distance + 1)), in quarter turns."
-    reader = lookup(f"mixing_angle_{farthest}_{bits}", doc, table, len(distance), bits, aim, gated=True)
+    reader = lookup(f"mixing_angle_{farthest}_{bits}", doc, table, len(distance), bits, objective, gated=True)
     with c.when(enable):
         c.gate("z", sign)
     with c.ancilla("theta", bits, "angle") as angle, c.ancilla("scratch", len(reader["scratch"])) as scratch:
@@ -77,10 +77,10 @@ def arcsine_error(bits: int) -> float:
 
 
 @cache
-def by_arcsine(width: int, bits: int, aim: Aim) -> Subroutine:
+def by_arcsine(width: int, bits: int, objective: Objective) -> Subroutine:
     c, distance, sign = _declare(f"mix_arcsine_{width}_{bits}", "its angle computed", 1 << width)
     enable = c.enable()
-    arcsine = piecewise(ARCSINE, Argument(bits + 1, bits + 2, 0.5), bits, aim).circuit
+    arcsine = piecewise(ARCSINE, Argument(bits + 1, bits + 2, 0.5), bits, objective).circuit
 
     def find_angle(far: int, r: range, value: range, angle: range, scratch: range) -> None:
         c.xor(distance, r)

@@ -5,8 +5,8 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from ..arithmetic.adders import copy_if
-from ..arithmetic.aim import Aim
 from ..arithmetic.lookup import decode, write, write_in_turn
+from ..arithmetic.objective import Objective
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits
 
@@ -57,8 +57,10 @@ class Reader(NamedTuple):
 
 
 @contextmanager
-def reading(c: Builder, shape: Qubits, enable: int, codes: Collection[int], aim: Aim) -> Iterator[Reader]:
-    if aim is Aim.QUBITS:
+def reading(
+    c: Builder, shape: Qubits, enable: int, codes: Collection[int], objective: Objective
+) -> Iterator[Reader]:
+    if objective is Objective.QUBITS:
         yield Reader(c, shape, enable, codes, None)
         return
     flags: dict[int, int] = {}

@@ -17,19 +17,19 @@ _KEPT = 64  # tables, so that circuits of different n share the work of lowering
 
 
 @lru_cache(maxsize=_KEPT)
-def embedding(code: ShapeCode, boxes: int, in_sweep: bool, arrivals: tuple[int, ...] = ()) -> Subroutine:
+def embedding(code: ShapeCode, boxes: int, in_sweep: bool, input_codes: tuple[int, ...] = ()) -> Subroutine:
     """A_λ on the carry. A sweep's carry holds a row from 0, or `boxes` for ⋆; else a row from 1, or 0."""
-    star = arrivals[-1] if arrivals else boxes * in_sweep
+    star = input_codes[-1] if input_codes else boxes * in_sweep
     c = Builder(
-        f"embed_{boxes + 1}{'_recoded' * bool(arrivals)}",
+        f"embed_{boxes + 1}{'_recoded' * bool(input_codes)}",
         f"A_lambda for each shape of size {boxes}: star, stored as {ket(star)}, or a removable row "
         "becomes the addable rows.",
-        Tag(Kind.RECODED_EMBEDDING if arrivals else Kind.EMBEDDING, boxes),
+        Tag(Kind.RECODED_EMBEDDING if input_codes else Kind.EMBEDDING, boxes),
     )
     shape = c.reads("shape", code.width(boxes), "shape")
     carry = c.updates("carry", width_for(boxes + 1), "letter")
     blocks = tuple((code.encode(partition), _embedding_block(partition)) for partition in partitions(boxes))
-    c.append(Table(shape, carry, blocks, arrivals or tuple(range(boxes + 1)) * in_sweep))
+    c.append(Table(shape, carry, blocks, input_codes or tuple(range(boxes + 1)) * in_sweep))
     return c.finish()
 
 

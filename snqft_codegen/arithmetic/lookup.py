@@ -13,7 +13,7 @@ from operator import or_
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine, bits_of
 from .adders import complement_if
-from .aim import Aim
+from .objective import Objective
 
 _PAGE = 32
 # Past this, keeping a flag for each entry takes many qubits and saves few CX gates.
@@ -21,7 +21,13 @@ _MOST_FLAGS_FOR_CX = 1100
 
 
 def lookup(
-    name: str, doc: str, table: Mapping[int, int], address_width: int, width: int, aim: Aim, gated: bool
+    name: str,
+    doc: str,
+    table: Mapping[int, int],
+    address_width: int,
+    width: int,
+    objective: Objective,
+    gated: bool,
 ) -> Subroutine:
     """value = table[address], on (address, active, value, scratch). If gated, it is 0 unless active.
 
@@ -31,9 +37,9 @@ def lookup(
     address, active = c.reads("address", address_width), c.reads("active", int(gated), "bit")
     value = c.writes("value", width, "bits")
     c.scratch(0)
-    if aim is Aim.QUBITS:
+    if objective is Objective.QUBITS:
         write_in_turn(c, address, table, value, active)
-    elif aim is Aim.CX:
+    elif objective is Objective.CX:
         for flag, keys in decode(c, address, table, active, _PAGE).items():
             mask = (1 << _differing_bits(keys)) - 1
             page = _page(tuple((key & mask, table[key]) for key in keys), len(table) <= _MOST_FLAGS_FOR_CX)

@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine
 from .adders import add, add_keeping_carries, complement_if
-from .aim import Aim
 from .lookup import lookup
+from .objective import Objective
 from .reals import precision
 
 # A result has this many bits past its accuracy, so that cutting it short costs little of the error.
@@ -55,9 +55,9 @@ class Piecewise(NamedTuple):
 
 
 @cache
-def piecewise(function: Smooth, x: Argument, bits: int, aim: Aim) -> Piecewise:
+def piecewise(function: Smooth, x: Argument, bits: int, objective: Objective) -> Piecewise:
     """Within 2^−bits, for a function that stays at least that far inside (0, 1)."""
-    low, degree = _shape(function, x, bits, aim)
+    low, degree = _shape(function, x, bits, objective)
     half_length = 2.0 ** (low - x.fraction - 1)
     fine = _interpolate(function, x, low, degree, 2 * bits + 32)
     room = _BEFORE_CUTTING - _interpolation_error(function, degree, half_length) * 2.0**bits
@@ -71,7 +71,7 @@ def piecewise(function: Smooth, x: Argument, bits: int, aim: Aim) -> Piecewise:
     for row in rows:
         row[0] += 1 << guard - EXTRA_BITS - 1
     horner = _Horner(rows, bounds, low, bits + guard, guard - EXTRA_BITS)
-    return Piecewise(horner.circuit(f"{function.name}_{bits}", x.width, aim), horner.model)
+    return Piecewise(horner.circuit(f"{function.name}_{bits}", x.width, objective), horner.model)
 
 
 def _interpolation_error(function: Smooth, degree: int, half_length: float) -> float:
@@ -79,7 +79,7 @@ def _interpolation_error(function: Smooth, degree: int, half_length: float) -> f
     return function.coefficient(degree + 1, half_length) / 2.0**degree
 
 
-def _shape(function: Smooth, x: Argument, bits: int, aim: Aim) -> tuple[int, int]:
+def _shape(function: Smooth, x: Argument, bits: int, objective: Objective) -> tuple[int, int]:
     """The number of low bits and the degree that cost least, by a rough count."""
     options = []
     for low in (low for low in range(1, x.width + 1) if x.stretches(low) <= _MOST_STRETCHES):
@@ -88,7 +88,9 @@ def _shape(function: Smooth, x: Argument, bits: int, aim: Aim) -> tuple[int, int
         if degree := next((k for k in range(1, 40) if error(k) * 2.0**bits <= _INTERPOLATION), 0):
             sizes = [bits + 6 + log2(function.coefficient(k, half_length)) for k in range(1, degree + 1)]
             ands, table_width = sum(size * (size + 5) / 2 for size in sizes), bits + sum(sizes)
-            entry = {Aim.CX: (8 + table_width / 2) / 17, Aim.ANDS: 1, Aim.QUBITS: 2}[aim]
+            entry = {Objective.CX: (8 + table_width / 2) / 17, Objective.ANDS: 1, Objective.QUBITS: 2}[
+                objective
+            ]
             options.append((ands + entry * x.stretches(low), low, degree))
     return min(options)[1:]
 
@@ -135,7 +137,7 @@ class _Horner(NamedTuple):
             total = coefficient + sum(terms)
         return total % (1 << self.width) >> self.dropped
 
-    def circuit(self, name: str, x_width: int, aim: Aim) -> Subroutine:
+    def circuit(self, name: str, x_width: int, objective: Objective) -> Subroutine:
         c = Builder(name, f"A polynomial of degree {len(self.bounds)} on each of {len(self.rows)} stretches.")
         x, active = c.reads("x", x_width, "fixed"), c.reads("active", 1, "bit")
         result = c.writes("result", self.width - self.dropped, "fixed")
@@ -147,18 +149,18 @@ class _Horner(NamedTuple):
                 table[stretch] |= row[power] % (1 << len(register)) << width
             width += len(register)
         doc = "The coefficients for this stretch."
-        reader = lookup(f"{name}_coefficients", doc, table, x_width - self.low, width, aim, gated=True)
+        reader = lookup(f"{name}_coefficients", doc, table, x_width - self.low, width, objective, gated=True)
         c.call_with_scratch(reader, x[self.low :], active, tuple(qubit for r in sums for qubit in r))
         for power in range(len(self.bounds), 0, -1):
             bound = self.bounds[power - 1]
             product = _times_digits(
-                c, sums[power], bound, x[self.low - _digits(bound, self.low) : self.low], aim
+                c, sums[power], bound, x[self.low - _digits(bound, self.low) : self.low], objective
             )
-            _add(c, product[: len(sums[power - 1])], sums[power - 1], (), aim)
+            _add(c, product[: len(sums[power - 1])], sums[power - 1], (), objective)
         return c.finish()
 
 
-def _times_digits(c: Builder, value: Qubits, bound: int, digits: Qubits, aim: Aim) -> Qubits:
+def _times_digits(c: Builder, value: Qubits, bound: int, digits: Qubits, objective: Objective) -> Qubits:
     """The smallest terms come first, so that the sum so far is short. It is complemented to subtract."""
     product: Qubits = ()
     reach = 0
@@ -173,14 +175,14 @@ def _times_digits(c: Builder, value: Qubits, bound: int, digits: Qubits, aim: Ai
                 c.call(complement_if(len(product)), (digits[place - 1],), product)
         else:
             c.cx(~digit, *product)
-        _add(c, value[shift:], product, value[shift - 1 : shift], aim)
+        _add(c, value[shift:], product, value[shift - 1 : shift], objective)
     with c.conjugated(c.x, digits[-1]):
         c.call(complement_if(len(product)), digits[-1:], product)
     return product
 
 
-def _add(c: Builder, source: Qubits, target: Qubits, carry: Qubits, aim: Aim) -> None:
-    if aim is Aim.QUBITS:
+def _add(c: Builder, source: Qubits, target: Qubits, carry: Qubits, objective: Objective) -> None:
+    if objective is Objective.QUBITS:
         c.call(add(len(target), len(source), extend_sign=True, carry_in=bool(carry)), source, target, carry)
     else:
         c.call_with_scratch(add_keeping_carries(len(target), len(source), bool(carry)), source, target, carry)

@@ -16,13 +16,13 @@ from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine, bits_of, holds
 from ..ir.tags import Kind, Tag
 from ..registers.contents import content_width, declare
-from .ladder import Rung, u_up
+from .lifted import LevelRegisters, u_up
 from .places import to_place
 from .plan import Plan
 
 
-def induce(c: Builder, plan: Plan, rung: Rung) -> None:
-    n, word, digit, view, carry = rung
+def induce(c: Builder, plan: Plan, level: LevelRegisters) -> None:
+    n, word, digit, view, carry = level
     if to_place(c, digit, n, plan.transversal):
         plan.young.cycle(c, word, n - 1, digit)
     attempt = _attempt(plan, n)
@@ -57,8 +57,8 @@ def _attempt(plan: Plan, n: int) -> Subroutine:
     lift = plan.lift(n - 1)
     word, place = declare(c, 1, n), c.updates("place", width_for(n), "letter")
     view = c.reads("view", len(lift.content.params[0].qubits), "bits")
-    carry, (spare,) = c.updates("carry", len(lift.spread["carry"]), "letter"), c.updates("spare", 1, "bit")
-    c.call(u_up(lift.spread, lift.content, starred=False), (), view, carry, word.letter(n))
+    carry, (spare,) = c.updates("carry", len(lift.superpose["carry"]), "letter"), c.updates("spare", 1, "bit")
+    c.call(u_up(lift.superpose, lift.content, starred=False), (), view, carry, word.letter(n))
     plan.young.insert(c, word, n, place)
     c.call(_damp(_values(n), passes(n)), (spare,))
     c.call(uniform(_values(n)), place, inverse=True)

@@ -10,19 +10,19 @@ from ..ir.builder import Builder
 from ..ir.nodes import Subroutine, bits_of, holds
 from ..ir.tags import Kind, Tag
 from ..symmetric.permutations import digit_for
-from .ladder import Rung, u_up
+from .lifted import LevelRegisters, u_up
 from .plan import Plan
 
 
-def induce(c: Builder, plan: Plan, rung: Rung) -> None:
-    n, word, digit, view, carry = rung
+def induce(c: Builder, plan: Plan, level: LevelRegisters) -> None:
+    n, word, digit, view, carry = level
     slot, lift = word.letter(n), plan.lift(n - 1)
-    up = u_up(lift.spread, lift.content, starred=True)
+    up = u_up(lift.superpose, lift.content, starred=True)
     with c.ancilla("star") as star:
         for k in range(1, n + 1):
             if k > 1:
                 with c.when(*star):
-                    _next_representative(c, plan, rung, k)
+                    _next_representative(c, plan, level, k)
                 c.call(up, star, view, carry, slot, inverse=True)
             v = _v(digit_for(n, k - 1, plan.transversal), len(digit), len(slot) + len(carry))
             c.call(v, digit, star, (*slot, *carry))
@@ -30,13 +30,13 @@ def induce(c: Builder, plan: Plan, rung: Rung) -> None:
         c.x(*star)  # every index has become ⋆
 
 
-def _next_representative(c: Builder, plan: Plan, rung: Rung, k: int) -> None:
+def _next_representative(c: Builder, plan: Plan, level: LevelRegisters, k: int) -> None:
     """R(t_k⁻¹ t_{k−1})."""
     if plan.transversal == "cyclic":
-        plan.young.ascend(c, rung.word, 1, rung.n - 1)
+        plan.young.ascend(c, level.word, 1, level.n - 1)
     else:
-        plan.young.descend(c, rung.word, k - 1, rung.n - 1)
-        plan.young.ascend(c, rung.word, k, rung.n - 1)
+        plan.young.descend(c, level.word, k - 1, level.n - 1)
+        plan.young.ascend(c, level.word, k, level.n - 1)
 
 
 @cache

@@ -23,7 +23,7 @@ from ..ir.nodes import Qubits, Subroutine, holds
 from ..ir.tags import Kind, Tag
 from ..registers.words import letter, packed, prefix, word_width
 from .glossary import level_doc
-from .places import LAST_LEVEL_WITH_OWN_CODES, Entry, entry, to_place
+from .places import LAST_LEVEL_WITH_OWN_CODES, PlaceCodes, place_codes, to_place
 from .plan import Plan
 from .young import Young
 
@@ -100,7 +100,7 @@ def _sweep(
     codes = own.codes if own else range(n if n <= _LAST_TAILORED_LEVEL else 1 << len(carry))
 
     def embed(m: int) -> Subroutine:
-        return plan.embedding(m - 1, own.arrivals(m) if own else ())
+        return plan.embedding(m - 1, own.input_codes(m) if own else ())
 
     plan.shapes.add_box(c, shape, left, 1, boxes, lane)
     for m in range(2, n):
@@ -119,9 +119,9 @@ def _sweep(
         c.call(_last_cell(n, embed(n)), shape[: plan.shapes.width(n - 1)], carry, hand, lane=lane)
 
 
-def _own_codes(plan: Plan, n: int) -> Entry | None:
+def _own_codes(plan: Plan, n: int) -> PlaceCodes | None:
     wanted = plan.own_codes and plan.transversal == "insertion" and n <= LAST_LEVEL_WITH_OWN_CODES
-    return entry(n) if wanted else None
+    return place_codes(n) if wanted else None
 
 
 def _when(c: Builder, control: Qubits) -> AbstractContextManager[None]:

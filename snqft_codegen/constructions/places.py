@@ -24,14 +24,14 @@ def to_place(c: Builder, digit: Qubits, n: int, transversal: str) -> bool:
     return transversal == "cyclic" and n > 2
 
 
-class Entry(NamedTuple):
+class PlaceCodes(NamedTuple):
     """The code of each place, and the subroutine that turns an insertion digit into it."""
 
     codes: tuple[int, ...]
     negates_last: bool
     convert: Subroutine
 
-    def arrivals(self, m: int) -> tuple[int, ...]:
+    def input_codes(self, m: int) -> tuple[int, ...]:
         """The codes of the rows and of ⋆ as they reach cell m, unless they are simply 0 … m − 1."""
         star = self.codes[m - 1]
         last = ~star if self.negates_last and m == len(self.codes) else star
@@ -40,7 +40,7 @@ class Entry(NamedTuple):
 
 
 @cache
-def entry(n: int) -> Entry:
+def place_codes(n: int) -> PlaceCodes:
     """A sweep's places need not be stored as themselves.
 
     No place waits behind the last, so its code may be all ones, which an increment wraps for nothing.
@@ -60,4 +60,4 @@ def entry(n: int) -> Entry:
         c.append(gate)
     if negates_last:
         c.gate("z", digit[-1])
-    return Entry(by_digit[::-1], negates_last, c.finish())
+    return PlaceCodes(by_digit[::-1], negates_last, c.finish())

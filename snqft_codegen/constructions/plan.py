@@ -22,7 +22,7 @@ ShapeCode = RowCode | TallyCode
 EMBED, LIFT, MIX = "embedding", "lift", "mixer"
 
 
-class Memory(NamedTuple):
+class WeightCache(NamedTuple):
     """What a lift keeps about the shape from one level to the next. A level builds only what it needs."""
 
     width: int
@@ -37,11 +37,11 @@ class Lift(NamedTuple):
     The view is what `prepare` leaves, once a level; or the shape, if there is nothing to prepare.
     """
 
-    spread: Subroutine  # (view, carry): |0⟩ → Σ √w_a |a⟩
+    superpose: Subroutine  # (view, carry): |0⟩ → Σ √w_a |a⟩
     content: Subroutine  # (view, carry, content): from zero
-    name: Subroutine  # (view, content, carry): from zero
+    corner: Subroutine  # (view, content, carry): from zero
     prepare: Subroutine | None = None  # (shape, memory, view, scratch)
-    memory: Memory | None = None
+    weight_cache: WeightCache | None = None
 
 
 Filling = Subroutine | Lift
@@ -73,10 +73,10 @@ class Plan:
     def young(self) -> Young:
         return Young(self.n, self.mixer)
 
-    def embedding(self, boxes: int, arrivals: tuple[int, ...] = ()) -> Subroutine:
+    def embedding(self, boxes: int, input_codes: tuple[int, ...] = ()) -> Subroutine:
         """A_λ on (shape, carry), for shapes of this many boxes."""
         return self._gate(
-            Hole(EMBED, boxes, arrivals), shape=self.shapes.width(boxes), carry=width_for(boxes + 1)
+            Hole(EMBED, boxes, input_codes), shape=self.shapes.width(boxes), carry=width_for(boxes + 1)
         )
 
     def mixer(self, farthest: int) -> Subroutine:
@@ -92,7 +92,7 @@ class Plan:
             _stand_in(hole, view=0, carry=carry),
             _stand_in(None, view=0, carry=carry, content=content),
             _stand_in(None, view=0, content=content, carry=carry),
-            _stand_in(None, shape=self.young.shapes.width(boxes), memory=0, angles=0, scratch=0),
+            _stand_in(None, shape=self.young.shapes.width(boxes), weights=0, angles=0, scratch=0),
         )
 
     def _gate(self, hole: Hole, **widths: int) -> Subroutine:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine
-from . import amplified, beals, ladder, mackey
+from . import amplified, beals, lifted, mackey
 from .plan import Plan
 
 
@@ -17,13 +17,13 @@ class Construction(NamedTuple):
     embeds: bool = False
 
 
-def _on_ladder(induce: ladder.Induce, takes_cyclic_digits: bool = False) -> Construction:
-    level = partial(ladder.level, induce)
-    return Construction(level, partial(ladder.levels, level), takes_cyclic_digits)
+def _lifted(induce: lifted.Induce, takes_cyclic_digits: bool = False) -> Construction:
+    level = partial(lifted.level, induce)
+    return Construction(level, partial(lifted.levels, level), takes_cyclic_digits)
 
 
 CONSTRUCTIONS = {
     "mackey": Construction(mackey.induce, mackey.levels, embeds=True),
-    "beals": _on_ladder(beals.induce, takes_cyclic_digits=True),
-    "amplified": _on_ladder(amplified.induce),
+    "beals": _lifted(beals.induce, takes_cyclic_digits=True),
+    "amplified": _lifted(amplified.induce),
 }

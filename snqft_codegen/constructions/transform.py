@@ -29,7 +29,9 @@ def build(plan: Plan) -> Program:
     backwards = Call(root, tuple(param.qubits for param in root.params), inverse=True)
     doc = f"The inverse of {root.name}."
     return Program(
-        replace(root, name=f"inverse_{root.name}", doc=doc, body=(backwards,), loans=0), outputs, inputs
+        replace(root, name=f"inverse_{root.name}", doc=doc, body=(backwards,), ancilla_registers=0),
+        outputs,
+        inputs,
     )
 
 

@@ -6,7 +6,7 @@ from typing import ParamSpec
 
 from .angles import Angle
 from .nodes import (
-    LOAN,
+    ANCILLA_STRIDE,
     Body,
     Borrow,
     Call,
@@ -34,14 +34,23 @@ class Builder:
         self._name, self._doc, self._tag = name, doc, tag
         self._params: list[Register] = []
         self._ops: list[Op] = []
-        self._loans = 0
+        self._ancilla_registers = 0
 
     def finish(
         self, model: Model | None = None, inverse_model: Model | None = None, error: float = 0.0
     ) -> Subroutine:
         params, body = tuple(self._params), tuple(self._ops)
         return Subroutine(
-            self._name, self._doc, params, body, self._loans, 0, model, inverse_model, error, tag=self._tag
+            self._name,
+            self._doc,
+            params,
+            body,
+            self._ancilla_registers,
+            0,
+            model,
+            inverse_model,
+            error,
+            tag=self._tag,
         )
 
     # Parameters
@@ -156,8 +165,13 @@ class Builder:
 
     @contextmanager
     def ancilla(self, name: str, width: int = 1, kind: str = "bits") -> Iterator[range]:
-        self._loans += 1
-        register = Register(name, kind, Role.OUT, range(self._loans * LOAN, self._loans * LOAN + width))
+        self._ancilla_registers += 1
+        register = Register(
+            name,
+            kind,
+            Role.OUT,
+            range(self._ancilla_registers * ANCILLA_STRIDE, self._ancilla_registers * ANCILLA_STRIDE + width),
+        )
         with self._scope(lambda body: Borrow(register, body)):
             yield register.qubits
 

@@ -16,7 +16,7 @@ from .angles import Angle
 from .tags import UNTAGGED, Tag
 
 Qubits = range | tuple[int, ...]
-LOAN = 1 << 32
+ANCILLA_STRIDE = 1 << 32
 
 
 class IRError(Exception):
@@ -118,7 +118,7 @@ class Table(NamedTuple):
     selector: Qubits
     target: Qubits
     blocks: tuple[tuple[int, Block], ...]
-    arrivals: tuple[int, ...] = ()
+    input_codes: tuple[int, ...] = ()
 
 
 class Turn(NamedTuple):
@@ -134,7 +134,7 @@ class Hole(NamedTuple):
 
     kind: str
     size: int
-    arrivals: tuple[int, ...] = ()  # as in a table, where a level has codes of its own
+    input_codes: tuple[int, ...] = ()  # as in a table, where a level has codes of its own
 
 
 Op = Gate | Call | When | Switch | Within | Borrow | Table | Turn
@@ -150,7 +150,7 @@ class Subroutine:
     doc: str
     params: tuple[Register, ...]
     body: Body
-    loans: int = 0  # how many multiples of LOAN are taken
+    ancilla_registers: int = 0  # how many multiples of LOAN are taken
     work: int = 0  # qubits behind the parameters, once placed
     model: Model | None = None  # the parameters' values on return, from those on entry
     inverse_model: Model | None = None

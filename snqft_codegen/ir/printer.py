@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from .nodes import (
+    ANCILLA_STRIDE,
     IMPLICIT,
-    LOAN,
     Body,
     Borrow,
     Call,
@@ -65,7 +65,7 @@ class _Printer:
         self.sub = sub
         self.names = names
         self.registers = named_registers(sub)
-        self.loans: dict[int, Register] = {}  # those in scope
+        self.ancilla_registers: dict[int, Register] = {}  # those in scope
 
     def lines(self) -> Iterator[str]:
         params = ", ".join(f"{_role(r)} {_typed(r)}" for r in self.registers)
@@ -105,17 +105,17 @@ class _Printer:
         return self.body(op.body)
 
     def borrow(self, op: Borrow) -> list[str]:
-        loan, number = op.register, op.register.qubits.start // LOAN
-        if any(other.name == loan.name for other in (*self.registers, *self.loans.values())):
-            loan = loan._replace(name=f"{loan.name}.{number}")
-        self.loans[number] = loan
-        lines = _headed(f"borrow {_typed(loan)}", self.body(op.body))
-        del self.loans[number]
+        ancilla, number = op.register, op.register.qubits.start // ANCILLA_STRIDE
+        if any(other.name == ancilla.name for other in (*self.registers, *self.ancilla_registers.values())):
+            ancilla = ancilla._replace(name=f"{ancilla.name}.{number}")
+        self.ancilla_registers[number] = ancilla
+        lines = _headed(f"borrow {_typed(ancilla)}", self.body(op.body))
+        del self.ancilla_registers[number]
         return lines
 
     def table(self, op: Table) -> list[str]:
         head = f"table on {self.qubits(op.target)}"
-        cases = [(value, list(block_lines(block, op.arrivals)), block.label) for value, block in op.blocks]
+        cases = [(value, list(block_lines(block, op.input_codes)), block.label) for value, block in op.blocks]
         if not op.selector:
             ((_, lines, label),) = cases
             return _headed(head, lines, label)
@@ -142,8 +142,8 @@ class _Printer:
         return " ++ ".join(parts) or "()"
 
     def register_of(self, qubit: int) -> Register:
-        if qubit >= LOAN:
-            return self.loans[qubit // LOAN]
+        if qubit >= ANCILLA_STRIDE:
+            return self.ancilla_registers[qubit // ANCILLA_STRIDE]
         return next(register for register in self.registers if qubit in register.qubits)
 
 

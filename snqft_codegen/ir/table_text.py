@@ -8,7 +8,7 @@ from .angles import signed_sum
 from .nodes import Block
 
 
-def block_lines(block: Block, arrivals: tuple[int, ...]) -> Iterator[str]:
+def block_lines(block: Block, input_codes: tuple[int, ...]) -> Iterator[str]:
     for column, code in enumerate(block.inputs):
         signed_squares = [weight * row[column] * abs(row[column]) for weight, row in block.rows]
         length = sum(map(abs, signed_squares))
@@ -17,11 +17,11 @@ def block_lines(block: Block, arrivals: tuple[int, ...]) -> Iterator[str]:
             for square, output in zip(signed_squares, block.outputs)
             if square
         ]
-        yield f"{ket(arrivals[code - 1] if arrivals else code)} -> {signed_sum(terms)}"
+        yield f"{ket(input_codes[code - 1] if input_codes else code)} -> {signed_sum(terms)}"
 
 
 def ket(code: int) -> str:
-    """As in a table's arrivals, ~code has a minus sign."""
+    """As in a table's input_codes, ~code has a minus sign."""
     return f"|{code}>" if code >= 0 else f"-|{~code}>"
 
 

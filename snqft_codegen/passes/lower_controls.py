@@ -10,7 +10,7 @@ from ..arithmetic.multiplexer import and_by_rotations
 from ..ir.angles import PI
 from ..ir.gates import settle
 from ..ir.nodes import (
-    LOAN,
+    ANCILLA_STRIDE,
     Body,
     Borrow,
     Call,
@@ -39,7 +39,7 @@ _VARIANTS: WeakKeyDictionary[Subroutine, Subroutine] = WeakKeyDictionary()
 def lower_controls(sub: Subroutine, few_qubits: bool = False, clifford_t: bool = False) -> Subroutine:
     lowering = _Lowering(sub, few_qubits, clifford_t)
     body = lowering.body(sub.body, ())
-    return replace(sub, body=body, loans=lowering.loans)
+    return replace(sub, body=body, ancilla_registers=lowering.ancilla_registers)
 
 
 def controlled(sub: Subroutine) -> Subroutine:
@@ -49,14 +49,14 @@ def controlled(sub: Subroutine) -> Subroutine:
         body = (When((enable.qubits[0],), sub.body),)
         params = (*sub.params, enable)
         _VARIANTS[sub] = Subroutine(
-            f"{sub.name}_if", sub.doc, params, body, sub.loans, error=sub.error, tag=sub.tag
+            f"{sub.name}_if", sub.doc, params, body, sub.ancilla_registers, error=sub.error, tag=sub.tag
         )
     return _VARIANTS.get(sub, sub)
 
 
 class _Lowering:
     def __init__(self, sub: Subroutine, few_qubits: bool, clifford_t: bool) -> None:
-        self.loans = sub.loans
+        self.ancilla_registers = sub.ancilla_registers
         self.params = range(sub.param_qubits)
         self.few_qubits = few_qubits
         self.multiplexes = range(3, _MOST_MULTIPLEXED + 1) if few_qubits and not clifford_t else range(0)
@@ -144,7 +144,7 @@ class _Lowering:
 
     def turn(self, op: Turn, control: int) -> Body:
         """By a copy of the angle that is zero where the control fails."""
-        copy = self.loan("angle", len(op.angle))
+        copy = self.ancilla("angle", len(op.angle))
         mask = _as_positive(
             (control,), (Call(copy_if(len(op.angle)), ((qubit_of(control),), op.angle, copy.qubits)),)
         )
@@ -193,13 +193,16 @@ class _Lowering:
         return self.with_flag(controls[:2], lambda flag: self.with_flag((flag, *controls[2:]), use))
 
     def with_ancilla(self, use: Callable[[int], Body]) -> Body:
-        flag = self.loan("flag", 1)
+        flag = self.ancilla("flag", 1)
         return (Borrow(flag, use(flag.qubits[0])),)
 
-    def loan(self, name: str, width: int) -> Register:
-        self.loans += 1
+    def ancilla(self, name: str, width: int) -> Register:
+        self.ancilla_registers += 1
         return Register(
-            name, "bit" + "s" * (width > 1), Role.OUT, range(self.loans * LOAN, self.loans * LOAN + width)
+            name,
+            "bit" + "s" * (width > 1),
+            Role.OUT,
+            range(self.ancilla_registers * ANCILLA_STRIDE, self.ancilla_registers * ANCILLA_STRIDE + width),
         )
 
 

@@ -2,12 +2,14 @@
 
 from dataclasses import replace
 
-from ..ir.nodes import LOAN, Borrow, Gate, Op, Register, Role, Subroutine
+from ..ir.nodes import ANCILLA_STRIDE, Borrow, Gate, Op, Register, Role, Subroutine
 from ..ir.traverse import rewrite
 
 
 def lower_toffolis(sub: Subroutine) -> Subroutine:
-    both = (sub.loans + 1) * LOAN  # none of these loans lies inside another, so they can share a number
+    both = (
+        sub.ancilla_registers + 1
+    ) * ANCILLA_STRIDE  # none of these ancilla registers lies inside another, so they can share a number
     register = Register("both", "bit", Role.OUT, range(both, both + 1))
 
     def through_an_and(gate: Gate) -> tuple[Op]:
@@ -17,4 +19,6 @@ def lower_toffolis(sub: Subroutine) -> Subroutine:
         steps = Gate("and", (*controls, both)), Gate("cx", (both, target)), Gate("unand", (*controls, both))
         return (Borrow(register, steps),)
 
-    return replace(sub, body=rewrite(sub.body, Gate, through_an_and), loans=sub.loans + 1)
+    return replace(
+        sub, body=rewrite(sub.body, Gate, through_an_and), ancilla_registers=sub.ancilla_registers + 1
+    )

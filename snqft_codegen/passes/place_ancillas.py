@@ -1,9 +1,21 @@
-"""Give every loan and every callee's workspace a place behind the parameters, as a stack."""
+"""Give every ancilla register and every callee's workspace a place behind the parameters, as a stack."""
 
 from dataclasses import replace
 from functools import cache
 
-from ..ir.nodes import LOAN, Body, Borrow, Call, Gate, IRError, Op, Qubits, Register, Role, Subroutine
+from ..ir.nodes import (
+    ANCILLA_STRIDE,
+    Body,
+    Borrow,
+    Call,
+    Gate,
+    IRError,
+    Op,
+    Qubits,
+    Register,
+    Role,
+    Subroutine,
+)
 
 
 def place_ancillas(sub: Subroutine) -> Subroutine:
@@ -17,7 +29,7 @@ def place_ancillas(sub: Subroutine) -> Subroutine:
             assert isinstance(call, Call)
             ops[position] = Call(call.callee, call.args, call.inverse, call.lane, start)
             end = max(end, start + call.callee.work)
-    return replace(sub, body=tuple(ops), loans=0, work=end - sub.param_qubits)
+    return replace(sub, body=tuple(ops), ancilla_registers=0, work=end - sub.param_qubits)
 
 
 def _with_lent_work(placed: Subroutine, width: int) -> Subroutine:
@@ -31,14 +43,14 @@ class _Placement:
         self.ops: list[Op] = []
         self.peak = first_free
         self.with_lent_work = cache(_with_lent_work)
-        self.shifts = {0: 0}  # what to add to the qubits of each loan
+        self.shifts = {0: 0}  # what to add to the qubits of each ancilla register
         self.lanes: dict[int, list[int]] = {}  # where in `ops` each lane's calls are
 
     def place(self, body: Body, top: int) -> None:
         self.peak = max(self.peak, top)
         for op in body:
             if isinstance(op, Gate):
-                moves = max(op.qubits) >= LOAN
+                moves = max(op.qubits) >= ANCILLA_STRIDE
                 self.ops.append(Gate(op.name, self.moved(op.qubits), op.angle) if moves else op)
             elif isinstance(op, Call):
                 if not op.callee.body:
@@ -54,19 +66,24 @@ class _Placement:
                 self.ops.append(Call(op.callee, tuple(map(self.argument, op.args)), op.inverse, op.lane, top))
             elif isinstance(op, Borrow):
                 qubits = op.register.qubits
-                self.shifts[qubits.start // LOAN] = top - qubits.start
+                self.shifts[qubits.start // ANCILLA_STRIDE] = top - qubits.start
                 self.place(op.body, top + len(qubits))
             else:
                 raise IRError(f"{type(op).__name__} must be lowered before ancillas are placed")
 
     def moved(self, qubits: Qubits) -> tuple[int, ...]:
         shifts = self.shifts
-        return tuple([qubit + shifts[qubit // LOAN] if qubit >= LOAN else qubit for qubit in qubits])
+        return tuple(
+            [
+                qubit + shifts[qubit // ANCILLA_STRIDE] if qubit >= ANCILLA_STRIDE else qubit
+                for qubit in qubits
+            ]
+        )
 
     def argument(self, qubits: Qubits) -> Qubits:
         if not isinstance(qubits, range) or qubits.step != 1:
             return self.moved(qubits)
-        if qubits.start < LOAN:
+        if qubits.start < ANCILLA_STRIDE:
             return qubits
-        shift = self.shifts[qubits.start // LOAN]
+        shift = self.shifts[qubits.start // ANCILLA_STRIDE]
         return range(qubits.start + shift, qubits.stop + shift)

@@ -42,7 +42,7 @@ def candidates(request: Request, hole: Hole, allowance: float, largest: int) -> 
 
 
 def _allowed(request: Request, hole: Hole, method: Method) -> bool:
-    if hole.arrivals:
+    if hole.input_codes:
         return method.family == "exact"
     if method.family == "lookup" and request.clifford_t:
         return request.angles != "coherent"  # no table is exact there, and this is one more way to hold it

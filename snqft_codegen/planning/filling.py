@@ -24,9 +24,9 @@ class Choice(NamedTuple):
     qubits: int
 
 
-def worth_building(entries: int, saving: float, toll: Callable[[], float]) -> bool:
+def worth_building(entries: int, saving: float, saving_per_entry: Callable[[], float]) -> bool:
     """Tables take long to build, so each entry of a long one must pay for itself."""
-    return saving > 0 and (entries <= _FREE_ENTRIES or saving > entries * toll())
+    return saving > 0 and (entries <= _FREE_ENTRIES or saving > entries * saving_per_entry())
 
 
 def least_price(measure: Measure, candidate: Candidate, times: int) -> float:
@@ -42,9 +42,14 @@ class Filler:
         measure: Measure,
         setting: Setting,
         uses: Mapping[Hole, Use],
-        toll: Callable[[], float],
+        saving_per_entry: Callable[[], float],
     ) -> None:
-        self._request, self._measure, self._setting, self._toll = request, measure, setting, toll
+        self._request, self._measure, self._setting, self._saving_per_entry = (
+            request,
+            measure,
+            setting,
+            saving_per_entry,
+        )
         self.uses = uses
         self._holes = {
             kind: holes for kind in METHODS if (holes := sorted(h for h in uses if h.kind == kind))
@@ -73,7 +78,7 @@ class Filler:
 
     def _cheapest(self, hole: Hole) -> Choice:
         found = sorted(self._candidates(hole), key=lambda candidate: self._expected(hole, candidate))
-        if self._follows_memory(hole):
+        if self._follows_cache(hole):
             found = [candidate for candidate in found if candidate.method.shares_bits]
         ceiling = self._ceiling if self._measure.qubits_first else float("inf")
         found = [candidate for candidate in found if candidate.least.qubits <= ceiling] or found
@@ -86,31 +91,33 @@ class Filler:
         assert best
         return best
 
-    def _follows_memory(self, hole: Hole) -> bool:
-        """Once a lift keeps a memory, the later ones do too: building it again would cost more."""
+    def _follows_cache(self, hole: Hole) -> bool:
+        """Once a lift keeps a weight cache, the later ones do too: building it again would cost more."""
         before = self._chosen.get(Hole(hole.kind, hole.size - 1))
-        return bool(before and isinstance(before.filling, Lift) and before.filling.memory)
+        return bool(before and isinstance(before.filling, Lift) and before.filling.weight_cache)
 
     def _worth_trying(self, hole: Hole, candidate: Candidate, found: list[Candidate], ceiling: float) -> bool:
         rivals = [other for other in found if not other.method.entries]
         if not (rivals and candidate.method.entries):
             return True
         entries, expected = candidate.method.entries(hole.size), self._expected(hole, candidate)
-        if worth_building(entries, self._expected(hole, rivals[0]) - expected, self._toll):
+        if worth_building(entries, self._expected(hole, rivals[0]) - expected, self._saving_per_entry):
             return True
         rival = self._build(hole, rivals[0])
-        return rival.qubits > ceiling or worth_building(entries, rival.price - expected, self._toll)
+        return rival.qubits > ceiling or worth_building(
+            entries, rival.price - expected, self._saving_per_entry
+        )
 
     def _build(self, hole: Hole, candidate: Candidate) -> Choice:
         key = hole, candidate.method.name
         if key not in self._built:
             filling = candidate.method.build(
-                self._setting._replace(arrivals=hole.arrivals), hole.size, candidate.bits
+                self._setting._replace(input_codes=hole.input_codes), hole.size, candidate.bits
             )
             price, qubits = self._measure.filling(filling, self.uses[hole])
-            if isinstance(filling, Lift) and filling.memory and not self._follows_memory(hole):
+            if isinstance(filling, Lift) and filling.weight_cache and not self._follows_cache(hole):
                 levels_left = self._holes[hole.kind][-1].size + 1 - hole.size
-                price += 2 * self._measure.price(filling.memory.recall()) / levels_left
+                price += 2 * self._measure.price(filling.weight_cache.recall()) / levels_left
             self._built[key] = Choice(hole, candidate, filling, price, qubits)
             if candidate.method.entries and candidate.method.entries(hole.size) > 50:
                 excess = price / least_price(self._measure, candidate, self.uses[hole].times)
@@ -134,7 +141,7 @@ class Filler:
             ):
                 if candidate.least.qubits < fewest:
                     filling = candidate.method.build(
-                        self._setting._replace(arrivals=hole.arrivals), hole.size, candidate.bits
+                        self._setting._replace(input_codes=hole.input_codes), hole.size, candidate.bits
                     )
                     fewest = min(fewest, self._measure.filling(filling, self.uses[hole])[1])
             ceiling = max(ceiling, fewest)

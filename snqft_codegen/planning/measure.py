@@ -3,7 +3,7 @@
 from operator import mul
 
 from ..angles.methods import Work
-from ..arithmetic.aim import Aim
+from ..arithmetic.objective import Objective
 from ..constructions.plan import Filling, Lift
 from ..cost.counts import GateCounter, t_per_rotation
 from ..cost.depth import Depths
@@ -20,7 +20,9 @@ class Measure:
     def __init__(self, request: Request, pipeline: Pipeline) -> None:
         self.pipeline, self.counter, self.depths = pipeline, GateCounter(), Depths()
         self.qubits_first, self._by_depth = request.optimize == "qubits", request.optimize == "depth"
-        self.aim = Aim.QUBITS if self.qubits_first else Aim.ANDS if request.clifford_t else Aim.CX
+        self.objective = (
+            Objective.QUBITS if self.qubits_first else Objective.ANDS if request.clifford_t else Objective.CX
+        )
         self._probes: dict[tuple[Subroutine, bool], Subroutine] = {}
         # Rotations are synthesised only once all are known, so until then their T gates are a guess.
         self._t_per_rotation = t_per_rotation(20 * request.n**2, request.epsilon) * request.clifford_t
@@ -59,15 +61,15 @@ class Measure:
         if not isinstance(filling, Lift):
             probe = self._probe(filling, use.controlled)
             return use.times * self.price(probe), self.pipeline.lower(probe).work
-        spread, content, name, prepare, memory = filling
-        parts = [(use.times, self._probe(spread, use.controlled)), (use.times + 1, content), (1, name)]
+        superpose, content, corner, prepare, weight_cache = filling
+        parts = [(use.times, self._probe(superpose, use.controlled)), (use.times + 1, content), (1, corner)]
         held = 0
         if prepare:
             parts.append((2, prepare))
             held += len(prepare["angles"]) + len(prepare["scratch"])
-        if memory:
-            parts.append((1, memory.grow()))
-            held += memory.width
+        if weight_cache:
+            parts.append((1, weight_cache.grow()))
+            held += weight_cache.width
         work = max(self.pipeline.lower(sub).work for _, sub in parts)
         return sum(times * self.price(sub) for times, sub in parts), held + work
 

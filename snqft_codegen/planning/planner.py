@@ -19,7 +19,7 @@ from .survey import Stages, Survey
 from .uses import hole_uses
 
 # Tables make Mackey the cheapest at first, and the amplified construction grows the most slowly.
-_LOW, _HIGH = "mackey", "amplified"
+_EARLY, _LATE = "mackey", "amplified"
 # Past this n, each level of Beals applies more of both σ_j and U↑ than an amplified one.
 _LAST_N_TO_TRY_ALL = 7
 _NEAR_TIE = 1.15
@@ -74,18 +74,18 @@ class Planner:
     def __init__(self, request: Request, measure: Measure, survey: Survey) -> None:
         self._request, self._measure, self._survey = request, measure, survey
         self._has_tables = request.angles != "coherent"
-        self._filler, self._toll = cache(self._new_filler), cache(self._new_toll)
+        self._filler, self._saving_per_entry = cache(self._new_filler), cache(self._find_saving_per_entry)
 
     def design(self) -> Design:
         survey, n = self._survey, self._request.n
         if len(survey.constructions) == 1 or n == 1:
             return self._design(survey.only(survey.constructions[0]))
-        low_may_win = self._has_tables and n <= MAX_TABLE_N
-        if low_may_win and self._measure.qubits_first:
-            return self._design(survey.only(_LOW))  # it needs no signs, and a far shorter shape register
+        mackey_may_win = self._has_tables and n <= MAX_TABLE_N
+        if mackey_may_win and self._measure.qubits_first:
+            return self._design(survey.only(_EARLY))  # it needs no signs, and a far shorter shape register
 
-        last, projected = self._last_low_level()
-        stages = (Stage(_LOW, survey.first, last), Stage(_HIGH, last + 1, n))
+        last, projected = self._last_mackey_level()
+        stages = (Stage(_EARLY, survey.first, last), Stage(_LATE, last + 1, n))
         best = self._design(tuple(stage for stage in stages if stage.first <= stage.last))
         for name in survey.constructions:
             if survey.only(name) == best.plan.stages:
@@ -94,7 +94,7 @@ class Planner:
             if n <= _LAST_N_TO_TRY_ALL:
                 promising = self._measure.qubits_first or survey.least_of(name) < price
             else:
-                promising = name == _LOW and low_may_win and projected < _NEAR_TIE * price
+                promising = name == _EARLY and mackey_may_win and projected < _NEAR_TIE * price
             if promising:
                 best = min(
                     best,
@@ -103,23 +103,23 @@ class Planner:
                 )
         return best
 
-    def _last_low_level(self) -> tuple[int, float]:
+    def _last_mackey_level(self) -> tuple[int, float]:
         """The last level that Mackey adds more cheaply, and a guess at its price if it went on to the end."""
         survey, n = self._survey, self._request.n
         top = min(n, MAX_TABLE_N)
         prices: list[float] = []
         for m in progress(range(survey.first, top + 1), "choosing levels"):
-            expected = survey.least(survey.level(_LOW, m))
+            expected = survey.least(survey.level(_EARLY, m))
             if m > _LAST_N_TO_TRY_ALL + 2 and len(prices) > 3:
                 expected = prices[-1] * _growth(prices) * 0.95
             entries = min(
                 (c.method.entries(m - 1) for c in survey.roughest(Hole(EMBED, m - 1)) if c.method.entries),
                 default=0,
             )
-            if not self._beats_high_level(m, expected, entries):
+            if not self._beats_amplified_level(m, expected, entries):
                 break
-            price = self._low_price(m, top) - sum(prices)
-            if not self._beats_high_level(m, price, 0):
+            price = self._mackey_price(m, top) - sum(prices)
+            if not self._beats_amplified_level(m, price, 0):
                 break
             prices.append(price)
         last = survey.first + len(prices) - 1 if survey.first <= top else n - 1
@@ -128,24 +128,27 @@ class Planner:
         growth = _growth(prices) * 0.98
         return last, sum(prices) + sum(prices[-1] * growth**step for step in range(1, top - last + 1))
 
-    def _low_price(self, last: int, top: int) -> float:
+    def _mackey_price(self, last: int, top: int) -> float:
         """Of all levels so far, since in a wavefront they overlap."""
-        stages = self._survey.only(_LOW, top)
+        stages = self._survey.only(_EARLY, top)
         plan = self._survey.plan(stages, self._code(stages), self._filler(stages, self._code(stages)).fill)
         plan = replace(
-            plan, n=last, stages=self._survey.only(_LOW, last), stored_as=plan.transversal, keep_shape=False
+            plan, n=last, stages=self._survey.only(_EARLY, last), stored_as=plan.transversal, keep_shape=False
         )
         return self._measure.price(build(plan).root)
 
-    def _beats_high_level(self, n: int, price: float, entries: int) -> bool:
-        survey, worth = self._survey, partial(worth_building, entries, toll=partial(self._toll, _HIGH))
-        level = survey.level(_HIGH, n)
+    def _beats_amplified_level(self, n: int, price: float, entries: int) -> bool:
+        survey, worth = (
+            self._survey,
+            partial(worth_building, entries, saving_per_entry=partial(self._saving_per_entry, _LATE)),
+        )
+        level = survey.level(_LATE, n)
         least = survey.least(level)
         if worth(least - price):
             return True
         if entries and not worth(4 * least):
             return False
-        filler, high = self._filler(survey.only(_HIGH), survey.rows), self._measure.price(level)
+        filler, high = self._filler(survey.only(_LATE), survey.rows), self._measure.price(level)
         for hole, use in hole_uses(level).items():
             high += filler.choose(hole).price * use.times / filler.uses[hole].times
         return worth(high - price)
@@ -162,7 +165,7 @@ class Planner:
 
     def _code(self, stages: Stages) -> ShapeCode:
         """Tallies make a cheaper shape register than row lengths, but only tables can read them."""
-        request, sweeps = self._request, stages[0].construction == _LOW and stages[0].last <= MAX_TABLE_N
+        request, sweeps = self._request, stages[0].construction == _EARLY and stages[0].last <= MAX_TABLE_N
         if sweeps and self._has_tables and request.optimize != "none" and request.part != "embedding":
             return TallyCode(own_word=not self._survey.plan(stages).wavefront)
         return self._survey.rows
@@ -170,11 +173,13 @@ class Planner:
     def _new_filler(self, stages: Stages, code: ShapeCode) -> Filler:
         skeleton = replace(self._survey.plan(stages), n=stages[-1].last)
         skeleton = replace(skeleton, stored_as=skeleton.transversal, keep_shape=False)
-        setting = Setting(code, self._survey.rows, self._request.part != "embedding", self._measure.aim)
-        toll = partial(self._toll, stages[-1].construction)
-        return Filler(self._request, self._measure, setting, hole_uses(build(skeleton).root), toll)
+        setting = Setting(code, self._survey.rows, self._request.part != "embedding", self._measure.objective)
+        saving_per_entry = partial(self._saving_per_entry, stages[-1].construction)
+        return Filler(
+            self._request, self._measure, setting, hole_uses(build(skeleton).root), saving_per_entry
+        )
 
-    def _new_toll(self, construction: str) -> float:
+    def _find_saving_per_entry(self, construction: str) -> float:
         """A part of the whole circuit's price, which is roughly n times the bound on its last level."""
         n = self._request.n
         if self._request.part != "transform":

@@ -3,7 +3,19 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from ..ir.nodes import LOAN, Body, Borrow, Call, Gate, IRError, Qubits, Subroutine, When, Within, qubit_of
+from ..ir.nodes import (
+    ANCILLA_STRIDE,
+    Body,
+    Borrow,
+    Call,
+    Gate,
+    IRError,
+    Qubits,
+    Subroutine,
+    When,
+    Within,
+    qubit_of,
+)
 from ..ir.traverse import inverse
 
 
@@ -20,7 +32,7 @@ def run_models(sub: Subroutine, values: Sequence[int], inverted: bool = False) -
 
 class _Frame:
     def __init__(self) -> None:
-        self.words: dict[int, int] = defaultdict(int)  # the parameters, and each loan
+        self.words: dict[int, int] = defaultdict(int)  # the parameters, and each ancilla register
 
     def run(self, body: Body) -> None:
         for op in body:
@@ -49,12 +61,17 @@ class _Frame:
 
     def read(self, qubits: Qubits) -> int:
         if isinstance(qubits, range):
-            return self.words[qubits.start // LOAN] >> qubits.start % LOAN & (1 << len(qubits)) - 1
+            return (
+                self.words[qubits.start // ANCILLA_STRIDE] >> qubits.start % ANCILLA_STRIDE
+                & (1 << len(qubits)) - 1
+            )
         return sum(self.read(run) << place for place, run in _runs(qubits))
 
     def xor(self, qubits: Qubits, value: int) -> None:
         for place, run in _runs(qubits) if value else ():
-            self.words[run.start // LOAN] ^= (value >> place & (1 << len(run)) - 1) << run.start % LOAN
+            self.words[run.start // ANCILLA_STRIDE] ^= (
+                value >> place & (1 << len(run)) - 1
+            ) << run.start % ANCILLA_STRIDE
 
 
 def _runs(qubits: Qubits) -> list[tuple[int, range]]:

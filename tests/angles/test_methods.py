@@ -13,8 +13,8 @@ from simulate import basis_of, lower, run_classical, run_states
 from snqft_codegen import generate, verify
 from snqft_codegen.angles.coherent import lift
 from snqft_codegen.angles.methods import METHODS, Setting
-from snqft_codegen.arithmetic.aim import Aim
 from snqft_codegen.arithmetic.constants import width_for
+from snqft_codegen.arithmetic.objective import Objective
 from snqft_codegen.ir.builder import Builder
 from snqft_codegen.registers.contents import encode_content
 from snqft_codegen.registers.row_code import RowCode
@@ -27,20 +27,24 @@ MIXERS = {method.name: method for method in METHODS["mixer"]}
 
 
 @pytest.mark.parametrize(
-    ("name", "farthest", "bits", "aim"),
+    ("name", "farthest", "bits", "objective"),
     [
-        *((name, farthest, 0, Aim.CX) for name in ("table", "masked table") for farthest in (2, 7, 16, 29)),
-        ("masked table", 104, 0, Aim.CX),
-        *(("lookup", farthest, 12, aim) for farthest in (2, 31, 127) for aim in Aim),
-        ("arcsine", 2, 4, Aim.QUBITS),
-        ("arcsine", 7, 12, Aim.CX),
-        ("arcsine", 128, 9, Aim.ANDS),
-        *slow(("arcsine", 1024, 32, Aim.CX), ("lookup", 1024, 32, Aim.CX)),
+        *(
+            (name, farthest, 0, Objective.CX)
+            for name in ("table", "masked table")
+            for farthest in (2, 7, 16, 29)
+        ),
+        ("masked table", 104, 0, Objective.CX),
+        *(("lookup", farthest, 12, objective) for farthest in (2, 31, 127) for objective in Objective),
+        ("arcsine", 2, 4, Objective.QUBITS),
+        ("arcsine", 7, 12, Objective.CX),
+        ("arcsine", 128, 9, Objective.ANDS),
+        *slow(("arcsine", 1024, 32, Objective.CX), ("lookup", 1024, 32, Objective.CX)),
     ],
 )
-def test_the_mixer_is_youngs_reflection_at_every_distance(name, farthest, bits, aim):
+def test_the_mixer_is_youngs_reflection_at_every_distance(name, farthest, bits, objective):
     method = MIXERS[name]
-    mixer = method.build(Setting(None, None, True, aim), farthest, bits)
+    mixer = method.build(Setting(None, None, True, objective), farthest, bits)
     assert mixer.error == (method.error(farthest, bits) if bits else 0) < 2 / 2**bits
     c = Builder("switched", "")
     registers = c.reads("distance", width_for(farthest)), c.updates("sign", 1)
@@ -56,30 +60,39 @@ def test_the_mixer_is_youngs_reflection_at_every_distance(name, farthest, bits, 
 
 
 @pytest.mark.parametrize(
-    ("boxes", "aim"), [(1, Aim.CX), (2, Aim.ANDS), (6, Aim.QUBITS), (7, Aim.CX), *slow((15, Aim.CX))]
+    ("boxes", "objective"),
+    [
+        (1, Objective.CX),
+        (2, Objective.ANDS),
+        (6, Objective.QUBITS),
+        (7, Objective.CX),
+        *slow((15, Objective.CX)),
+    ],
 )
-def test_the_memory_is_recalled_and_grown_bit_for_bit(boxes, aim):
+def test_the_memory_is_recalled_and_grown_bit_for_bit(boxes, objective):
     code = RowCode(boxes + 2)
-    memory, shapes = lift.lift(code, boxes, 6, aim).memory, partitions(boxes)
-    recalled = run_classical(memory.recall(), [(code.encode(shape), 0) for shape in shapes])
-    assert recalled == [(code.encode(shape), memory.encode(shape)) for shape in shapes]
+    weight_cache, shapes = lift.lift(code, boxes, 6, objective).weight_cache, partitions(boxes)
+    recalled = run_classical(weight_cache.recall(), [(code.encode(shape), 0) for shape in shapes])
+    assert recalled == [(code.encode(shape), weight_cache.encode(shape)) for shape in shapes]
     steps = [
         (shape, with_box(shape, row), encode_content(content, boxes + 1))
         for shape in shapes
         for row, content in zip(addable_rows(shape), corner_contents(shape)[0])
     ]
-    grown = run_classical(memory.grow(), [(memory.encode(shape), content) for shape, _, content in steps])
-    assert grown == [(memory.encode(larger), content) for _, larger, content in steps]
+    grown = run_classical(
+        weight_cache.grow(), [(weight_cache.encode(shape), content) for shape, _, content in steps]
+    )
+    assert grown == [(weight_cache.encode(larger), content) for _, larger, content in steps]
 
 
 @pytest.mark.parametrize("boxes", [5, 99, 999])
 @pytest.mark.parametrize("bits", [12, 32])
 def test_the_memory_holds_each_weights_logarithm_within_a_quarter(boxes, bits):
-    layout = lift.layout_for(boxes, bits, Aim.CX)
+    layout = lift.layout_for(boxes, bits, Objective.CX)
     for shape in hard_shapes(boxes, Random(boxes), 3).values():
-        memory, weights = layout.encode(shape), successor_weights(shape)
+        weight_cache, weights = layout.encode(shape), successor_weights(shape)
         for corner, weight in zip(layout.corners(layout.addable(range(layout.width), len(weights))), weights):
-            cost = memory >> corner.cost.start & (1 << len(corner.cost)) - 1
+            cost = weight_cache >> corner.cost.start & (1 << len(corner.cost)) - 1
             assert abs(cost / 2**layout.fraction + math.log2(weight) / 2) <= 0.25 / 2**bits
 
 

@@ -9,7 +9,7 @@ from simulate import run_classical
 
 from snqft_codegen.angles.coherent import lift
 from snqft_codegen.angles.mixers import ARCSINE
-from snqft_codegen.arithmetic.aim import Aim
+from snqft_codegen.arithmetic.objective import Objective
 from snqft_codegen.arithmetic.polynomial import EXTRA_BITS, Argument, piecewise
 
 # Written apart from the product's own.
@@ -21,12 +21,12 @@ EXACT = {
 every_function = pytest.mark.parametrize("function", EXACT, ids=lambda function: function.name)
 
 
-def argument_and_range(function, bits, aim):
+def argument_and_range(function, bits, objective):
     """As a circuit for the largest n that allows so few bits has them."""
     n = min(1000, (1 << bits - 1) - 1)
     if function is ARCSINE:
         return Argument(bits + 1, bits + 2, 0.5), range((1 << bits + 2) // n, 1 << bits + 1)
-    layout = lift.layout_for(n - 1, bits, aim)
+    layout = lift.layout_for(n - 1, bits, objective)
     x = Argument(layout.cost_width - 1, layout.fraction, layout.most_cost)
     return x, range(int(x.end * 2**x.fraction))
 
@@ -43,12 +43,18 @@ def points(values, count):
 
 @every_function
 @pytest.mark.parametrize(
-    ("bits", "aim"),
-    [(4, Aim.CX), (8, Aim.QUBITS), (16, Aim.ANDS), (32, Aim.CX), *slow((44, Aim.QUBITS), (96, Aim.CX))],
+    ("bits", "objective"),
+    [
+        (4, Objective.CX),
+        (8, Objective.QUBITS),
+        (16, Objective.ANDS),
+        (32, Objective.CX),
+        *slow((44, Objective.QUBITS), (96, Objective.CX)),
+    ],
 )
-def test_the_model_is_within_a_last_place(function, bits, aim):
-    x, values = argument_and_range(function, bits, aim)
-    model = piecewise(function, x, bits, aim).model
+def test_the_model_is_within_a_last_place(function, bits, objective):
+    x, values = argument_and_range(function, bits, objective)
+    model = piecewise(function, x, bits, objective).model
     with mpmath.workprec(bits + 60):
         for value in points(values, 900):
             exact = EXACT[function](mpmath.ldexp(2 * value + 1, -x.fraction - 1))
@@ -56,11 +62,11 @@ def test_the_model_is_within_a_last_place(function, bits, aim):
 
 
 @every_function
-@pytest.mark.parametrize("aim", Aim)
+@pytest.mark.parametrize("objective", Objective)
 @pytest.mark.parametrize("bits", [4, 11, *slow(32)])
-def test_gates_equal_the_model(function, bits, aim):
-    x, values = argument_and_range(function, bits, aim)
-    circuit, model = piecewise(function, x, bits, aim)
+def test_gates_equal_the_model(function, bits, objective):
+    x, values = argument_and_range(function, bits, objective)
+    circuit, model = piecewise(function, x, bits, objective)
     inputs = [(value, active, 0, 0) for value in points(values, 300) for active in (0, 1)]
     inputs.append(((1 << x.width) - 1, 0, 0, 0))
     assert [output[:3] for output in run_classical(circuit, inputs)] == [

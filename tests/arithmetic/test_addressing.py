@@ -8,11 +8,11 @@ import pytest
 from outside import distance
 from simulate import basis_of, lower, run_classical, run_states
 
-from snqft_codegen.arithmetic.aim import Aim
 from snqft_codegen.arithmetic.constants import width_for
 from snqft_codegen.arithmetic.indexed import increment_at, read_at
 from snqft_codegen.arithmetic.lookup import lookup, select
 from snqft_codegen.arithmetic.multiplexer import exact_shares, multiplex, rounded_shares
+from snqft_codegen.arithmetic.objective import Objective
 from snqft_codegen.cost.counts import GateCounter
 from snqft_codegen.ir.angles import direction
 from snqft_codegen.ir.builder import Builder
@@ -25,20 +25,20 @@ def random_table(entries, address_width, width):
     return {key: rng.getrandbits(width) for key in sorted(rng.sample(range(1 << address_width), entries))}
 
 
-def reader(table, address_width, width, aim, gated=True):
-    return lookup("table", "", table, address_width, width, aim, gated)
+def reader(table, address_width, width, objective, gated=True):
+    return lookup("table", "", table, address_width, width, objective, gated)
 
 
-@pytest.mark.parametrize("aim", Aim)
+@pytest.mark.parametrize("objective", Objective)
 @pytest.mark.parametrize("gated", [False, True])
 @pytest.mark.parametrize(
     ("entries", "address_width", "width"),
     [(1, 0, 3), (1, 2, 3), (2, 1, 1), (8, 3, 40), (21, 5, 7), (40, 12, 9), (100, 7, 3), (33, 6, 230)],
 )
-def test_a_lookup_reads_every_entry(entries, address_width, width, gated, aim):
+def test_a_lookup_reads_every_entry(entries, address_width, width, gated, objective):
     table = random_table(entries, address_width, width)
     inputs = [(key, active, 0, 0) for key in table for active in range(1 + gated)]
-    outputs = run_classical(reader(table, address_width, width, aim, gated), inputs)
+    outputs = run_classical(reader(table, address_width, width, objective, gated), inputs)
     assert [output[:3] for output in outputs] == [
         (key, active, table[key] * (active or not gated)) for key, active, *_ in inputs
     ]
@@ -46,26 +46,36 @@ def test_a_lookup_reads_every_entry(entries, address_width, width, gated, aim):
 
 def test_a_lookup_too_long_to_keep_its_flags():
     table = random_table(1101, 11, 5)
-    sub = reader(table, 11, 5, Aim.CX)
+    sub = reader(table, 11, 5, Objective.CX)
     assert len(sub["scratch"]) < 100
     outputs = run_classical(sub, [(key, 1, 0, 0) for key in table])
     assert [value for _, _, value, _ in outputs] == list(table.values())
 
 
-@pytest.mark.parametrize("aim", Aim)
-def test_an_inactive_lookup_reads_zero_even_where_the_table_has_a_gap(aim):
-    outputs = run_classical(reader(random_table(45, 7, 4), 7, 4, aim), [(key, 0, 0, 0) for key in range(128)])
+@pytest.mark.parametrize("objective", Objective)
+def test_an_inactive_lookup_reads_zero_even_where_the_table_has_a_gap(objective):
+    outputs = run_classical(
+        reader(random_table(45, 7, 4), 7, 4, objective), [(key, 0, 0, 0) for key in range(128)]
+    )
     assert [value for _, _, value, _ in outputs] == [0] * 128
 
 
 def test_each_aim_wins_at_its_own_measure():
     costs = {}
-    for aim in Aim:
-        sub = lower(reader(random_table(256, 8, 24), 8, 24, aim), check=False)
+    for objective in Objective:
+        sub = lower(reader(random_table(256, 8, 24), 8, 24, objective), check=False)
         counts = GateCounter().counts(sub)
-        costs[aim] = {Aim.CX: counts.cx, Aim.ANDS: counts.toffoli, Aim.QUBITS: sub.qubits}
-    for aim in Aim:
-        assert all(costs[aim][aim] < costs[other][aim] for other in Aim if other is not aim)
+        costs[objective] = {
+            Objective.CX: counts.cx,
+            Objective.ANDS: counts.toffoli,
+            Objective.QUBITS: sub.qubits,
+        }
+    for objective in Objective:
+        assert all(
+            costs[objective][objective] < costs[other][objective]
+            for other in Objective
+            if other is not objective
+        )
 
 
 @pytest.mark.parametrize("count", [2, 3, 6, 8])

@@ -11,7 +11,7 @@ from simulate import lower
 from snqft_codegen import generate, verify
 from snqft_codegen.angles.mixers import ARCSINE
 from snqft_codegen.arithmetic import adders, products
-from snqft_codegen.arithmetic.aim import Aim
+from snqft_codegen.arithmetic.objective import Objective
 from snqft_codegen.arithmetic.polynomial import Argument, piecewise
 from snqft_codegen.cost.counts import GateCounter
 
@@ -78,7 +78,7 @@ def test_the_source_for_s6_is_short():
 
 
 def test_toffolis_at_32_bits():
-    arcsine = piecewise(ARCSINE, Argument(33, 34, 0.5), 32, Aim.CX).circuit
+    arcsine = piecewise(ARCSINE, Argument(33, 34, 0.5), 32, Objective.CX).circuit
     routines = adders.add(32, 32), products.multiply(32, 32), products.divide(32, 32), arcsine
     assert [GateCounter().counts(lower(sub, check=False)).toffoli for sub in routines] == TOFFOLIS_AT_32_BITS
 

@@ -110,7 +110,7 @@ class Interpreter:
             block = dict(table.blocks)[sum((wire(q) in ones) << k for k, q in enumerate(table.selector))]
             code = sum((q in ones) << k for k, q in enumerate(target))
             place = block.inputs.index(
-                (table.arrivals.index(code) + 1) % len(table.arrivals) if table.arrivals else code
+                (table.input_codes.index(code) + 1) % len(table.input_codes) if table.input_codes else code
             )
             column = np.array([math.sqrt(weight) * row[place] for weight, row in block.rows])
             for output, entry in zip(block.outputs, column / np.linalg.norm(column)):

@@ -22,7 +22,7 @@ from snqft_codegen.symmetric.partitions import partitions, removable_rows
 from snqft_codegen.symmetric.tableaux import tableaux
 
 
-def check_table(shapes, codes, width, arrivals=()):
+def check_table(shapes, codes, width, input_codes=()):
     """Each shape's A_λ on its codes, switched on and off."""
     c = Builder("table", "")
     target, selector, (on,) = c.updates("target", width), c.reads("selector", 1), c.reads("on", 1)
@@ -30,11 +30,11 @@ def check_table(shapes, codes, width, arrivals=()):
         (k, Block(own, own, tuple(embedding_rows(s)))) for k, (s, own) in enumerate(zip(shapes, codes))
     )
     with c.when(on):
-        c.append(Table(selector, target, blocks, arrivals))
+        c.append(Table(selector, target, blocks, input_codes))
     cases = [({code: 1}, {code: 1}) for code in range(2 << width)]
     for k, (shape, own) in enumerate(zip(shapes, codes)):
         for code, removed in zip(own, (None, *removable_rows(shape))):
-            arriving = arrivals[code - 1] if arrivals else code
+            arriving = input_codes[code - 1] if input_codes else code
             rest, column = 1 << on | k << width, embed(shape, removed).values()
             start = {rest | max(arriving, ~arriving): np.sign(arriving + 0.5)}
             cases.append((start, {rest | out: value for out, value in zip(own, column)}))
@@ -51,8 +51,8 @@ def test_three_or_four_corners_on_any_codes(shape):
 
 def test_two_rectangles_however_their_codes_arrive():
     rng = Random(1)
-    for arrivals in rng.sample(list(permutations(range(4), 3)), 6):
-        signed = tuple(rng.choice([code, ~code]) for code in arrivals)
+    for input_codes in rng.sample(list(permutations(range(4), 3)), 6):
+        signed = tuple(rng.choice([code, ~code]) for code in input_codes)
         check_table([(2,), (1, 1)], [(0, 1), (0, 2)], 2, signed)
 
 

@@ -64,7 +64,7 @@ def test_the_budget_knows_how_often_each_operation_runs(options):
     planned = hole_uses(build(survey.plan(compilation.design.plan.stages)).root)
     ran, found = executions(compilation.root), {}
     for hole, _, filling, *_ in compilation.design.choices:
-        sub = filling.spread if isinstance(filling, Lift) else filling
+        sub = filling.superpose if isinstance(filling, Lift) else filling
         forms = [form for form in compilation.outcome.lowering.forms_of(sub) if ran[form]]
         found[hole] = Use(sum(ran[form] for form in forms), any(form.takes_enable for form in forms))
     assert found and found == planned
@@ -102,7 +102,7 @@ def test_no_method_beats_its_lower_bounds(kind, method, size, bits, optimize):
     measure, _ = survey_of(Options(size + 1, optimize=optimize))
     rows, least = RowCode(size + 1), method.least(size, bits)
     shapes = TallyCode(own_word=True) if method.entries else rows
-    filling = method.build(Setting(shapes, rows, True, measure.aim), size, bits)
+    filling = method.build(Setting(shapes, rows, True, measure.objective), size, bits)
     for use in (Use(1, False), Use(50, True)):
         price, qubits = measure.filling(filling, use)
         assert least_price(measure, Candidate(method, bits, 0, least), use.times) <= price

@@ -10,8 +10,8 @@ import pytest
 from qiskit.quantum_info import Operator
 
 from snqft_codegen import InputError, generate, representation, uniform_superposition
-from snqft_codegen.arithmetic.aim import Aim
 from snqft_codegen.arithmetic.lookup import lookup
+from snqft_codegen.arithmetic.objective import Objective
 from snqft_codegen.cost.counts import GateCounter
 from snqft_codegen.passes.pipeline import pipeline_for
 from snqft_codegen.passes.target import Target
@@ -115,10 +115,10 @@ def test_the_tensor_is_the_gate(counting, make, unitary):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("aim", list(Aim))
-def test_a_lookup_and_its_adjoint_simulate_classically(counting, aim):
+@pytest.mark.parametrize("objective", list(Objective))
+def test_a_lookup_and_its_adjoint_simulate_classically(counting, objective):
     table = dict(enumerate([5, 0, 3, 6, 1, 7, 4, 4]))
-    source = lookup("table", "", table, 3, 3, aim, gated=False)
+    source = lookup("table", "", table, 3, 3, objective, gated=False)
     from snqft_codegen.interop.bloqs.subroutines import SubroutineBloq
 
     bloq = SubroutineBloq(pipeline_for(Target(clifford_t=True, measures=True)).lower(source))

@@ -8,10 +8,10 @@ from functools import cache
 from math import log, pi
 
 from ...arithmetic.adders import add_if, add_into, complement_if
-from ...arithmetic.aim import Aim
 from ...arithmetic.constants import width_for
+from ...arithmetic.objective import Objective
 from ...arithmetic.polynomial import EXTRA_BITS, Argument, Piecewise, Smooth, piecewise
-from ...constructions.plan import Lift, Memory
+from ...constructions.plan import Lift, WeightCache
 from ...ir.builder import Builder
 from ...ir.nodes import Subroutine
 from ...ir.tags import Kind, Tag
@@ -32,28 +32,32 @@ def lift_error(boxes: int, bits: int) -> float:
     return 3 * width_for(most_corners(boxes)) / 2.0**bits
 
 
-def layout_for(largest: int, bits: int, aim: Aim) -> Layout:
-    return Layout(largest, bits + EXTRA_BITS + width_for(most_corners(largest)), aim)
+def layout_for(largest: int, bits: int, objective: Objective) -> Layout:
+    return Layout(largest, bits + EXTRA_BITS + width_for(most_corners(largest)), objective)
 
 
-def lift(code: RowCode, boxes: int, bits: int, aim: Aim) -> Lift:
-    """Every level of a circuit must take the same bits, since they share the memory."""
-    layout, view = layout_for(code.total - 1, bits, aim), View(Room.for_boxes(boxes), bits + EXTRA_BITS)
+def lift(code: RowCode, boxes: int, bits: int, objective: Objective) -> Lift:
+    """Every level of a circuit must take the same bits, since they share the weight cache."""
+    layout, view = layout_for(code.total - 1, bits, objective), View(Room.for_boxes(boxes), bits + EXTRA_BITS)
     reach, corners = reach_for(boxes), view.room.corners
-    # The last level's update is only priced, and the memory has no room for a further corner.
+    # The last level's update is only priced, and the weight cache has no room for a further corner.
     after = min(most_corners(boxes + 1), layout.room.corners)
-    memory = Memory(
+    weight_cache = WeightCache(
         layout.width,
         layout.encode,
         lambda: recall(layout, code.capacity(boxes), reach),
         lambda: grow(layout, corners, after, reach, content_width(boxes + 1)),
     )
-    return tree_lift(view, boxes, lift_error(boxes, bits), _prepare(layout, view, code.width(boxes)), memory)
+    return tree_lift(
+        view, boxes, lift_error(boxes, bits), _prepare(layout, view, code.width(boxes)), weight_cache
+    )
 
 
 def functions(layout: Layout, bits: int) -> tuple[Piecewise, Piecewise]:
     difference = Argument(layout.cost_width - 1, layout.fraction, layout.most_cost)
-    return piecewise(ANGLE, difference, bits, layout.aim), piecewise(SAVING, difference, bits, layout.aim)
+    return piecewise(ANGLE, difference, bits, layout.objective), piecewise(
+        SAVING, difference, bits, layout.objective
+    )
 
 
 @cache
@@ -65,7 +69,7 @@ def _prepare(layout: Layout, view: View, shape_width: int) -> Subroutine:
         Tag(Kind.LIFT_ANGLES),
     )
     c.reads("shape", shape_width, "shape")
-    corners = layout.corners(layout.addable(c.updates("memory", layout.width, "bits"), view.room.corners))
+    corners = layout.corners(layout.addable(c.updates("weights", layout.width, "bits"), view.room.corners))
     keys, angles = view.parts(c.writes("angles", view.width, "bits"))
     c.scratch(0)
     for corner, key in zip(corners, keys):

@@ -4,7 +4,7 @@ With ℓ(t) = ½ log₂|t| rounded, and ℓ(0) = 0, an addable corner x has the 
 
     −log₂ √w = Σ ℓ(x − a_i) − Σ ℓ(x − r_j).
 
-Adding a box of content c adds ℓ(x−c−1) − 2ℓ(x−c) + ℓ(x−c+1) to that, rounding and all. So the memory
+Adding a box of content c adds ℓ(x−c−1) − 2ℓ(x−c) + ℓ(x−c+1) to that, rounding and all. So the weight cache
 depends on the shape alone, and a level needs O(d) lookups to update it, where starting afresh needs d².
 """
 
@@ -13,9 +13,9 @@ from math import log2
 from typing import NamedTuple
 
 from ...arithmetic.adders import add_bit, add_if, add_into, complement_if, copy_if, equal
-from ...arithmetic.aim import Aim
 from ...arithmetic.constants import add_constant
 from ...arithmetic.lookup import lookup
+from ...arithmetic.objective import Objective
 from ...arithmetic.reals import tabulate
 from ...arithmetic.sorting import insert, swap_if
 from ...ir.builder import Builder
@@ -39,7 +39,7 @@ class Layout(NamedTuple):
 
     largest: int  # boxes
     fraction: int
-    aim: Aim
+    objective: Objective
 
     @property
     def room(self) -> Room:
@@ -63,19 +63,19 @@ class Layout(NamedTuple):
     def record_width(self) -> int:
         return self.room.content_width + 1 + self.cost_width
 
-    def addable(self, memory: range, count: int) -> range:
-        return memory[(self.room.corners - 1) * self.room.content_width :][: count * self.record_width]
+    def addable(self, weight_cache: range, count: int) -> range:
+        return weight_cache[(self.room.corners - 1) * self.room.content_width :][: count * self.record_width]
 
-    def removable(self, memory: range, count: int) -> range:
-        return memory[: count * self.room.content_width]
+    def removable(self, weight_cache: range, count: int) -> range:
+        return weight_cache[: count * self.room.content_width]
 
     def encode(self, shape: Shape) -> int:
-        """The memory for a shape, bit for bit."""
+        """The weight cache for a shape, bit for bit."""
         addable, removable = corner_contents(shape)
         logarithm = {0: 0, **half_logarithms(reach_for(self.largest), self.fraction)}
-        raised, memory = (1 << self.room.row_width) - 1, range(self.width)
+        raised, weight_cache = (1 << self.room.row_width) - 1, range(self.width)
         value = sum(r + raised << self.room.content_width * place for place, r in enumerate(removable))
-        for a, corner in zip(addable, self.corners(self.addable(memory, len(addable)))):
+        for a, corner in zip(addable, self.corners(self.addable(weight_cache, len(addable)))):
             cost = sum(logarithm[abs(a - b)] for b in addable) - sum(logarithm[abs(a - r)] for r in removable)
             value |= a + raised << corner.key.start | 1 << corner.present.start
             value |= cost % (1 << self.cost_width) << corner.cost.start
@@ -102,8 +102,11 @@ def recall(layout: Layout, capacity: int, reach: int) -> Subroutine:
         Tag(Kind.RECALL_WEIGHTS),
     )
     lengths = [*rows_of(c.reads("shape", shape_width(capacity), "shape"), capacity), ()]
-    memory = c.writes("memory", layout.width, "bits")
-    corners, removable = layout.corners(layout.addable(memory, count)), layout.removable(memory, count - 1)
+    weight_cache = c.writes("weights", layout.width, "bits")
+    corners, removable = (
+        layout.corners(layout.addable(weight_cache, count)),
+        layout.removable(weight_cache, count - 1),
+    )
     # The first corner is the only one with no removable corner above it.
     lists = _joined(
         [r for a, above in zip(corners[1:], split(removable, width)) for r in (a.key, above, a.present)]
@@ -160,9 +163,15 @@ def grow(layout: Layout, before: int, after: int, reach: int, letter_width: int)
         "Update the corners and their costs for one more box.",
         Tag(Kind.GROW_WEIGHTS),
     )
-    memory, content = c.updates("memory", layout.width, "bits"), c.reads("content", letter_width, "int")
+    weight_cache, content = (
+        c.updates("weights", layout.width, "bits"),
+        c.reads("content", letter_width, "int"),
+    )
     width, size = layout.room.content_width, layout.record_width
-    staying, old_removable = layout.addable(memory, before - 1), layout.removable(memory, before - 1)
+    staying, old_removable = (
+        layout.addable(weight_cache, before - 1),
+        layout.removable(weight_cache, before - 1),
+    )
     add_cost = _add_cost(layout, reach, before - 1, size)
 
     def load(box: Corner, *neighbours: Corner) -> None:
@@ -172,11 +181,15 @@ def grow(layout: Layout, before: int, after: int, reach: int, letter_width: int)
             c.call(add_constant(width, step), corner.key)
 
     def put_addable(corner: Corner, count: int) -> None:
-        c.call(_insert_if(count, width, size), layout.addable(memory, count), *corner)
+        c.call(_insert_if(count, width, size), layout.addable(weight_cache, count), *corner)
 
     def put_removable(corner: Corner, count: int) -> None:
         c.call(
-            _insert_if(count, width, width), layout.removable(memory, count), corner.key, corner.present, ()
+            _insert_if(count, width, width),
+            layout.removable(weight_cache, count),
+            corner.key,
+            corner.present,
+            (),
         )
 
     with c.ancilla("hands", 3 * size) as hands:
@@ -198,7 +211,12 @@ def grow(layout: Layout, before: int, after: int, reach: int, letter_width: int)
             put_removable(box, after - 1)
             for corner in neighbours:
                 put_addable(corner, after)
-                c.call(_among(after, width, size), layout.addable(memory, after), corner.key, corner.present)
+                c.call(
+                    _among(after, width, size),
+                    layout.addable(weight_cache, after),
+                    corner.key,
+                    corner.present,
+                )
     return c.finish()
 
 
@@ -261,7 +279,7 @@ def _add_term(layout: Layout, reach: int, curvature: bool) -> Subroutine:
     table = {t: value % (1 << len(cost)) for t, value in table.items()}
     bits, value_width = min((reach - 1).bit_length(), len(y) - 1), max(table.values()).bit_length()
     table = {t: value for t, value in table.items() if t < 1 << bits}
-    reader = lookup(name, f"|{what}|.", table, bits, value_width, layout.aim, gated=True)
+    reader = lookup(name, f"|{what}|.", table, bits, value_width, layout.objective, gated=True)
 
     def read(value: range, scratch: range) -> None:
         distance, sign = y[:bits], y[bits : bits + 1]

@@ -36,7 +36,7 @@ def triangle(size: int) -> Pairs:
 def in_unary(c: Builder, room: Room, places: range, carry: range, enable: int) -> Iterator[range]:
     """One qubit for each corner, set if the carry named its row. All are zero unless enabled."""
     with c.ancilla("corner", room.corners) as corners:
-        with c.conjugated(c.call, _spread(room, len(carry)), places, (enable,), carry, corners):
+        with c.conjugated(c.call, _superpose(room, len(carry)), places, (enable,), carry, corners):
             yield corners
 
 
@@ -57,7 +57,7 @@ def _turn_pair(word: int) -> Subroutine:
 
 
 @cache
-def _spread(room: Room, width: int) -> Subroutine:
+def _superpose(room: Room, width: int) -> Subroutine:
     c = Builder(f"to_unary_{room.suffix}_{width}", "Trade the row in the carry for a flag on its corner.")
     keys, _ = room.places(c.reads("places", room.places_width))
     enable = c.reads("active", 1, "bit")

@@ -23,12 +23,12 @@ CYCLE_NOTE = (
 YOUNG_NOTES = ["σⱼ is Young's orthogonal form on boxes j and j + 1 of the left tableau."]
 
 
-def _loan(name: str) -> Ends:
+def _ancilla(name: str) -> Ends:
     return f"{name} {_ZERO}", _ZERO
 
 
 def swapped(ends: Ends) -> Ends:
-    """For the inverse. A loan is 0 at both ends, and keeps its name at the start."""
+    """For the inverse. An ancilla is 0 at both ends, and keeps its name at the start."""
     start, end = ends
     return ends if end in ("", _ZERO) else (end, start)
 
@@ -49,8 +49,8 @@ def whole_wires(plan: Plan, wires: Mapping[int, Wire], inputs: Layout) -> dict[W
             starts = {"digits": f"digit {m}", "digit": f"digit {m}", "images": "part of g", word: name}
             ends[Wire(word, m)] = starts.get(given.get(Wire(word, m), ""), _ZERO), name
     return ends | {
-        SHAPE: _loan("shapes" if plan.wavefront else "shape λ"),
-        Wire("memory"): _loan("weights"),
+        SHAPE: _ancilla("shapes" if plan.wavefront else "shape λ"),
+        Wire("weights"): _ancilla("weights"),
         Wire("kept shape"): (_ZERO, "shape"),
     }
 
@@ -87,7 +87,7 @@ def whole_notes(plan: Plan) -> list[str]:
 def sweep_wires(n: int, shared: Wires) -> dict[Wire, Ends]:
     return {
         **_CONTROL,
-        SHAPE: _loan("shape λ"),
+        SHAPE: _ancilla("shape λ"),
         Wire("right", n): (f"carry: digit {n}", f"right {n}"),
         Wire("left", n): (f"hand {_ZERO}", f"left {n}"),
         **{Wire("left", m): (f"left {m}{'*' * (Wire('left', m) in shared)}", "") for m in range(2, n)},
@@ -133,19 +133,19 @@ def cell_notes(n: int, m: int) -> list[str]:
     ]
 
 
-def ladder_wires(n: int) -> dict[Wire, Ends]:
+def lifted_wires(n: int) -> dict[Wire, Ends]:
     return {
         **_CONTROL,
         **{Wire("left", m): (f"left {m}", "") for m in range(2, n)},
         Wire("left", n): (f"left {n} {_ZERO}", f"left {n}"),
-        Wire("carry"): _loan("carry"),
+        Wire("carry"): _ancilla("carry"),
         Wire("right", n): (f"digit {n}", f"right {n}"),
-        Wire("star"): _loan("is ★"),
-        Wire("spare"): _loan("spare"),
+        Wire("star"): _ancilla("is ★"),
+        Wire("spare"): _ancilla("spare"),
         SHAPE: ("shape λ", "λ + box"),
-        Wire("memory"): ("weights", ""),
-        Wire("angles"): _loan("angles"),
-        Wire("content"): _loan("content"),
+        Wire("weights"): ("weights", ""),
+        Wire("angles"): _ancilla("angles"),
+        Wire("content"): _ancilla("content"),
     }
 
 
@@ -177,7 +177,7 @@ def attempt_notes(n: int) -> list[str]:
 
 def wire_notes(wires: Collection[Wire]) -> list[str]:
     notes = {
-        Wire("memory"): "The weights are those of λ's corners, kept from level to level.",
+        Wire("weights"): "The weights are those of λ's corners, kept from level to level.",
         Wire("angles"): "The angles are those of U↑, found from λ once a level.",
     }
     return [note for wire, note in notes.items() if wire in wires]

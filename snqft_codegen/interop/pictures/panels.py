@@ -84,28 +84,28 @@ def _mackey(plan: Plan, steps: list[Step]) -> list[Panel]:
 def _beals(plan: Plan, steps: list[Step]) -> list[Panel]:
     n = plan.n
     boxes = _boxes(
-        steps, lambda step: REPRESENTATION if step.tag.kind in (Kind.SIGMA, Kind.SIGMAS) else _on_ladder(step)
+        steps, lambda step: REPRESENTATION if step.tag.kind in (Kind.SIGMA, Kind.SIGMAS) else _lifted(step)
     )
     visits = (position for position, box in enumerate(boxes) if box.label.text == "V")
     for k, position in enumerate(visits, 1):
         text = f"V{subscript(k)}"
         boxes[position] = boxes[position]._replace(label=label(text, boxes[position].label.family, text))
-    wires = captions.ladder_wires(n)
+    wires = captions.lifted_wires(n)
     level = _panel(
         f"Level {n}, by Beals: a visit to each coset representative", wires, boxes, captions.beals_notes(n)
     )
     first = next(box for box in boxes if box.label == REPRESENTATION)
-    sigmas = _boxes(opened(first.steps, Kind.SIGMAS), _on_ladder)
+    sigmas = _boxes(opened(first.steps, Kind.SIGMAS), _lifted)
     names = captions.unchanged(wires)
     return [level, _panel("The R between V₁ and V₂", names, sigmas, captions.YOUNG_NOTES)]
 
 
 def _amplified(plan: Plan, steps: list[Step]) -> list[Panel]:
-    n, wires = plan.n, captions.ladder_wires(plan.n)
-    boxes = _boxes(opened(steps, Kind.AMPLIFICATION_ROUND), _on_ladder)
+    n, wires = plan.n, captions.lifted_wires(plan.n)
+    boxes = _boxes(opened(steps, Kind.AMPLIFICATION_ROUND), _lifted)
     level = _panel(f"Level {n}, by amplitude amplification", wires, boxes, captions.amplified_notes(n))
     attempt = next(box for box in boxes if box.label.text == "W")
-    inside = _boxes(opened(attempt.steps, Kind.ATTEMPT, Kind.INSERTION), _on_ladder)
+    inside = _boxes(opened(attempt.steps, Kind.ATTEMPT, Kind.INSERTION), _lifted)
     names = captions.unchanged(wires) | {Wire("right", n): ("index i", "")}
     return [level, _panel("One attempt W", names, inside, captions.attempt_notes(n))]
 
@@ -121,7 +121,7 @@ def _in_whole(step: Step) -> Label:
     return FIND_SHAPE if step.tag.kind in ADDS_BOX else _named(step)
 
 
-def _on_ladder(step: Step) -> Label:
+def _lifted(step: Step) -> Label:
     if found := label_of(step):
         return found
     registers = {wire.register for wire in step.changes | step.reads}

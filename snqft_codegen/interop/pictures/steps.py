@@ -31,9 +31,9 @@ Wires = frozenset[Wire]
 SHAPE = Wire("shape")
 NONE: Wires = frozenset()
 
-# The loans that get a wire. Any other is workspace.
-_LOANS = {name: Wire(name) for name in ("carry", "star", "spare", "angles", "memory", "content", "shape")}
-_LOANS["shapes"] = SHAPE
+# The ancilla registers that get a wire. Any other is workspace.
+_ANCILLAS = {name: Wire(name) for name in ("carry", "star", "spare", "angles", "weights", "content", "shape")}
+_ANCILLAS["shapes"] = SHAPE
 
 
 class Step(NamedTuple):
@@ -117,11 +117,11 @@ class Scope:
                 case _:
                     raise IRError(f"a {type(op).__name__} cannot be drawn; its subroutine is one box")
 
-    def _lend(self, loan: Register) -> None:
-        if loan.name == "signs":  # one more qubit for each letter
-            self.wires |= {qubit: Wire("left", m) for m, qubit in enumerate(loan.qubits, 2)}
-        elif loan.name in _LOANS:
-            self.wires |= dict.fromkeys(loan.qubits, _LOANS[loan.name])
+    def _lend(self, ancilla: Register) -> None:
+        if ancilla.name == "signs":  # one more qubit for each letter
+            self.wires |= {qubit: Wire("left", m) for m, qubit in enumerate(ancilla.qubits, 2)}
+        elif ancilla.name in _ANCILLAS:
+            self.wires |= dict.fromkeys(ancilla.qubits, _ANCILLAS[ancilla.name])
 
     def _call(self, op: Call, controls: Wires) -> Step:
         changes, reads = set[Wire](), set[Wire]()

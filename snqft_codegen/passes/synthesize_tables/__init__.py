@@ -26,7 +26,7 @@ def _synthesize(table: Table, clifford_t: bool) -> Body:
     if not clifford_t and (layers := in_layers(table)):
         return layers
     increment, signs = (
-        increment_steps(table.target, table.arrivals, clifford_t) if table.arrivals else ((), {})
+        increment_steps(table.target, table.input_codes, clifford_t) if table.input_codes else ((), {})
     )
     cases = tuple((value, _case(block, table.target, signs)) for value, block in table.blocks)
     return (*increment, Switch(table.selector, cases))

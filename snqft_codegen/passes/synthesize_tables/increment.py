@@ -18,16 +18,16 @@ _WIDEST_WITHOUT_ANDS = 3
 
 
 def increment_steps(
-    target: Qubits, arrivals: tuple[int, ...], clifford_t: bool
+    target: Qubits, input_codes: tuple[int, ...], clifford_t: bool
 ) -> tuple[Body, dict[int, int]]:
     """The operations, and the sign with which each result comes out.
 
     From three bits, steps without ANDs need angles that Clifford+T lacks.
     """
     if len(target) > _WIDEST_WITHOUT_ANDS - clifford_t:
-        return _by_ands(target, len(arrivals))
-    signs, ops = {max(code, ~code): -1 if code < 0 else 1 for code in arrivals}, []
-    for pivot, flipped in _cheapest_way(len(target), arrivals):
+        return _by_ands(target, len(input_codes))
+    signs, ops = {max(code, ~code): -1 if code < 0 else 1 for code in input_codes}, []
+    for pivot, flipped in _cheapest_way(len(target), input_codes):
         bit = 1 << pivot
         angles: dict[int, Angle] = {code & ~bit: PI / 2 if code in flipped else ZERO for code in signs}
         ops.append(layer(pivot, angles, target))
@@ -38,9 +38,9 @@ def increment_steps(
 
 
 @cache
-def _cheapest_way(width: int, arrivals: tuple[int, ...]) -> list[Step]:
+def _cheapest_way(width: int, input_codes: tuple[int, ...]) -> list[Step]:
     def cx(way: list[Step]) -> int:
-        codes, total = {max(code, ~code) for code in arrivals}, 0
+        codes, total = {max(code, ~code) for code in input_codes}, 0
         for pivot, flipped in way:
             classes = (
                 frozenset(code & ~(1 << pivot) for code in some) for some in (flipped, codes - flipped)
@@ -49,12 +49,12 @@ def _cheapest_way(width: int, arrivals: tuple[int, ...]) -> list[Step]:
             codes = {code ^ (code in flipped) << pivot for code in codes}
         return total
 
-    return min(ways_to_increment(width, arrivals), key=cx)
+    return min(ways_to_increment(width, input_codes), key=cx)
 
 
-def ways_to_increment(width: int, arrivals: tuple[int, ...]) -> Iterator[list[Step]]:
+def ways_to_increment(width: int, input_codes: tuple[int, ...]) -> Iterator[list[Step]]:
     """Any one step; and then each bit in some order straight to its last value, if no two codes meet."""
-    start, goal = [max(code, ~code) for code in arrivals], [*range(1, len(arrivals)), 0]
+    start, goal = [max(code, ~code) for code in input_codes], [*range(1, len(input_codes)), 0]
     for pivot in range(width):
         pairs = sorted({code & ~(1 << pivot) for code in start})
         for chosen in range(1 << len(pairs)):

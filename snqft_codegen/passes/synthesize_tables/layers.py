@@ -29,10 +29,10 @@ class _Path(NamedTuple):
 def in_layers(table: Table) -> Body | None:
     """None if the table is not of that kind, or one more step than the increment's is not enough."""
     sizes = {len(codes) for _, block in table.blocks for codes in (block.inputs, block.outputs)}
-    if not table.arrivals or len(table.blocks) > 2 or len(table.target) > 2 or sizes != {2}:
+    if not table.input_codes or len(table.blocks) > 2 or len(table.target) > 2 or sizes != {2}:
         return None
     qubits, width = (*table.target, *table.selector), len(table.target)
-    ways = sorted(dict.fromkeys(map(tuple, ways_to_increment(width, table.arrivals))), key=len)
+    ways = sorted(dict.fromkeys(map(tuple, ways_to_increment(width, table.input_codes))), key=len)
     options = (
         option
         for way in ways
@@ -62,7 +62,7 @@ def _options(table: Table, steps: Sequence[Step]) -> Iterator[list[tuple[int, An
 
 
 def _path(table: Table, value: int, block: Block, steps: Sequence[Step]) -> _Path:
-    arriving = [table.arrivals[code - 1] for code in block.inputs]
+    arriving = [table.input_codes[code - 1] for code in block.inputs]
     codes = [tuple(max(code, ~code) for code in arriving)]
     for pivot, flipped in steps:
         codes.append(tuple(code ^ (code in flipped) << pivot for code in codes[-1]))

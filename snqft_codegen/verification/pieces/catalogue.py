@@ -6,7 +6,7 @@ from ...ir.nodes import Subroutine
 from ...ir.tags import Kind
 from ...ir.traverse import call_graph
 from ...support.progress import progress
-from . import ladder_probes, lift_probes, mackey_probes, register_probes, rotation_probes
+from . import lift_probes, lifted_probes, mackey_probes, register_probes, rotation_probes
 from .probe import Probe, Subject
 
 # The maker gets the subject, the subroutine, and the size and the details of its tag.
@@ -17,13 +17,13 @@ BY_KIND: Makers = {
     Kind.STEP: mackey_probes.step,
     Kind.MACKEY_LEVEL: mackey_probes.early_level,
     Kind.LAST_CELL: mackey_probes.last_cell,
-    Kind.SIGMA: ladder_probes.sigma,
-    Kind.UNIFORM: ladder_probes.uniform,
-    Kind.DAMPING: ladder_probes.damping,
-    Kind.NEGATE_ZERO: ladder_probes.reflection,
-    Kind.NEGATE_UNLESS_ZERO: ladder_probes.reflection,
-    Kind.NEGATE_ZERO_UP_TO: ladder_probes.bounded_reflection,
-    Kind.LIFTED_LEVEL: ladder_probes.last_level,
+    Kind.SIGMA: lifted_probes.sigma,
+    Kind.UNIFORM: lifted_probes.uniform,
+    Kind.DAMPING: lifted_probes.damping,
+    Kind.NEGATE_ZERO: lifted_probes.reflection,
+    Kind.NEGATE_UNLESS_ZERO: lifted_probes.reflection,
+    Kind.NEGATE_ZERO_UP_TO: lifted_probes.bounded_reflection,
+    Kind.LIFTED_LEVEL: lifted_probes.last_level,
     Kind.ADD_BOX: register_probes.add_box,
     Kind.CONTENT_OF_ROW: register_probes.content_of_row,
     Kind.ROW_OF_CONTENT: register_probes.row_of_content,
@@ -39,7 +39,7 @@ LOWERED_BY_KIND: Makers = {
 # For subroutines that mean something only together.
 FROM_PLAN: list[Callable[[Subject], Iterable[Probe]]] = [
     register_probes.tallies,
-    lift_probes.memories,
+    lift_probes.weight_caches,
     lift_probes.lifts,
 ]
 

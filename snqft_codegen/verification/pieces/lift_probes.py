@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...constructions.ladder import u_up, viewed
+from ...constructions.lifted import prepared_view, u_up
 from ...constructions.plan import Lift
 from ...ir.builder import Builder
 from ...ir.nodes import Subroutine
@@ -17,7 +17,7 @@ def _sizes(subject: Subject) -> Iterator[tuple[int, Lift, bool]]:
     """Each lift of the circuit with its number of boxes, and whether a star controls it."""
     for construction, first, last in subject.plan.stages:
         for boxes in range(max(first - 1, 1), last):
-            if not (lift := subject.plan.lift(boxes)).spread.hole:
+            if not (lift := subject.plan.lift(boxes)).superpose.hole:
                 yield boxes, lift, construction == "beals"
 
 
@@ -25,17 +25,17 @@ def _next_content(shape: Shape, row: int) -> int:
     return encode_content(row_length(shape, row) - row, sum(shape) + 1)
 
 
-def memories(subject: Subject) -> Iterator[Probe]:
+def weight_caches(subject: Subject) -> Iterator[Probe]:
     """Against the bit-exact model. A subroutine that several sizes share is run at the largest."""
     plan, recalls, grows = subject.plan, {}, {}
-    for boxes, (*_, memory), _ in _sizes(subject):
-        if memory and plan.lift(boxes + 1).memory:
-            grows[memory.grow()] = boxes, memory.encode
-        if memory and not (plan.lift(boxes - 1).memory and plan.lift(boxes + 1).memory):
-            recalls[memory.recall()] = boxes, memory.encode
+    for boxes, (*_, weight_cache), _ in _sizes(subject):
+        if weight_cache and plan.lift(boxes + 1).weight_cache:
+            grows[weight_cache.grow()] = boxes, weight_cache.encode
+        if weight_cache and not (plan.lift(boxes - 1).weight_cache and plan.lift(boxes + 1).weight_cache):
+            recalls[weight_cache.recall()] = boxes, weight_cache.encode
     for sub, (boxes, encode) in recalls.items():
         codes = {plan.young.shapes.encode(shape): encode(shape) for shape in sampled_shapes(subject, boxes)}
-        yield classical(sub, {(code, 0): (code, memory) for code, memory in codes.items()})
+        yield classical(sub, {(code, 0): (code, weight_cache) for code, weight_cache in codes.items()})
     for sub, (boxes, encode) in grows.items():
         results: dict[Values, Values] = {
             (encode(shape), _next_content(shape, row)): (
@@ -59,8 +59,10 @@ def lifts(subject: Subject) -> Iterator[Probe]:
 
 def _lift(subject: Subject, boxes: int, lift: Lift, starred: bool) -> Probe:
     """What a table holds is run on every shape."""
-    code, memory = subject.plan.young.shapes, lift.memory
-    shapes = {code.encode(s): s for s in (sampled_shapes(subject, boxes) if memory else partitions(boxes))}
+    code, weight_cache = subject.plan.young.shapes, lift.weight_cache
+    shapes = {
+        code.encode(s): s for s in (sampled_shapes(subject, boxes) if weight_cache else partitions(boxes))
+    }
 
     def define(values: Values) -> Amplitudes:
         shape, star = shapes[values[0]], values[2]
@@ -69,7 +71,7 @@ def _lift(subject: Subject, boxes: int, lift: Lift, starred: bool) -> Probe:
 
     cases: dict[str, list[Values]] = {
         f"shape {shape}": [
-            (value, memory.encode(shape) if memory else 0, star, 0) for star in range(1 + starred)
+            (value, weight_cache.encode(shape) if weight_cache else 0, star, 0) for star in range(1 + starred)
         ]
         for value, shape in shapes.items()
     }
@@ -78,13 +80,18 @@ def _lift(subject: Subject, boxes: int, lift: Lift, starred: bool) -> Probe:
 
 def _from_the_shape(lift: Lift, shape_width: int, slot_width: int, starred: bool) -> Subroutine:
     prepare = lift.prepare
-    c = Builder(lift.spread.name + (f" with {prepare.name}" if prepare else ""), "Put a box in every corner.")
-    shape, memory = (
+    c = Builder(
+        lift.superpose.name + (f" with {prepare.name}" if prepare else ""), "Put a box in every corner."
+    )
+    shape, weight_cache = (
         c.reads("shape", shape_width),
-        c.updates("memory", lift.memory.width if lift.memory else 0),
+        c.updates("weights", lift.weight_cache.width if lift.weight_cache else 0),
     )
     star, slot = c.reads("star", int(starred)), c.writes("slot", slot_width)
-    with viewed(c, lift, shape, memory) as view, c.ancilla("carry", len(lift.spread["carry"])) as carry:
-        c.call(u_up(lift.spread, lift.content, starred), star, view, carry, slot)
-        c.call(lift.name, view, slot, carry, inverse=True)
+    with (
+        prepared_view(c, lift, shape, weight_cache) as view,
+        c.ancilla("carry", len(lift.superpose["carry"])) as carry,
+    ):
+        c.call(u_up(lift.superpose, lift.content, starred), star, view, carry, slot)
+        c.call(lift.corner, view, slot, carry, inverse=True)
     return c.finish()

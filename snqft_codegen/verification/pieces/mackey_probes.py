@@ -62,7 +62,7 @@ def step(subject: Subject, sub: Subroutine, m: int, carry_values: int) -> Probe:
     for shape in sampled_shapes(subject, m - 1):
         code = subject.plan.shapes.encode(shape)
         inputs = cases[f"shape {shape}"] = []
-        for carry, hand, old_shape, outcomes in _arrivals(shape, rng):
+        for carry, hand, old_shape, outcomes in _cell_inputs(shape, rng):
             slot = rng.choice(addable_rows(old_shape))
             inputs.append((code, carry, hand, slot))
             columns[inputs[-1]] = {(code, c, slot ^ c, hand ^ c): value for c, value in outcomes.items()}
@@ -80,7 +80,7 @@ def last_cell(subject: Subject, sub: Subroutine, m: int) -> Probe:
     for shape in sampled_shapes(subject, m - 1):
         code = subject.plan.shapes.encode(shape)
         inputs = cases[f"shape {shape}"] = []
-        for carry, hand, _, outcomes in _arrivals(shape, rng):
+        for carry, hand, _, outcomes in _cell_inputs(shape, rng):
             inputs.append((code, carry, hand))
             columns[inputs[-1]] = {(code, c, hand ^ c): value for c, value in outcomes.items()}
     return Probe(sub, cases, columns.__getitem__)
@@ -102,16 +102,16 @@ def early_level(subject: Subject, sub: Subroutine, n: int) -> Probe | None:
     )
 
 
-def _arrivals(shape: Shape, rng: Random) -> list[tuple[int, int, Shape, dict[int, float]]]:
+def _cell_inputs(shape: Shape, rng: Random) -> list[tuple[int, int, Shape, dict[int, float]]]:
     """How a sweep can reach a cell: carry, hand, the old word's shape so far, and the carry to come.
 
     The hand is the last old letter XOR the carry. Unless it is zero, the sweep is on a detour.
     """
-    arrivals = [(sum(shape), 0, shape, _column(shape, None))]
+    input_codes = [(sum(shape), 0, shape, _column(shape, None))]
     for row in removable_rows(shape):
-        arrivals.append((row, 0, shape, _column(shape, row)))
+        input_codes.append((row, 0, shape, _column(shape, row)))
         before = without_box(shape, row)
         if detours := [other for other in addable_rows(before) if other != row]:
             other = rng.choice(detours)
-            arrivals.append((row, other ^ row, with_box(before, other), {row: 1.0}))
-    return arrivals
+            input_codes.append((row, other ^ row, with_box(before, other), {row: 1.0}))
+    return input_codes

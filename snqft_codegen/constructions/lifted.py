@@ -19,7 +19,7 @@ from .glossary import level_doc
 from .plan import Lift, Plan
 
 
-class Rung(NamedTuple):
+class LevelRegisters(NamedTuple):
     """The registers of level n."""
 
     n: int
@@ -30,7 +30,7 @@ class Rung(NamedTuple):
 
 
 # Turns |digit⟩|word⟩|carry = 0⟩ into the level's output, with the digit at zero.
-Induce = Callable[[Builder, Plan, Rung], None]
+Induce = Callable[[Builder, Plan, LevelRegisters], None]
 
 
 def levels(
@@ -40,7 +40,7 @@ def levels(
     with (
         c.ancilla("signs", span[-1] - 1) as signs,
         c.ancilla("shape", shapes.width(span[-1]), "shape") as shape,
-        c.ancilla("memory", max(len(sub["memory"]) for sub in subs)) as memory,
+        c.ancilla("weights", max(len(sub["weights"]) for sub in subs)) as weight_cache,
     ):
 
         def up_to(letters: int) -> tuple[Qubits, ...]:
@@ -48,7 +48,7 @@ def levels(
 
         c.call(to_contents(shapes, span[0] - 1), *up_to(span[0] - 1))
         for n, sub in zip(span, subs):
-            c.call(sub, *up_to(n), memory[: len(sub["memory"])], letter(right, n))
+            c.call(sub, *up_to(n), weight_cache[: len(sub["weights"])], letter(right, n))
         c.call(to_contents(shapes, span[-1]), *up_to(span[-1]), inverse=True)
 
 
@@ -56,26 +56,26 @@ def level(induce: Induce, plan: Plan, n: int) -> Subroutine:
     c = Builder(f"induce_{n}", level_doc(n), Tag(Kind.LIFTED_LEVEL, n))
     shapes, lift = plan.young.shapes, plan.lift(n - 1)
     word, whole_shape = declare(c, 1, n), c.updates("shape", shapes.width(n), "shape")
-    memory = c.updates("memory", lift.memory.width if lift.memory else 0, "bits")
+    weight_cache = c.updates("weights", lift.weight_cache.width if lift.weight_cache else 0, "bits")
     digit, shape = c.updates("digit", width_for(n), "letter"), whole_shape[: shapes.width(n - 1)]
 
-    if lift.memory and not plan.lift(n - 2).memory:
-        c.call(lift.memory.recall(), shape, memory)
-    names_rows = lift.name.tag.kind is Kind.ROW_OF_CONTENT
+    if lift.weight_cache and not plan.lift(n - 2).weight_cache:
+        c.call(lift.weight_cache.recall(), shape, weight_cache)
+    names_rows = lift.corner.tag.kind is Kind.ROW_OF_CONTENT
     with c.ancilla("content", 0 if names_rows else content_width(n), "int") as content:
-        with viewed(c, lift, shape, memory) as view:
-            with c.ancilla("carry", len(lift.spread["carry"]), "letter") as carry:
-                induce(c, plan, Rung(n, word, digit, view, carry))
+        with prepared_view(c, lift, shape, weight_cache) as view:
+            with c.ancilla("carry", len(lift.superpose["carry"]), "letter") as carry:
+                induce(c, plan, LevelRegisters(n, word, digit, view, carry))
                 if names_rows:
                     c.xor(carry, digit)
                     c.xor(digit, carry)
                 else:
                     c.call(lift.content, view, carry, content)
-                    c.call(lift.name, view, content, carry, inverse=True)
-        if lift.memory and plan.lift(n).memory:
-            c.call(lift.memory.grow(), memory, content)
-        elif lift.memory:
-            c.call(lift.memory.recall(), shape, memory, inverse=True)
+                    c.call(lift.corner, view, content, carry, inverse=True)
+        if lift.weight_cache and plan.lift(n).weight_cache:
+            c.call(lift.weight_cache.grow(), weight_cache, content)
+        elif lift.weight_cache:
+            c.call(lift.weight_cache.recall(), shape, weight_cache, inverse=True)
         if not names_rows:
             c.call(row_of_content(shapes, n - 1), shape, content, digit)
             c.call(content_of_row(shapes, n - 1), shape, digit, content, inverse=True)
@@ -84,7 +84,7 @@ def level(induce: Induce, plan: Plan, n: int) -> Subroutine:
 
 
 @contextmanager
-def viewed(c: Builder, lift: Lift, shape: Qubits, memory: Qubits) -> Iterator[Qubits]:
+def prepared_view(c: Builder, lift: Lift, shape: Qubits, weight_cache: Qubits) -> Iterator[Qubits]:
     """What the lift reads, prepared once for all its uses in the block."""
     if lift.prepare is None:
         yield shape
@@ -92,15 +92,15 @@ def viewed(c: Builder, lift: Lift, shape: Qubits, memory: Qubits) -> Iterator[Qu
     with (
         c.ancilla("angles", len(lift.prepare["angles"])) as view,
         c.ancilla("scratch", len(lift.prepare["scratch"])) as scratch,
-        c.conjugated(c.call, lift.prepare, shape, memory, view, scratch),
+        c.conjugated(c.call, lift.prepare, shape, weight_cache, view, scratch),
     ):
         yield view
 
 
 @lru_cache(maxsize=4096)
-def u_up(spread: Subroutine, content: Subroutine, starred: bool) -> Subroutine:
+def u_up(superpose: Subroutine, content: Subroutine, starred: bool) -> Subroutine:
     """The content needs no control: where `star` is off, the next U↑† takes it away again."""
-    _, size, details = spread.tag
+    _, size, details = superpose.tag
     c = Builder(
         "_".join(map(str, (f"u_up{'_of' * bool(details)}", size, *details))),
         f"U-up: {'where the index is star, ' * starred}put the new box in every addable corner.",
@@ -109,10 +109,10 @@ def u_up(spread: Subroutine, content: Subroutine, starred: bool) -> Subroutine:
     star = c.reads("star", int(starred), "bit")
     view = c.reads("view", len(content.params[0].qubits), "bits")
     carry, slot = (
-        c.updates("carry", len(spread["carry"]), "letter"),
+        c.updates("carry", len(superpose["carry"]), "letter"),
         c.updates("slot", len(content["content"]), "int"),
     )
     with c.when(*star):
-        c.call(spread, view, carry)
+        c.call(superpose, view, carry)
     c.call(content, view, carry, slot)
     return c.finish()

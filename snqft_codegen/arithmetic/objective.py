@@ -3,7 +3,7 @@
 from enum import Enum
 
 
-class Aim(Enum):
+class Objective(Enum):
     CX = "cx"
     ANDS = "ands"
     QUBITS = "qubits"

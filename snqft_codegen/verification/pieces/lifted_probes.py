@@ -76,10 +76,14 @@ def last_level(subject: Subject, sub: Subroutine, n: int) -> Probe | None:
     plan = subject.plan
     if n < plan.n:
         return None
-    rng, memory, encode = subject.random("last level"), plan.lift(n - 2).memory, plan.young.shapes.encode
+    rng, weight_cache, encode = (
+        subject.random("last level"),
+        plan.lift(n - 2).weight_cache,
+        plan.young.shapes.encode,
+    )
     word, shape = rng.choice([((0,) * (n - 1), (n - 1,)), (tuple(range(n - 1)), (1,) * (n - 1))])
     digits = rng.sample(range(n), min(n, subject.samples))
-    start = (*_letters(word, 1), encode(shape), memory.encode(shape) if memory else 0)
+    start = (*_letters(word, 1), encode(shape), weight_cache.encode(shape) if weight_cache else 0)
 
     def define(values: Values) -> Amplitudes:
         image = induce(representative(n, values[-1], plan.transversal), word)
