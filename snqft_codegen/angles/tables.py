@@ -1,4 +1,7 @@
-"""The embedding and the lift, as exact tables."""
+"""The embedding and the lift, as exact tables.
+
+A_λ is defined in the paper's "The embedding operation". The lift is its column for ⋆.
+"""
 
 from functools import lru_cache
 

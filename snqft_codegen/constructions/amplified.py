@@ -1,7 +1,14 @@
 """The amplified construction: level n erases its digit by exact amplitude amplification, in about √n passes.
 
-The idea is Nate Stemen's ("A subcubic quantum Fourier transform for the symmetric group").
-docs/amplified.md proves that it is exact.
+It is not in the paper. The idea is Nate Stemen's ("A subcubic quantum Fourier transform for the symmetric
+group"). It uses the paper's U↑ and R(σ_j), from the appendix "Beals' implementation".
+
+One attempt W applies U↑ and R(t_i), which is the level but for the place i that is left behind. It then
+undoes a uniform superposition on the place, which sends every place to 0 with the same amplitude. A spare
+qubit lowers that amplitude to exactly sin(π/2L), for an odd L. "Success" is place = spare = 0.
+
+Since the amplitude is the same for every input, amplification needs no knowledge of the input: W, and
+then (L − 1)/2 rounds of two reflections, W† and W, make success certain. docs/amplified.md has the proof.
 """
 
 from functools import cache
@@ -39,11 +46,16 @@ def passes(n: int) -> int:
 
 
 def _most_values(passes: int) -> int:
+    """The most places that so many passes can erase. The margin guards 1/sin²(π/6) = 4 against rounding."""
     return int(sin(pi / 2 / passes) ** -2 + 1e-9)
 
 
 def _values(n: int) -> int:
-    """How many places to spread over. Any number from n up works, and a round one takes fewest rotations."""
+    """How many places the uniform superposition has.
+
+    Any number from n to 1/sin²(π/2L) works. Each factor of two in it is a Hadamard in place of rotations,
+    so we take the one that is divisible by the highest power of two.
+    """
     return max(range(n, min(_most_values(passes(n)), 1 << width_for(n)) + 1), key=lambda k: k & -k)
 
 
@@ -92,6 +104,7 @@ def _repeat(attempt: Subroutine, n: int) -> Subroutine:
 
 
 def _negate_inputs(c: Builder, n: int, place: Qubits, empty: Qubits) -> None:
+    """Negate the states that W can start from: a place below n, and 0 on all of `empty`."""
     if _values(n) == n:
         c.call(_negate_zero(len(empty)), empty)
         return
@@ -125,7 +138,11 @@ def _negate_zero(width: int) -> Subroutine:
 
 @cache
 def _negate_unless_zero(width: int) -> Subroutine:
-    """The opposite sign supplies the factor (−1)^((L−1)/2) of the whole level."""
+    """The reflection about success.
+
+    Negating success alone would leave the level with a global sign (−1)^((L−1)/2). So we negate
+    everything else, by adding Z X Z X = −1.
+    """
     c = Builder(
         f"negate_unless_zero_{width}",
         "Negate every state but that in which every qubit is 0.",

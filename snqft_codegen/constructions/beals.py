@@ -1,7 +1,11 @@
 """The Beals construction: level n visits the coset representatives one after another.
 
-The index is the digit and a `star` qubit. U↑ needs no test that the last slot equals the carry, since
-U↑† and U↑ cancel unless V_k acts.
+This is the theorem in the paper's "General approach: Looping through transversal elements",
+U_ind = ∏_k R(t_k) U↑ V_k U↑† R†(t_k), with neighbouring factors R merged into one.
+
+The paper's index register holds k or ⋆. Here it is the digit, and one more qubit that is 1 for ⋆. The
+paper's U↑ also tests that the last letter equals the carry. We leave that out, since U↑† and U↑ cancel
+wherever V_k, between them, does not act.
 """
 
 from functools import cache
@@ -41,7 +45,9 @@ def _next_representative(c: Builder, plan: Plan, level: LevelRegisters, k: int) 
 
 @cache
 def _v(code: int, width: int, new_box_width: int) -> Subroutine:
-    """Named by the digit and not by k, so that all levels share it."""
+    """The paper's "CNOT with intricate controls: V_k". It is built for a digit, so that all levels share
+    it.
+    """
     doc = f"V_k: exchange star and the index k, stored as digit {code}, where no new box has been added."
     c = Builder(f"v_digit_{code}_in_{width}", doc, Tag(Kind.V_K))
     digit, (star,) = c.updates("digit", width, "letter"), c.updates("star", 1, "bit")

@@ -1,7 +1,16 @@
-"""What Beals and the amplified construction share: each level adds a box by U↑, and then erases the digit.
+"""What Beals and the amplified construction share: a level lifts the word by U↑, then erases the digit.
 
-The left word holds contents throughout, and the shape is kept up to date from one level to the next.
-The paper's "empty" last slot and carry are both zero.
+U↑ adds box n in every addable corner a, with amplitude √w_a: the paper's "Creating a superposition of
+successors". R(t_i) then moves the box to its place. That gives the level's output, except that the digit is
+still there. The two constructions differ only in how they erase it, and each supplies that as `Induce`.
+
+Around that, this file keeps three things from one level to the next:
+
+- the left word as contents, since R(σ_j) depends on the contents of two boxes and not on their rows;
+- the shape, from which U↑ takes its angles;
+- the lift's weight cache, if it has one (see `plan.Lift`).
+
+The paper's "empty" value, of the last letter and of the carry, is 0 here.
 """
 
 from collections.abc import Callable, Iterator
@@ -20,13 +29,13 @@ from .plan import Lift, Plan
 
 
 class LevelRegisters(NamedTuple):
-    """The registers of level n."""
+    """The registers that an `Induce` works on."""
 
     n: int
-    word: Contents
+    word: Contents  # n letters; the last is 0 going in
     digit: Qubits
-    view: Qubits
-    carry: Qubits
+    view: Qubits  # what U↑ reads: the shape, or the angles that were found from it
+    carry: Qubits  # 0 going in; coming out, the corner by which the shape has grown
 
 
 # Turns |digit⟩|word⟩|carry = 0⟩ into the level's output, with the digit at zero.
@@ -36,6 +45,7 @@ Induce = Callable[[Builder, Plan, LevelRegisters], None]
 def levels(
     level: Callable[[Plan, int], Subroutine], c: Builder, plan: Plan, span: range, left: Qubits, right: Qubits
 ) -> None:
+    """Append the levels in `span`. The left word holds rows before and after them, and contents between."""
     shapes, subs = plan.young.shapes, [level(plan, n) for n in span]
     with (
         c.ancilla("signs", span[-1] - 1) as signs,
@@ -53,14 +63,19 @@ def levels(
 
 
 def level(induce: Induce, plan: Plan, n: int) -> Subroutine:
+    """Level n: prepare U↑, run `induce`, and turn the corner in the carry into a letter of the right word."""
     c = Builder(f"induce_{n}", level_doc(n), Tag(Kind.LIFTED_LEVEL, n))
     shapes, lift = plan.young.shapes, plan.lift(n - 1)
     word, whole_shape = declare(c, 1, n), c.updates("shape", shapes.width(n), "shape")
     weight_cache = c.updates("weights", lift.weight_cache.width if lift.weight_cache else 0, "bits")
     digit, shape = c.updates("digit", width_for(n), "letter"), whole_shape[: shapes.width(n - 1)]
 
+    # The first level that needs the cache builds it, each later one updates it, and the last clears it.
     if lift.weight_cache and not plan.lift(n - 2).weight_cache:
         c.call(lift.weight_cache.recall(), shape, weight_cache)
+    # A table's carry already holds the row. Any other holds a corner's index, which means something only
+    # while the view exists. So that index is traded for the corner's content, and later the content for the
+    # row.
     names_rows = lift.corner.tag.kind is Kind.ROW_OF_CONTENT
     with c.ancilla("content", 0 if names_rows else content_width(n), "int") as content:
         with prepared_view(c, lift, shape, weight_cache) as view:
@@ -85,7 +100,7 @@ def level(induce: Induce, plan: Plan, n: int) -> Subroutine:
 
 @contextmanager
 def prepared_view(c: Builder, lift: Lift, shape: Qubits, weight_cache: Qubits) -> Iterator[Qubits]:
-    """What the lift reads, prepared once for all its uses in the block."""
+    """The qubits that U↑ reads. Angles are computed on entry and cleared on exit, however often U↑ runs."""
     if lift.prepare is None:
         yield shape
         return
@@ -99,7 +114,11 @@ def prepared_view(c: Builder, lift: Lift, shape: Qubits, weight_cache: Qubits) -
 
 @lru_cache(maxsize=4096)
 def u_up(superpose: Subroutine, content: Subroutine, starred: bool) -> Subroutine:
-    """The content needs no control: where `star` is off, the next U↑† takes it away again."""
+    """Put the carry in a superposition of corners, and copy each corner's content into the last letter.
+
+    If `starred`, as in Beals, the superposition is controlled on the index being ⋆. The copy needs no such
+    control: on the other branches, the next U↑† undoes it.
+    """
     _, size, details = superpose.tag
     c = Builder(
         "_".join(map(str, (f"u_up{'_of' * bool(details)}", size, *details))),

@@ -1,14 +1,28 @@
 """The Mackey construction: level n is one sweep along the left word.
 
-The carry starts as i − 1, where i is the position at which the new box ⋆ enters. Before cell m,
+This is the circuit of the last theorem in the paper's "The embedding operation", in the section
+"Constructing U_ind for S_n: Mackey approach". The new box ⋆ enters the word at the position i that the
+digit names. Cell m, the paper's block A′_m, then writes letter m of the new word, for m = i … n.
+
+Three registers go from cell to cell:
+
+- `shape` is λ, the shape of the m − 1 new letters so far. The paper keeps a second shape beside it.
+- `carry` replaces that second shape, by naming the one box in which the two differ.
+- `hand` holds the old letter m − 1, which ⋆ has pushed one position to the right. The paper shifts the whole
+  word first; we shift each letter as the sweep reaches it. The hand lies on the qubits of letter n.
+
+If hand and carry name the same row, or ⋆ has just entered, the cell applies A_λ to both, and the resulting
+row is the new letter m. Otherwise the hand is the new letter and the carry stays: the paper's "detour".
+The hand is stored as its XOR with the carry. So the test is "hand = 0", and A_λ acts on the carry alone.
+
+The carry also says where the sweep starts. It begins as i − 1, and before cell m,
 
     carry < m − 1   is the row of the box being carried,
     carry = m − 1   is ⋆, entering here,
     carry > m − 1   means that the sweep has not started.
 
-So the digit turns into the right word's new letter where it stands. Once the sweep has started,
-each old letter moves one slot to the right, through a hand. The hand is kept as its XOR with the
-carry, which makes "the same row, or ⋆" simply "the hand is zero".
+After cell n, the carry is the row in which the shape has grown, which is letter n of the right word.
+So the digit turns into that letter in place, and nothing needs erasing but the shape.
 """
 
 from collections.abc import Sequence
@@ -27,11 +41,13 @@ from .places import LAST_LEVEL_WITH_OWN_CODES, PlaceCodes, place_codes, to_place
 from .plan import Plan
 from .young import Young
 
-# Up to this level, cells exploit the carry values that cannot occur. Later levels share their cells.
+# The carry never holds a value of n or more, and knowing that makes the test "has the sweep started?"
+# cheaper. But it needs a subroutine for each level and cell, so above this level we do without.
 _LAST_TAILORED_LEVEL = 16
 
 
 def levels(c: Builder, plan: Plan, span: range, left: Qubits, right: Qubits) -> None:
+    """Append the levels in `span`. With `plan.lends`, each works in the letters that are still 0."""
     if plan.wavefront:
         _wavefront(c, plan, span[-1], left, right)
         return
@@ -43,16 +59,19 @@ def levels(c: Builder, plan: Plan, span: range, left: Qubits, right: Qubits) -> 
             spare=left[word_width(n) :] if plan.lends else (),
         )
     n = span[-1]
-    # The last level has no empty slots to work in. But it does not read the right word, which can be packed.
+    # In the last level, no letter of the left word is still 0. But that level never reads the earlier
+    # letters of the right word, so those can be compressed meanwhile, which frees a few qubits.
     with packed(c, right, n - 1) if plan.lends else nullcontext(()) as freed:
         c.call(induce(plan, n), prefix(left, n), letter(right, n), spare=freed)
 
 
 def induce(plan: Plan, n: int) -> Subroutine:
+    """Level n: turn the digit into the carry, sweep, and clear the shape that the sweep built up."""
     c = Builder(f"induce_{n}", level_doc(n), Tag(Kind.MACKEY_LEVEL, n))
     left = c.updates("left", word_width(n), "word")
     digit = c.updates("digit", width_for(n), "letter")
-    # Switched off, the word stays as it is. So filling the shape and clearing it cancel, and need no control.
+    # Under --controlled, only the gates that change the word or the digit need the control. When it is 0,
+    # the shape is built from the word and cleared from the same word, and the two cancel.
     control = (c.enable(),) if plan.controlled else ()
     with _when(c, control):
         if own := _own_codes(plan, n):
@@ -69,8 +88,9 @@ def induce(plan: Plan, n: int) -> Subroutine:
 def _wavefront(c: Builder, plan: Plan, last: int, left: Qubits, right: Qubits) -> None:
     """Every level at once, each with its own shape and its own lane of workspace.
 
-    Cell m touches only slot m of the left word, so a level need not wait for the one before it to end.
-    That level cannot clear its shape from the left word, which is changing; the right word is final.
+    Cell m touches only letter m of the left word. So level n + 1 can start one cell behind level n, and
+    the depth falls from n²/2 cells to about 2n. Level n then cannot clear its shape by reading the left
+    word, which level n + 1 is already changing. It reads the right word, which has the same shape.
     """
     sizes = {n: min(n, last - 1) for n in range(2, last + 1)}
     with c.ancilla("shapes", sum(map(plan.shapes.borrowed, sizes.values())), "shape") as unused:
@@ -94,7 +114,10 @@ def _sweep(
     lane: int = 0,
     control: Qubits = (),
 ) -> None:
-    """Leaves the shape of the new left word but for its last letter, in a register sized for `boxes`."""
+    """Cells 2 to n. Cell 1 is not needed, since box 1 always lies in the first row.
+
+    Afterwards `shape` holds the shape of the first n − 1 new letters. That register has room for `boxes`.
+    """
     hand = letter(left, n)
     own = _own_codes(plan, n)
     codes = own.codes if own else range(n if n <= _LAST_TAILORED_LEVEL else 1 << len(carry))
@@ -120,6 +143,7 @@ def _sweep(
 
 
 def _own_codes(plan: Plan, n: int) -> PlaceCodes | None:
+    """The level's searched codes for its places (see `places.py`), or None if place p is stored as p."""
     wanted = plan.own_codes and plan.transversal == "insertion" and n <= LAST_LEVEL_WITH_OWN_CODES
     return place_codes(n) if wanted else None
 
@@ -129,6 +153,8 @@ def _when(c: Builder, control: Qubits) -> AbstractContextManager[None]:
 
 
 def _clear(c: Builder, plan: Plan, shape: Qubits, word: Qubits, boxes: int, lane: int = 0) -> None:
+    """Return the shape to 0, by taking off the first letters of a word that has that shape."""
+
     def fill() -> None:
         for m in range(1, boxes + 1):
             plan.shapes.add_box(c, shape, word, m, boxes, lane)
@@ -137,6 +163,7 @@ def _clear(c: Builder, plan: Plan, shape: Qubits, word: Qubits, boxes: int, lane
 
 
 def _cyclic_correction(young: Young, n: int) -> Subroutine:
+    """The extra step that the cyclic transversal needs: the paper's "Recovering Kawano–Sekigawa"."""
     c = Builder(
         f"cyclic_correction_{n}", f"Apply R of the cycle (1 ... {n - 1}) to the given power.", Tag(Kind.CYCLE)
     )
@@ -149,6 +176,7 @@ def _cyclic_correction(young: Young, n: int) -> Subroutine:
 
 @lru_cache(maxsize=4096)
 def _step(m: int, waiting: Sequence[int], embed: Subroutine, any_hand: bool) -> Subroutine:
+    """Cell m, where the sweep has started. `waiting` are the values of a carry that has not started yet."""
     if isinstance(waiting, range):
         of, tag = f"of_{waiting.stop}", Tag(Kind.STEP, m, (waiting.stop,))
     else:
@@ -167,7 +195,11 @@ def _step(m: int, waiting: Sequence[int], embed: Subroutine, any_hand: bool) -> 
 
 @lru_cache(maxsize=1024)
 def _cell(m: int, embed: Subroutine, any_hand: bool) -> Subroutine:
-    """The hand is zero until the sweep starts. Only a circuit that is switched off may hold any."""
+    """A_λ if the hand is 0; then the hand's row becomes letter m, and the old letter m goes into the hand.
+
+    Until the sweep starts the hand is 0, which saves gates below. Under --controlled we cannot count on
+    that, because the control at 0 must leave every basis state alone. `any_hand` asks for that safe form.
+    """
     c = Builder(
         _cell_name(m, embed),
         f"Cell {m}: A_lambda unless this is a detour; then swap the hand with letter {m}.",
@@ -177,16 +209,19 @@ def _cell(m: int, embed: Subroutine, any_hand: bool) -> Subroutine:
     hand = c.updates("hand", width_for(m), "letter")
     slot = c.updates("slot", width_for(m), "letter")
     started = c.enable()
-    held = hand[: width_for(m - 1)]
+    held = hand[: width_for(m - 1)]  # the bits that letter m − 1 can have set
     if any_hand:
         with c.when(started, *holds(held, 0)):
             c.call(embed, shape, carry)
         with c.conjugated(c.xor, carry, slot):
             c.call(swap_if(len(slot)), (started,), slot, hand)
         return c.finish()
-    # So a bit of the hand differs from `started` only where that is set, and the bit is not.
+    # A bit of the hand can be 1 only if `started` is. So "started, and the lowest bit is 0" equals
+    # "started XOR the lowest bit", which takes a CX in place of an AND.
     with c.conjugated(c.cx, started, *held[:1]), c.when(*(held[:1] or (started,)), *holds(held[1:], 0)):
         c.call(embed, shape, carry)
+    # A controlled swap of the slot with the hand's row, hand XOR carry, in three XORs. The outer two
+    # need no control: before the sweep starts, the hand is 0.
     c.xor(held, slot)
     for bits in zip(slot, carry, hand):
         c.call(_take_difference(), (started,), *((bit,) for bit in bits))
@@ -204,9 +239,10 @@ def _is_recoded(embed: Subroutine) -> bool:
 
 @cache
 def _take_difference() -> Subroutine:
-    """Margolus's gate reads one of its controls only once, so that one can be a sum for one more CX.
+    """Margolus's relative-phase Toffoli, with the XOR of two qubits as one of its controls.
 
-    The hand must be 0 unless started.
+    That gate reads one control by a single CX, in its middle, so a second CX there gives the XOR. Its
+    stray sign arises only where the hand is 1 and `started` is 0, which never happens.
     """
     c = Builder("take_difference", "One bit of a cell's swap: hand ^= started and (slot ^ carry).")
     (started,), (slot,), (carry,) = (c.reads(name, 1, "bit") for name in ("started", "slot", "carry"))
@@ -225,6 +261,7 @@ def _take_difference() -> Subroutine:
 
 @lru_cache(maxsize=1024)
 def _last_cell(m: int, embed: Subroutine) -> Subroutine:
+    """By now the sweep has always started, and there is no old letter to pick up."""
     c = Builder(
         f"last_{_cell_name(m, embed)}",
         f"Cell {m}, the last: A_lambda unless this is a detour; the hand becomes letter {m}.",

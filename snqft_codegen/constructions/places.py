@@ -1,4 +1,8 @@
-"""From a digit to the place, counted from 0, at which the new box enters the word."""
+"""From a digit to the place at which the new box enters the word: the paper's index i, less 1.
+
+The transversals are those of the paper's "Mackey theory and transversals for S_n" (insertion) and
+"Implementation for S_n" (cyclic).
+"""
 
 from functools import cache
 from typing import NamedTuple
@@ -8,14 +12,15 @@ from ..arithmetic.recoding import cheapest_recoding
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine
 
-# The search for codes is quick up to three bits.
+# `place_codes` searches all short circuits on the digit, which is quick only up to three qubits.
 LAST_LEVEL_WITH_OWN_CODES = 8
 
 
 def to_place(c: Builder, digit: Qubits, n: int, transversal: str) -> bool:
-    """Whether the word must then be turned by the cycle (1, …, n−1), as many times as the place says.
+    """Turn the digit into the place, on the same qubits. Returns whether a correction must follow.
 
-    That is the paper's recovery of Kawano and Sekigawa: cyclic t_i is insertion t_i times that power.
+    A cyclic representative is the insertion one times the cycle (1, …, n−1) to the power of the place
+    (the paper's "Recovering Kawano–Sekigawa"). The correction is to apply R of that power to the word.
     """
     if transversal == "insertion":
         reverse(c, digit, n)
@@ -25,14 +30,17 @@ def to_place(c: Builder, digit: Qubits, n: int, transversal: str) -> bool:
 
 
 class PlaceCodes(NamedTuple):
-    """The code of each place, and the subroutine that turns an insertion digit into it."""
+    """How one level's carry stores the places. `convert` turns an insertion digit into `codes[place]`.
+
+    With `negates_last`, `convert` also multiplies the last place by −1, and the last cell makes up for it.
+    """
 
     codes: tuple[int, ...]
     negates_last: bool
     convert: Subroutine
 
     def input_codes(self, m: int) -> tuple[int, ...]:
-        """The codes of the rows and of ⋆ as they reach cell m, unless they are simply 0 … m − 1."""
+        """The `Table.input_codes` of cell m: those of rows 0 … m − 2, then ⋆. Empty if they are 0 … m − 1."""
         star = self.codes[m - 1]
         last = ~star if self.negates_last and m == len(self.codes) else star
         codes = (self.codes[0] if m == 2 else 0, *range(1, m - 1), last)
@@ -41,11 +49,19 @@ class PlaceCodes(NamedTuple):
 
 @cache
 def place_codes(n: int) -> PlaceCodes:
-    """A sweep's places need not be stored as themselves.
+    """Choose codes for the places of level n that save CX gates.
 
-    No place waits behind the last, so its code may be all ones, which an increment wraps for nothing.
-    Places 0 and 1 both start at cell 2; exchanged, they make its gate a reflection, which saves a CX.
-    And where one qubit marks the last place, a Z undoes the sign of moving ⋆ from last to first.
+    A cell only has to tell "⋆ enters here" and "not yet" from the rows, so place p need not be stored as p.
+    Three freedoms are used:
+
+    - The last place is stored as all ones. Its cell adds 1 to the carry, to move ⋆ to code 0 and each
+      row up by one. From all ones, a plain increment wraps round to 0 with no further gates.
+    - Places 0 and 1 may exchange their codes, since both start at cell 2. That cell's matrix then has
+      determinant −1, and a controlled reflection takes one CX where a controlled rotation takes two.
+    - If n − 1 is a power of two, only the last place sets the top qubit. A Z on that qubit then cancels
+      the sign that the last cell's cheapest increment gives to ⋆.
+
+    `cheapest_recoding` finds the shortest circuit from the digit to either assignment.
     """
     width = width_for(n)
     plain = (*range(n - 1), (1 << width) - 1)

@@ -1,7 +1,9 @@
 """What a construction needs to be told: the conventions, and what fills its holes.
 
-Three operations hold angles. A construction asks for each by its size, and gets a stand-in marked with
-a `Hole` until the planner has counted the uses and chosen a filling.
+Three operations have angles that depend on the shape or the word: the embedding A_λ, the lift in U↑, and the
+mixer in R(σ_j). Each can be built in several ways, and which is cheapest depends on how often it runs.
+So a circuit is built twice. The first time, the plan hands out placeholders, each marked with a `Hole`. The
+planner counts their uses and chooses a method for each. The second time, the plan hands out the real thing.
 """
 
 from collections.abc import Callable
@@ -23,24 +25,26 @@ EMBED, LIFT, MIX = "embedding", "lift", "mixer"
 
 
 class WeightCache(NamedTuple):
-    """What a lift keeps about the shape from one level to the next. A level builds only what it needs."""
+    """The shape's corners and their weights, kept on qubits because updating beats recomputing them."""
 
     width: int
-    encode: Callable[[Shape], int]
-    recall: Callable[[], Subroutine]  # (shape, memory): from zero
-    grow: Callable[[], Subroutine]  # (memory, content): add that box
+    encode: Callable[[Shape], int]  # the register's value for a shape
+    # These two are built on demand, since most levels need only the second.
+    recall: Callable[[], Subroutine]  # on (shape, cache): fill the cache, from 0
+    grow: Callable[[], Subroutine]  # on (cache, content): update it for one more box
 
 
 class Lift(NamedTuple):
-    """The superposition of addable corners in U↑. The carry names a corner in a code of the lift's own.
+    """The parts of U↑ that depend on how its angles are provided.
 
-    The view is what `prepare` leaves, once a level; or the shape, if there is nothing to prepare.
+    They all read a register called the view. That is the shape itself, if there is no `prepare`. Otherwise
+    `prepare` fills it with angles, once a level. The carry names an addable corner, by its row or its index.
     """
 
-    superpose: Subroutine  # (view, carry): |0⟩ → Σ √w_a |a⟩
-    content: Subroutine  # (view, carry, content): from zero
-    corner: Subroutine  # (view, content, carry): from zero
-    prepare: Subroutine | None = None  # (shape, memory, view, scratch)
+    superpose: Subroutine  # on (view, carry): |0⟩ → Σ √w_a |a⟩
+    content: Subroutine  # on (view, carry, content): write the corner's content, from 0
+    corner: Subroutine  # on (view, content, carry): write the corner that has this content, from 0
+    prepare: Subroutine | None = None  # on (shape, cache, view, scratch)
     weight_cache: WeightCache | None = None
 
 
@@ -48,6 +52,8 @@ Filling = Subroutine | Lift
 
 
 class Stage(NamedTuple):
+    """A run of levels that one construction builds."""
+
     construction: str
     first: int
     last: int
@@ -64,9 +70,9 @@ class Plan:
     keep_shape: bool = False
     inverse: bool = False
     controlled: bool = False
-    wavefront: bool = False
+    wavefront: bool = False  # Mackey's levels overlap in time, for less depth
     lends: bool = False  # qubits of the words that are known to be 0 serve as workspace
-    own_codes: bool = False  # the first sweeps may choose the codes of their places
+    own_codes: bool = False  # the first Mackey levels may store their places in searched codes
     fill: Callable[[Hole], Filling | None] = lambda _: None
 
     @cached_property
@@ -102,7 +108,7 @@ class Plan:
 
 @cache
 def _stand_in(hole: Hole | None, **widths: int) -> Subroutine:
-    """A hole has one gate, the least that a filling can have. So a circuit can be counted with it open."""
+    """A placeholder with the given registers. A hole gets one gate, since a call of nothing is dropped."""
     c = Builder("hole", "To be filled.")
     registers = [c.updates(name, width) for name, width in widths.items()]
     c.x(*registers[-1][: bool(hole)])

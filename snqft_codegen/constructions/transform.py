@@ -1,4 +1,12 @@
-"""The recursion F_n = U_n (F_{n−1} ⊗ 1), its parts, and the registers that users see."""
+"""The recursion F_n = U_n (F_{n−1} ⊗ 1), its parts, and the registers that users see.
+
+This is the theorem in the paper's "Induction along the chain of subgroups", with tableaux stored as in
+"Yamanouchi words". U_m is the induction map, which we call level m. It takes digit m and the first m − 1
+letters of the left word. It makes that word one letter longer, and replaces the digit by letter m of
+the right word. So the digits go in on the qubits of the right word, and the left word starts at 0.
+
+`registry.py` lists the ways to build a level.
+"""
 
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import replace

@@ -1,4 +1,9 @@
-"""Young's orthogonal form on a word of contents."""
+"""Young's orthogonal form on a word of contents.
+
+This is the paper's "Applying irreps of generators on a path register". With r the content of box j + 1 less
+that of box j, R(σ_j) takes a tableau P to (1/r) P + √(1 − 1/r²) σ_j P. `orient` recodes the two contents so
+that P and σ_j P differ in one qubit, the sign of r. The mixer is then a 2 × 2 matrix on that qubit.
+"""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -114,7 +119,10 @@ def _sigma(j: int, mixer: Subroutine) -> Subroutine:
 
 
 def _halves(first: int, last: int) -> list[tuple[int, int]]:
-    """Cut at the roundest number in between, so that all runs are made of O(n log n) shared pieces."""
+    """Cut a run at the index with the most factors of two, as a segment tree does.
+
+    All the runs of a circuit are then made of O(n log n) subroutines.
+    """
     if first >= last:
         return [(first, last)] * (first == last)
     low_bits = (first ^ last).bit_length() - 1
@@ -124,9 +132,11 @@ def _halves(first: int, last: int) -> list[tuple[int, int]]:
 
 @cache
 def orient(narrow: int, wide: int) -> Subroutine:
-    """Afterwards a tableau and its image under σ differ in the sign qubit alone.
+    """Recode two contents (a, b) as their mean, |b − a| − 1 and the sign of b − a.
 
-    A content that only the wider letter can hold ends a single column, where nothing mixes.
+    Exchanging a and b then flips the sign qubit alone. The two letters have `narrow` and `wide` qubits.
+    Only the foot of a single column has a content that fits the wider letter alone, and there |r| = 1,
+    so it is never exchanged.
     """
     c = Builder(f"orient_{narrow}_{wide}", "Two contents become their mean, and |r| - 1 with the sign of r.")
     low, signs = c.updates("left", narrow + wide - 2, "word"), c.updates("signs", 2, "bits")

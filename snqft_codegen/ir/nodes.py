@@ -1,8 +1,11 @@
-"""The node types.
+"""The node types. A program is a call graph of subroutines, and a subroutine's body is a tuple of nodes.
 
-Qubits are integers local to their subroutine. Parameters are numbered from 0 in order. Each ancilla
-loan numbers its qubits from a multiple of LOAN, until placement moves them behind the parameters.
-Where a qubit is a control, `~qubit` means "when it is 0".
+A qubit is an integer, local to its subroutine:
+
+- The parameters take the numbers from 0, in the order of their declaration.
+- An ancilla register has no position until the pass `place-ancillas` puts it behind the parameters.
+  Until then, the k-th one is numbered from k · ANCILLA_STRIDE, far above any real qubit.
+- In a list of controls, `~qubit` (which is negative) is a control on 0.
 """
 
 from collections.abc import Callable, Iterator
@@ -27,8 +30,9 @@ class Role(Enum):
     IN = "in"  # unchanged on return
     INOUT = "inout"
     OUT = "out"  # zero on entry
-    ENABLE = "enable"  # the last parameter; filled by the caller's controls, not by an argument
-    GRADIENT = "gradient"  # after even that; a pass hands the one phase gradient down to it
+    # A construction passes no argument for these two. They are declared last, in this order.
+    ENABLE = "enable"  # one qubit, which `lower-controls` sets to the AND of the call's controls
+    GRADIENT = "gradient"  # the circuit's phase gradient, which `pass-gradient` supplies
 
 
 IMPLICIT = (Role.ENABLE, Role.GRADIENT)
@@ -50,9 +54,15 @@ class Gate(NamedTuple):
 
 
 class Call(NamedTuple):
-    """Calls in different lanes get different workspace. `work` is where it starts, once placed.
+    """Run a subroutine on the given qubits, forwards or backwards.
 
-    `spare` qubits are 0 for the length of the call, and placement makes them part of that workspace.
+    The other fields concern the callee's workspace, which is the ancillas that it needs:
+
+    - `lane`: calls in different lanes get separate workspace, so that they can run at the same time.
+      Lane 0, the default, shares one stack.
+    - `work`: the caller's qubit at which the workspace starts. `place-ancillas` fills this in.
+    - `spare`: qubits of the caller's own registers that are known to be 0 throughout the call.
+      They are used as workspace before any new qubit is.
     """
 
     callee: "Subroutine"
@@ -79,9 +89,11 @@ class Switch(NamedTuple):
 
 
 class Within(NamedTuple):
-    """`outer`, then `body`, then the inverse of `outer`. A control applies to the body alone.
+    """Compute, act, uncompute: `outer`, then `body`, then the inverse of `outer`.
 
-    The body must leave alone what `outer` touches, unless `outer` is a change of basis.
+    To control the whole, it is enough to control `body`, since the other two parts then cancel.
+    Normally `body` only reads the qubits that `outer` touches, so that `outer`'s ancillas return to 0.
+    With `changes_basis`, `outer` is a change of basis, and `body` may change those qubits too.
     """
 
     outer: "Body"
@@ -97,9 +109,13 @@ class Borrow(NamedTuple):
 
 
 class Block(NamedTuple):
-    """A real isometry from the `inputs` codes to the `outputs` codes, which include them.
+    """One case of a `Table`: a real matrix with orthonormal columns, on some basis states of a register.
 
-    Row i is √weight times the integers, once each column is scaled to length one.
+    A code is a value of the register. Column j is the image of the code `inputs[j]`, and row i is the
+    amplitude on the code `outputs[i]`. Every input code is an output code too.
+
+    The entries are kept exact. `rows[i]` is a pair (w, integers), and entry (i, j) is √w · integers[j],
+    divided by the length of column j. This is the form of A_λ, where w is the weight of an addable corner.
     """
 
     inputs: tuple[int, ...]
@@ -111,8 +127,10 @@ class Block(NamedTuple):
 class Table(NamedTuple):
     """Apply to `target` the block that the selector's value names. Values not listed never occur.
 
-    With arrivals, the target holds arrivals[k] for the blocks' code k + 1, and the last of them for code
-    0. One written as ~code comes with a minus sign.
+    `input_codes` is for a target whose values come in under other codes than the blocks' `inputs`. In a
+    Mackey cell, removable row k comes in as k and ⋆ as the last code, while A_λ's block takes them as
+    k + 1 and 0. So `input_codes[k]` stands for the blocks' input k + 1, and `input_codes[-1]` for their
+    input 0. An entry written as ~code also multiplies that input by −1. If empty, no code is changed.
     """
 
     selector: Qubits
@@ -122,7 +140,7 @@ class Table(NamedTuple):
 
 
 class Turn(NamedTuple):
-    """Rotate the target's two amplitudes by the fraction of a quarter turn that a register holds."""
+    """RY(2θ) on the target, where the register `angle` holds θ as a binary fraction of π/2."""
 
     angle: Qubits
     target: int
@@ -130,11 +148,14 @@ class Turn(NamedTuple):
 
 
 class Hole(NamedTuple):
-    """An operation that holds angles, before the planner has chosen how to build it."""
+    """A placeholder for an operation whose angles can be provided in several ways.
 
-    kind: str
-    size: int
-    input_codes: tuple[int, ...] = ()  # as in a table, where a level has codes of its own
+    A construction leaves holes, and the planner fills each with the cheapest way (see `constructions.plan`).
+    """
+
+    kind: str  # "embedding", "lift" or "mixer"
+    size: int  # the boxes of the shape; for a mixer, the largest axial distance
+    input_codes: tuple[int, ...] = ()  # as in `Table`
 
 
 Op = Gate | Call | When | Switch | Within | Borrow | Table | Turn
@@ -150,12 +171,12 @@ class Subroutine:
     doc: str
     params: tuple[Register, ...]
     body: Body
-    ancilla_registers: int = 0  # how many multiples of LOAN are taken
-    work: int = 0  # qubits behind the parameters, once placed
-    model: Model | None = None  # the parameters' values on return, from those on entry
+    ancilla_registers: int = 0  # how many have been numbered, until they are placed
+    work: int = 0  # the width of the workspace, which follows the parameters, once it is placed
+    model: Model | None = None  # for arithmetic: the parameters' values on return, from those on entry
     inverse_model: Model | None = None
-    error: float = 0.0  # bound on the distance from the ideal operation, its callees' aside
-    hole: Hole | None = None  # what this only stands in for
+    error: float = 0.0  # a bound on its distance from the ideal operation; callees have their own
+    hole: Hole | None = None  # set if this is only a placeholder
     tag: Tag = UNTAGGED
 
     def __repr__(self) -> str:

@@ -25,7 +25,7 @@ class Choice(NamedTuple):
 
 
 def worth_building(entries: int, saving: float, saving_per_entry: Callable[[], float]) -> bool:
-    """Tables take long to build, so each entry of a long one must pay for itself."""
+    """Whether a table saves enough. A long one is slow to build, so it must save so much for each entry."""
     return saving > 0 and (entries <= _FREE_ENTRIES or saving > entries * saving_per_entry())
 
 
@@ -34,7 +34,7 @@ def least_price(measure: Measure, candidate: Candidate, times: int) -> float:
 
 
 class Filler:
-    """Chooses only when asked. `toll` gives what an entry of a table must save."""
+    """Chooses each hole's method when first asked. `saving_per_entry` is as in `worth_building`."""
 
     def __init__(
         self,

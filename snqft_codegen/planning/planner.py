@@ -1,4 +1,12 @@
-"""Choose the construction of each level, and fill its holes."""
+"""Choose the construction of each level, and fill its holes.
+
+Mackey's tables are the cheapest at first, but grow with the number of partitions. Amplified levels grow
+the most slowly. So the planner prices Mackey's levels one by one, and changes over at the first that an
+amplified level beats. Changing over has a price of its own, so a near tie is settled by building both.
+
+A "price" is the figure that `--optimize` names (see `measure.py`). Building a table to learn its price is
+slow, so lower bounds (see `survey.py`) and extrapolation come first, to rule out what cannot win.
+"""
 
 from dataclasses import replace
 from functools import cache, partial
@@ -18,16 +26,20 @@ from .request import Request
 from .survey import Stages, Survey
 from .uses import hole_uses
 
-# Tables make Mackey the cheapest at first, and the amplified construction grows the most slowly.
 _EARLY, _LATE = "mackey", "amplified"
-# Past this n, each level of Beals applies more of both σ_j and U↑ than an amplified one.
+# Up to this n, every construction is tried. Above it Beals cannot win: each of its levels applies both
+# σ_j and U↑ more often than an amplified level does.
 _LAST_N_TO_TRY_ALL = 7
+# Mackey alone is built and compared if its extrapolated price is within this factor of the best so far.
 _NEAR_TIE = 1.15
-# Times n, as a larger circuit has more else to build. It keeps `estimate` within seconds, for a few per cent.
+# A long table is built only if each of its entries saves n times this share of the whole circuit's price.
+# That gives up a few per cent of the gates, and keeps `estimate` within seconds.
 _SAVING_PER_ENTRY = 8e-8
 
 
 class Design(NamedTuple):
+    """The planner's result: the plan, the method chosen for each hole, and the circuit built from them."""
+
     plan: Plan
     choices: list[Choice]
     program: Program
@@ -66,7 +78,7 @@ class Design(NamedTuple):
 
 
 def _growth(prices: list[float]) -> float:
-    """From one level to the next, over the last three. Level 2 takes no T gate, so it may be free."""
+    """The mean ratio of a level's price to the one before, over the last three. A price may be 0."""
     return float((prices[-1] / max(prices[-4], 1)) ** (1 / 3))
 
 
@@ -104,7 +116,11 @@ class Planner:
         return best
 
     def _last_mackey_level(self) -> tuple[int, float]:
-        """The last level that Mackey adds more cheaply, and a guess at its price if it went on to the end."""
+        """The last level that Mackey builds more cheaply; and a guess at the price of Mackey alone.
+
+        Each level is tested twice: on an expected price, and only if that wins, on the price as built.
+        Extrapolations are scaled down a little, so that a doubtful case gets built and not dismissed.
+        """
         survey, n = self._survey, self._request.n
         top = min(n, MAX_TABLE_N)
         prices: list[float] = []
@@ -129,7 +145,7 @@ class Planner:
         return last, sum(prices) + sum(prices[-1] * growth**step for step in range(1, top - last + 1))
 
     def _mackey_price(self, last: int, top: int) -> float:
-        """Of all levels so far, since in a wavefront they overlap."""
+        """The price of Mackey's levels up to `last` together. Depths of levels that overlap do not add."""
         stages = self._survey.only(_EARLY, top)
         plan = self._survey.plan(stages, self._code(stages), self._filler(stages, self._code(stages)).fill)
         plan = replace(
@@ -138,6 +154,7 @@ class Planner:
         return self._measure.price(build(plan).root)
 
     def _beats_amplified_level(self, n: int, price: float, entries: int) -> bool:
+        """Whether level n at this price beats an amplified one, by enough to pay for a table's entries."""
         survey, worth = (
             self._survey,
             partial(worth_building, entries, saving_per_entry=partial(self._saving_per_entry, _LATE)),
@@ -146,7 +163,7 @@ class Planner:
         least = survey.least(level)
         if worth(least - price):
             return True
-        if entries and not worth(4 * least):
+        if entries and not worth(4 * least):  # in practice an amplified level costs under 4 times its bound
             return False
         filler, high = self._filler(survey.only(_LATE), survey.rows), self._measure.price(level)
         for hole, use in hole_uses(level).items():
@@ -154,6 +171,7 @@ class Planner:
         return worth(high - price)
 
     def _design(self, stages: Stages) -> Design:
+        """Try the cheaper shape register first, and fall back on row lengths if arithmetic must read it."""
         for code in dict.fromkeys((self._code(stages), self._survey.rows)):
             filler = self._filler(stages, code)
             embeddings = (filler.choose(hole) for hole in filler.holes if hole.kind == EMBED)
@@ -164,13 +182,14 @@ class Planner:
         return Design(plan, choices, build(plan))
 
     def _code(self, stages: Stages) -> ShapeCode:
-        """Tallies make a cheaper shape register than row lengths, but only tables can read them."""
+        """How the shape is stored. Tallies are cheaper to update than row lengths; only tables read them."""
         request, sweeps = self._request, stages[0].construction == _EARLY and stages[0].last <= MAX_TABLE_N
         if sweeps and self._has_tables and request.optimize != "none" and request.part != "embedding":
             return TallyCode(own_word=not self._survey.plan(stages).wavefront)
         return self._survey.rows
 
     def _new_filler(self, stages: Stages, code: ShapeCode) -> Filler:
+        """Build the circuit with its holes open, to count how often each runs."""
         skeleton = replace(self._survey.plan(stages), n=stages[-1].last)
         skeleton = replace(skeleton, stored_as=skeleton.transversal, keep_shape=False)
         setting = Setting(code, self._survey.rows, self._request.part != "embedding", self._measure.objective)
@@ -180,7 +199,7 @@ class Planner:
         )
 
     def _find_saving_per_entry(self, construction: str) -> float:
-        """A part of the whole circuit's price, which is roughly n times the bound on its last level."""
+        """What each entry of a table must save. The circuit's price is taken as n times its last level's."""
         n = self._request.n
         if self._request.part != "transform":
             return 0.0

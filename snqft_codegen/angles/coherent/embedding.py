@@ -1,4 +1,7 @@
-"""A_λ: find the corners, compute the angles, rotate the carry, uncompute."""
+"""A_λ: find the corners, compute the angles, rotate the carry, uncompute.
+
+This follows the paper's appendix "Low-level description of the embedding operation".
+"""
 
 from functools import cache
 
