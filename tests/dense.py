@@ -3,7 +3,7 @@
 import numpy as np
 
 from snqft_codegen.ir.gates import GATES
-from snqft_codegen.verification.simulation.listing import Elementary, Listing, Nested
+from snqft_codegen.simulation.listing import Elementary, Listing, Nested
 
 PAULIS = {"x": np.array([[0, 1], [1, 0]]), "y": np.array([[0, -1j], [1j, 0]]), "z": np.diag([1, -1])}
 EIGHTHS = {"t": 1, "s": 2, "sdg": -2, "tdg": -1}

@@ -2,9 +2,9 @@
 
 from snqft_codegen.passes.pipeline import Pipeline, passes_for
 from snqft_codegen.passes.target import Target
-from snqft_codegen.verification.pieces.listings import listing_of
-from snqft_codegen.verification.simulation.runner import Runner
-from snqft_codegen.verification.simulation.state import SparseState
+from snqft_codegen.simulation.from_ir import listing_of
+from snqft_codegen.simulation.runner import Runner
+from snqft_codegen.simulation.state import SparseState
 
 
 def lower(sub, optimize="gates", check=True):

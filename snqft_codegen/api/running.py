@@ -41,9 +41,9 @@ def run(compilation: Compilation, shots: int, seed: int) -> Report:
 
 
 def _simulated(compilation: Compilation, shots: int, seed: int) -> list[Reading]:
-    from ..verification.pieces.listings import listing_of
-    from ..verification.simulation.gradient import unwrap
-    from ..verification.simulation.sampling import distribution
+    from ..simulation.from_ir import listing_of
+    from ..simulation.gradient import unwrap
+    from ..simulation.sampling import distribution
 
     gradient, measured = compilation.manifest.gradient, compilation.measured
     found = distribution(unwrap(listing_of(compilation.main), gradient).core, gradient, _FAINT)

@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
+from ..simulation.from_ir import listing_of
 from ..support.errors import InputError
 from ..support.limits import MAX_PIECES_N, MAX_SAMPLES, MAX_SIMULATED_GATES
 from ..support.memory import collector_paused
 from ..verification.claims import EXACT_TOLERANCE
 from ..verification.comparison import Comparer
 from ..verification.pieces.check import check_pieces
-from ..verification.pieces.listings import listing_of
 from ..verification.pieces.probe import Subject
 from ..verification.switched_off import with_control_off
 from ..verification.verdict import Verdict

@@ -5,11 +5,11 @@ import math
 from itertools import product
 from typing import Any
 
+from ..simulation.gradient import unwrap
+from ..simulation.runner import Runner
+from ..simulation.sampling import distribution
+from ..simulation.state import SparseState, SpreadError
 from ..support.errors import InputError
-from ..verification.simulation.gradient import unwrap
-from ..verification.simulation.runner import Runner
-from ..verification.simulation.sampling import distribution
-from ..verification.simulation.state import SparseState, SpreadError
 from .qiskit_reading import SCRATCH, read_circuit
 
 # A longer gradient is taken as ideal, if its preparation and clearing come this near to that.

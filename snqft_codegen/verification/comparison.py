@@ -6,16 +6,16 @@ from random import Random
 from typing import NamedTuple
 
 from ..manifest import Manifest, qubits_of
+from ..simulation.gradient import GradientState, unwrap
+from ..simulation.halves import amplitude
+from ..simulation.listing import Listing, Nested
+from ..simulation.meter import Meter
+from ..simulation.runner import Runner
+from ..simulation.state import SpreadError
 from ..support.progress import progress_of
 from .cases import Case, Sides, State
 from .claims import EXACT_TOLERANCE
 from .phases import common_phase, difference, norm
-from .simulation.gradient import GradientState, unwrap
-from .simulation.halves import amplitude
-from .simulation.listing import Listing, Nested
-from .simulation.meter import Meter
-from .simulation.runner import Runner
-from .simulation.state import SpreadError
 
 # In a random superposition, what is traced back to one input is a random walk over the errors of all.
 # By Hoeffding's inequality it passes this many times the circuit's error with probability below 1e-6.

@@ -7,11 +7,11 @@ from math import tau
 from random import Random
 
 from ..manifest import qubits_of
+from ..simulation.meter import affordable_width
 from ..symmetric.sampling import plancherel_word, uniform_tableau
 from ..symmetric.tableaux import shape_of
 from .cases import Case, Sides
 from .comparison import Comparer, Outcome
-from .simulation.meter import affordable_width
 from .verdict import Verdict
 
 _MOST_SUPERPOSED = 1 << 16

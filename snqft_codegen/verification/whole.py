@@ -4,6 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from random import Random
 
 from ..manifest import Manifest
+from ..simulation.erasures import ERASURES
+from ..simulation.listing import Elementary, ReadCircuit
+from ..simulation.meter import affordable_width, least_work
 from ..support.errors import InputError
 from ..support.limits import MAX_VERIFY_N
 from ..support.memory import collector_paused
@@ -12,9 +15,6 @@ from .cases import Case
 from .causes import explain, explain_spread
 from .comparison import Comparer, Outcome
 from .coverage import Coverage
-from .simulation.erasures import ERASURES
-from .simulation.listing import Elementary, ReadCircuit
-from .simulation.meter import affordable_width, least_work
 from .some_inputs import sampled_rounds
 from .switched_off import with_control_off
 from .verdict import Verdict, treatment

@@ -19,11 +19,11 @@ from snqft_codegen.ir.nodes import Table
 from snqft_codegen.ir.traverse import call_graph, walk
 from snqft_codegen.manifest import pack
 from snqft_codegen.registers.row_code import RowCode
+from snqft_codegen.simulation.from_ir import listing_of
 from snqft_codegen.symmetric.fourier import embed
 from snqft_codegen.symmetric.partitions import partitions, removable_rows
 from snqft_codegen.verification.embedding_model import hard_shapes, model_error
 from snqft_codegen.verification.models import run_models
-from snqft_codegen.verification.pieces.listings import listing_of
 
 WAYS = {
     "givens": {"embedding": "givens"},

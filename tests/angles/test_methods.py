@@ -18,10 +18,10 @@ from snqft_codegen.arithmetic.objective import Objective
 from snqft_codegen.ir.builder import Builder
 from snqft_codegen.registers.contents import encode_content
 from snqft_codegen.registers.row_code import RowCode
+from snqft_codegen.simulation.from_ir import listing_of
 from snqft_codegen.symmetric.embedding import corner_contents, successor_weights
 from snqft_codegen.symmetric.partitions import addable_rows, partitions, with_box
 from snqft_codegen.verification.embedding_model import hard_shapes
-from snqft_codegen.verification.pieces.listings import listing_of
 
 MIXERS = {method.name: method for method in METHODS["mixer"]}
 

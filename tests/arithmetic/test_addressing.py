@@ -17,7 +17,7 @@ from snqft_codegen.cost.counts import GateCounter
 from snqft_codegen.ir.angles import direction
 from snqft_codegen.ir.builder import Builder
 from snqft_codegen.ir.nodes import split
-from snqft_codegen.verification.pieces.listings import listing_of
+from snqft_codegen.simulation.from_ir import listing_of
 
 
 def random_table(entries, address_width, width):

@@ -21,7 +21,7 @@ from snqft_codegen.arithmetic import (
 from snqft_codegen.arithmetic.adders import signed
 from snqft_codegen.ir.builder import Builder
 from snqft_codegen.ir.nodes import Role
-from snqft_codegen.verification.pieces.listings import listing_of
+from snqft_codegen.simulation.from_ir import listing_of
 
 ROUTINES = {
     "add": lambda w: adders.add(w, w),

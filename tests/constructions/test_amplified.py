@@ -12,11 +12,11 @@ from snqft_codegen import generate, verify
 from snqft_codegen.api.compilation import Compilation
 from snqft_codegen.api.options import Options
 from snqft_codegen.constructions.amplified import passes
+from snqft_codegen.simulation.from_ir import listing_of
 from snqft_codegen.symmetric.partitions import dimension, partitions
 from snqft_codegen.symmetric.permutations import from_digits
 from snqft_codegen.symmetric.sampling import typical_shapes, uniform_tableau
 from snqft_codegen.verification.comparison import Comparer
-from snqft_codegen.verification.pieces.listings import listing_of
 
 
 @pytest.fixture

@@ -17,8 +17,8 @@ from qiskit.quantum_info import Statevector, random_clifford, random_statevector
 
 import snqft_codegen as snqft
 from snqft_codegen.interop.qiskit_reading import read_circuit
-from snqft_codegen.verification.simulation.runner import Runner
-from snqft_codegen.verification.simulation.state import SparseState
+from snqft_codegen.simulation.runner import Runner
+from snqft_codegen.simulation.state import SparseState
 
 
 class MatrixOnly(Gate):

@@ -96,14 +96,14 @@ def test_too_little_work_for_every_input_falls_back_and_says_so(checked, monkeyp
 
 def test_cases_that_are_given_up_are_not_counted(checked, monkeypatch):
     roomy = checked(9)
-    monkeypatch.setattr("snqft_codegen.verification.simulation.state._MAX_BRANCHES", 300)
+    monkeypatch.setattr("snqft_codegen.simulation.state._MAX_BRANCHES", 300)
     tight = checked(9)
     assert tight.ok and tight.inputs < roomy.inputs
     assert "given up" in tight.covered and "budget" not in roomy.covered
 
 
 def test_a_circuit_on_which_nothing_can_be_run_does_not_pass(checked, monkeypatch):
-    monkeypatch.setattr("snqft_codegen.verification.simulation.state._MAX_BRANCHES", 1)
+    monkeypatch.setattr("snqft_codegen.simulation.state._MAX_BRANCHES", 1)
     verdict = checked(4)
     assert (verdict.ok, verdict.covered) == (False, "nothing") and "spread" in verdict.cause
 

@@ -6,10 +6,10 @@ import pytest
 
 from snqft_codegen import generate, verify
 from snqft_codegen.manifest import parse_manifest
+from snqft_codegen.simulation.halves import cut
+from snqft_codegen.simulation.listing import Elementary, Nested
 from snqft_codegen.verification.comparison import Comparer
 from snqft_codegen.verification.reading.qasm import read_qasm
-from snqft_codegen.verification.simulation.halves import cut
-from snqft_codegen.verification.simulation.listing import Elementary, Nested
 
 
 def expanded(op):
@@ -55,7 +55,7 @@ def test_a_sound_circuit_has_overlap_1_and_another_input_has_not(options):
 
 def test_a_fault_that_spreads_every_case_that_meets_it_fails(tmp_path, monkeypatch):
     """A rare detour turns the workspace into a superposition, and the later levels multiply its branches."""
-    monkeypatch.setattr("snqft_codegen.verification.simulation.state._MAX_BRANCHES", 3000)
+    monkeypatch.setattr("snqft_codegen.simulation.state._MAX_BRANCHES", 3000)
     path = tmp_path / "f.qasm"
     generate(11).write(path)
     turn = r"\1  ry(0.5) work_1; cx hand_2, work_1; ry(-0.5) work_1; cx hand_2, work_1;\n"

@@ -8,10 +8,10 @@ import pytest
 from dense import FIXED, FOUR_T_AND, GADGETS, dense, listing, spelt
 from simulate import run_states
 
-from snqft_codegen.verification.simulation.listing import Elementary, Nested
-from snqft_codegen.verification.simulation.meter import Meter
-from snqft_codegen.verification.simulation.runner import Runner
-from snqft_codegen.verification.simulation.state import SparseState, SpreadError
+from snqft_codegen.simulation.listing import Elementary, Nested
+from snqft_codegen.simulation.meter import Meter
+from snqft_codegen.simulation.runner import Runner
+from snqft_codegen.simulation.state import SparseState, SpreadError
 
 
 def random_listing(rng, qubits, length, callees):
@@ -82,12 +82,12 @@ def test_a_run_that_outgrows_its_allowance_is_given_up_and_the_others_go_on():
 
 
 def test_without_a_meter_no_run_is_given_up_silently(monkeypatch):
-    monkeypatch.setattr("snqft_codegen.verification.simulation.state._MAX_BRANCHES", 1000)
+    monkeypatch.setattr("snqft_codegen.simulation.state._MAX_BRANCHES", 1000)
     with pytest.raises(SpreadError, match="1,025 basis states"):
         Runner().run(spreading(18), SparseState(18, [(0, 1, 1), (1, 2, 1)]))
 
 
 def test_qubits_left_in_a_turned_basis_do_not_widen_the_state(monkeypatch):
-    monkeypatch.setattr("snqft_codegen.verification.simulation.state._MAX_BRANCHES", 4)
+    monkeypatch.setattr("snqft_codegen.simulation.state._MAX_BRANCHES", 4)
     turns = [Elementary("ry", [qubit], qubit + 1.0) for qubit in range(8)]
     assert run_states(listing(8, turns + [turn.inverted() for turn in turns]), [{5: 1}]) == [{5: 1}]

@@ -9,14 +9,14 @@ import pytest
 from dense import GADGETS, dense, listing
 
 from snqft_codegen import generate
+from snqft_codegen.simulation.erasures import ERASE
+from snqft_codegen.simulation.gradient import GradientState
+from snqft_codegen.simulation.instructions import Compiler
+from snqft_codegen.simulation.listing import Elementary, Nested
+from snqft_codegen.simulation.opcodes import MATRIX, STRETCH
+from snqft_codegen.simulation.runner import Runner
+from snqft_codegen.simulation.state import SparseState
 from snqft_codegen.verification.reading import read_circuit
-from snqft_codegen.verification.simulation.erasures import ERASE
-from snqft_codegen.verification.simulation.gradient import GradientState
-from snqft_codegen.verification.simulation.instructions import Compiler
-from snqft_codegen.verification.simulation.listing import Elementary, Nested
-from snqft_codegen.verification.simulation.opcodes import MATRIX, STRETCH
-from snqft_codegen.verification.simulation.runner import Runner
-from snqft_codegen.verification.simulation.state import SparseState
 
 QUBITS, RUNS = 9, 3
 FUSED = [GADGETS[0], GADGETS[3]]  # Toffolis up to phases
@@ -129,7 +129,7 @@ def test_random_tables_match_their_matrices(faults, multiplied):
 
 
 def test_a_state_too_wide_for_dense_vectors_takes_the_gates_one_by_one(monkeypatch, multiplied):
-    monkeypatch.setattr("snqft_codegen.verification.simulation.state._MAX_ENTRIES", 0)
+    monkeypatch.setattr("snqft_codegen.simulation.state._MAX_ENTRIES", 0)
     assert max(random_trial(seed, 0) for seed in range(4)) < 1e-12
     assert not multiplied
 

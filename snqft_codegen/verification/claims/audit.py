@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ...manifest import Manifest
+from ...simulation.listing import ReadCircuit
 from ...support.errors import InputError
-from ..simulation.listing import ReadCircuit
 from ..verdict import Verdict
 from .accuracy import is_exact, misstated_accuracy, tolerance_of
 from .header import read_header

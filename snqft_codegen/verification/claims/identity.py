@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from ...manifest import Layout, Manifest, qubits_of
+from ...simulation.listing import ReadCircuit
 from ...support.errors import InputError
-from ..simulation.listing import ReadCircuit
 from .accuracy import ACCURACY_OPTIONS
 from .header import Header, spelled
 

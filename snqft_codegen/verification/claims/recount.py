@@ -7,8 +7,8 @@ from typing import Any
 
 from ...cost.counts import t_per_rotation
 from ...ir.gates import ROTATIONS
-from ..simulation.erasures import ERASE, ERASURES
-from ..simulation.listing import Elementary, Listing, Nested, ReadCircuit
+from ...simulation.erasures import ERASE, ERASURES
+from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 
 _MOST_GATES_FOR_DEPTH = 2_000_000
 _ROUNDING = 1e-12

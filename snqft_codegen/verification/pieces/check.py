@@ -8,8 +8,8 @@ from ...ir.printer import own_gradient
 from ...ir.tags import Kind
 from ...ir.traverse import call_graph, measures
 from ...planning.lowering import Lowering
+from ...simulation.gradient import unwrap
 from ..claims.accuracy import EXACT_TOLERANCE
-from ..simulation.gradient import unwrap
 from ..verdict import Verdict, treatment
 from .catalogue import lowered_probes, probes
 from .coverage import Coverage, Summed, holds_rotations

@@ -3,8 +3,8 @@
 import math
 
 from ...ir.nodes import Subroutine
-from ..simulation.listing import Elementary
-from ..simulation.matrices import matrix_of
+from ...simulation.listing import Elementary
+from ...simulation.matrices import matrix_of
 from .probe import Amplitudes, Probe, Subject, Values
 from .register_probes import operands_for
 

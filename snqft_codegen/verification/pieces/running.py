@@ -9,12 +9,12 @@ from random import Random
 from typing import NamedTuple
 
 from ...ir.nodes import Role, Subroutine
+from ...simulation.from_ir import Listings
+from ...simulation.gradient import GradientState
+from ...simulation.listing import Elementary, Listing, Nested
+from ...simulation.runner import Runner
+from ...simulation.state import SpreadError
 from ..phases import common_phase, difference, norm
-from ..simulation.gradient import GradientState
-from ..simulation.listing import Elementary, Listing, Nested
-from ..simulation.runner import Runner
-from ..simulation.state import SpreadError
-from .listings import Listings
 from .probe import Probe, Values
 
 State = dict[int, complex]

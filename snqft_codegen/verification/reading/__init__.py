@@ -3,11 +3,11 @@
 import re
 from pathlib import Path
 
+from ...simulation.listing import ReadCircuit
 from ...support.errors import InputError
 from ...support.files import decode_text, read_bytes
 from ...support.limits import MAX_QASM_BYTES, MAX_QIR_BYTES
 from ...support.memory import collector_paused
-from ..simulation.listing import ReadCircuit
 from .declarations import SCRATCH
 from .flat_qasm import read_flat_qasm, read_rest
 

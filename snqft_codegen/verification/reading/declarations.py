@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
+from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from ...support.errors import InputError
 from ...support.limits import MAX_SIMULATED_QUBITS
-from ..simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from .comments import leading_comments
 from .erasures import Erasures
 

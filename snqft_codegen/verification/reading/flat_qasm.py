@@ -6,8 +6,8 @@ from functools import partial
 from typing import NamedTuple
 
 from ...ir.gates import GATES, QIR_NAMES, ROTATIONS
+from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from ...support.errors import InputError
-from ..simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from .declarations import SCRATCH, Declarations, on_line
 from .evaluation import finite
 

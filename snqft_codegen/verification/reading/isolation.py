@@ -8,10 +8,10 @@ import pickle
 import sys
 from contextlib import suppress
 
+from ...simulation.listing import ReadCircuit
 from ...support.errors import InputError
 from ...support.memory import collector_paused
 from ...support.processes import last_words, run_module
-from ..simulation.listing import ReadCircuit
 
 
 def read_qir_isolated(source: str | bytes) -> ReadCircuit:

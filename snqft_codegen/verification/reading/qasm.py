@@ -3,8 +3,8 @@
 from openqasm3 import ast
 
 from ...ir.gates import GATES, QIR_NAMES, ROTATIONS
+from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from ...support.errors import InputError
-from ..simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from .declarations import Declarations
 from .grammar import parse, reading, unsupported
 from .qasm_angles import Angles

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 import pyqir
 
 from ...ir.gates import GATES, QIR_NAMES, ROTATIONS
+from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from ...support.errors import InputError
-from ..simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from .comments import leading_comments
 from .erasures import Erasures
 from .evaluation import Budget, calculate, finite

@@ -1,9 +1,9 @@
 """A lowered subroutine as the simulator takes it, with no file in between."""
 
-from ...ir.gates import elementary
-from ...ir.nodes import Call, Subroutine
-from ...ir.traverse import directed_ops, measures, operands
-from ..simulation.listing import Elementary, Listing, Nested
+from ..ir.gates import elementary
+from ..ir.nodes import Call, Subroutine
+from ..ir.traverse import directed_ops, measures, operands
+from .listing import Elementary, Listing, Nested
 
 
 class Listings:

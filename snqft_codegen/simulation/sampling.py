@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from random import Random
 from typing import NamedTuple
 
-from ...support.errors import InputError
+from ..support.errors import InputError
 from .gradient import GradientState
 from .listing import Listing
 from .runner import Runner

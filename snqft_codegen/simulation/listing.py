@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...support.errors import InputError
-from ...support.limits import MAX_NESTING, MAX_SIMULATED_GATES
+from ..support.errors import InputError
+from ..support.limits import MAX_NESTING, MAX_SIMULATED_GATES
 
 _INVERSES = {"s": "sdg", "sdg": "s", "t": "tdg", "tdg": "t"}
 
