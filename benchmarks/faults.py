@@ -20,12 +20,12 @@ from measure import print_headings, print_row
 from snqft_codegen import generate
 from snqft_codegen.api.verifying import DEFAULT_SAMPLES
 from snqft_codegen.manifest import pack, parse_manifest
+from snqft_codegen.readers.qasm.nested import read_qasm
 from snqft_codegen.simulation.listing import Elementary, Listing, Nested
 from snqft_codegen.simulation.matrices import matrix_of
 from snqft_codegen.simulation.runner import Runner
 from snqft_codegen.simulation.state import SparseState
 from snqft_codegen.verification.claims import EXACT_TOLERANCE
-from snqft_codegen.verification.reading.qasm import read_qasm
 from snqft_codegen.verification.whole import check
 
 FAULTS = {6: 500, 8: 100, 12: 100, 15: 40}

@@ -9,10 +9,10 @@ import re
 
 import numpy as np
 
+from snqft_codegen.readers.qasm.grammar import parse
 from snqft_codegen.symmetric.fourier import fourier
 from snqft_codegen.symmetric.permutations import to_digits
 from snqft_codegen.symmetric.tableaux import shape_of
-from snqft_codegen.verification.reading.grammar import parse
 
 _CX = {True: np.eye(4)[[0, 1, 3, 2]], False: np.eye(4)[[0, 3, 2, 1]]}  # by whether the control comes first
 

@@ -29,8 +29,8 @@ def verify(
 
     With `epsilon`, every input must come out within half of it, whatever the file promises.
     """
+    from ..readers import read_circuit
     from ..verification.claims.audit import audit
-    from ..verification.reading import read_circuit
     from ..verification.whole import check
 
     samples, seed = whole_number("samples", samples, 1, MAX_SAMPLES), int_if_integer(seed)

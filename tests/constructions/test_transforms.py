@@ -10,9 +10,9 @@ from snqft_codegen import InputError, generate, verify
 from snqft_codegen.api.options import CHOICES
 from snqft_codegen.constructions.registry import CONSTRUCTIONS
 from snqft_codegen.manifest import unpack
+from snqft_codegen.readers.qasm.nested import read_qasm
 from snqft_codegen.symmetric.fourier import represent
 from snqft_codegen.symmetric.permutations import compose, invert
-from snqft_codegen.verification.reading.qasm import read_qasm
 
 VARIANTS = [
     slow(variant)[0] if variant == ("amplified", "cyclic") else variant

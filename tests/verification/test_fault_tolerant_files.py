@@ -96,9 +96,9 @@ def test_only_clifford_t_may_have_a_global_phase_and_it_is_one_for_all_inputs(ch
 
 def test_the_phase_that_the_first_pass_finds_holds_for_the_others(tmp_path):
     from snqft_codegen.manifest import read_manifest
+    from snqft_codegen.readers import read_circuit
     from snqft_codegen.verification.cases import Case
     from snqft_codegen.verification.comparison import Comparer
-    from snqft_codegen.verification.reading import read_circuit
 
     circuit_of("direct").write(tmp_path / "f", "qasm2")
     comparer = Comparer(read_circuit(tmp_path / "f").listing, read_manifest(tmp_path / "f.json"), 5e-7)

@@ -6,10 +6,10 @@ import pytest
 
 from snqft_codegen import generate, verify
 from snqft_codegen.manifest import parse_manifest
+from snqft_codegen.readers.qasm.nested import read_qasm
 from snqft_codegen.simulation.halves import cut
 from snqft_codegen.simulation.listing import Elementary, Nested
 from snqft_codegen.verification.comparison import Comparer
-from snqft_codegen.verification.reading.qasm import read_qasm
 
 
 def expanded(op):

@@ -8,10 +8,10 @@ import pyqir
 import pytest
 
 from snqft_codegen import InputError, generate
-from snqft_codegen.verification.reading import read_circuit
-from snqft_codegen.verification.reading.flat_qasm import read_flat_qasm
-from snqft_codegen.verification.reading.qasm import read_qasm
-from snqft_codegen.verification.reading.qir import read_qir
+from snqft_codegen.readers import read_circuit
+from snqft_codegen.readers.qasm.flat import read_flat_qasm
+from snqft_codegen.readers.qasm.nested import read_qasm
+from snqft_codegen.readers.qir.module import read_qir
 
 STORED = Path(__file__).parents[1] / "data" / "format1"
 

@@ -9,6 +9,7 @@ import pytest
 from dense import GADGETS, dense, listing
 
 from snqft_codegen import generate
+from snqft_codegen.readers import read_circuit
 from snqft_codegen.simulation.erasures import ERASE
 from snqft_codegen.simulation.gradient import GradientState
 from snqft_codegen.simulation.instructions import Compiler
@@ -16,7 +17,6 @@ from snqft_codegen.simulation.listing import Elementary, Nested
 from snqft_codegen.simulation.opcodes import MATRIX, STRETCH
 from snqft_codegen.simulation.runner import Runner
 from snqft_codegen.simulation.state import SparseState
-from snqft_codegen.verification.reading import read_circuit
 
 QUBITS, RUNS = 9, 3
 FUSED = [GADGETS[0], GADGETS[3]]  # Toffolis up to phases

@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 from snqft_codegen import generate, verify
-from snqft_codegen.verification.reading.flat_qasm import read_flat_qasm
-from snqft_codegen.verification.reading.qasm import read_qasm
+from snqft_codegen.readers.qasm.flat import read_flat_qasm
+from snqft_codegen.readers.qasm.nested import read_qasm
 
 
 def tamper(cli, change, *options):
@@ -102,7 +102,7 @@ def test_a_slightly_changed_angle_in_a_flat_file_fails(cli, target):
 
 @by_flat_form
 def test_a_flat_file_needs_no_grammar_and_may_pass_its_limit(tmp_path, monkeypatch, target):
-    monkeypatch.setattr("snqft_codegen.verification.reading.MAX_QASM_BYTES", 0)
+    monkeypatch.setattr("snqft_codegen.readers.MAX_QASM_BYTES", 0)
     path = tmp_path / "f"
     generate(3).write(path, target, flat=True)
     path.write_text(path.read_text().replace(";\n", " ; // a; b\r\n").replace("], ", "],\n"), "utf-16")

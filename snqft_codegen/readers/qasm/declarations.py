@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from ...support.errors import InputError
 from ...support.limits import MAX_SIMULATED_QUBITS
-from .comments import leading_comments
-from .erasures import Erasures
+from ..comments import leading_comments
+from ..erasures import Erasures
 
 LIBRARIES = {2: "qelib1.inc", 3: "stdgates.inc"}
 # The name of the one-bit register that takes every measurement inside the circuit, with any --prefix.

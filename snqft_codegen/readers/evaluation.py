@@ -4,7 +4,7 @@ import math
 import operator
 from collections.abc import Callable
 
-from ...support.errors import InputError
+from ..support.errors import InputError
 
 _OPERATIONS: dict[str, Callable[[float, float], float]] = {
     "+": operator.add,

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from openqasm3 import ast
 
 from ...support.errors import InputError
+from ..evaluation import Budget, calculate, finite
 from .declarations import Declarations
-from .evaluation import Budget, calculate, finite
 from .grammar import reading, unsupported
 
 _Expression = Callable[[Mapping[str, float], Budget], float]

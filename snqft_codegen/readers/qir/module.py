@@ -7,11 +7,11 @@ import pyqir
 from ...ir.gates import GATES, QIR_NAMES, ROTATIONS
 from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from ...support.errors import InputError
-from .comments import leading_comments
-from .erasures import Erasures
-from .evaluation import Budget, calculate, finite
-from .qir_output import Output
-from .qir_profile import Profile, read_profile, type_name
+from ..comments import leading_comments
+from ..erasures import Erasures
+from ..evaluation import Budget, calculate, finite
+from .output import Output
+from .profile import Profile, read_profile, type_name
 
 _GATES = {intrinsic: name for name, intrinsic in QIR_NAMES.items()}
 _MEASUREMENTS = ("__quantum__qis__mz__body", "__quantum__qis__m__body")

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from ...simulation.erasures import DISCARD, ERASE
-from ...simulation.listing import Elementary
-from ...support.errors import InputError
+from ..simulation.erasures import DISCARD, ERASE
+from ..simulation.listing import Elementary
+from ..support.errors import InputError
 
 
 class Erasures:

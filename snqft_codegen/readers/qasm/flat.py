@@ -8,8 +8,8 @@ from typing import NamedTuple
 from ...ir.gates import GATES, QIR_NAMES, ROTATIONS
 from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from ...support.errors import InputError
+from ..evaluation import finite
 from .declarations import SCRATCH, Declarations, on_line
-from .evaluation import finite
 
 _NAME = r"[A-Za-z][A-Za-z0-9_]*"
 _SIZE = r"\[\s*(?P<size>0|[1-9][0-9]{0,17})\s*\]"

@@ -42,7 +42,7 @@ def _confine(size: int) -> None:
 
 @collector_paused()
 def _answer(source: str | bytes) -> ReadCircuit | str:
-    from .qir import read_qir
+    from .module import read_qir
 
     _confine(len(source))
     try:

@@ -5,9 +5,9 @@ from openqasm3 import ast
 from ...ir.gates import GATES, QIR_NAMES, ROTATIONS
 from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from ...support.errors import InputError
+from .angles import Angles
 from .declarations import Declarations
 from .grammar import parse, reading, unsupported
-from .qasm_angles import Angles
 
 
 def read_qasm(text: str) -> ReadCircuit:

@@ -3,13 +3,13 @@
 import re
 from pathlib import Path
 
-from ...simulation.listing import ReadCircuit
-from ...support.errors import InputError
-from ...support.files import decode_text, read_bytes
-from ...support.limits import MAX_QASM_BYTES, MAX_QIR_BYTES
-from ...support.memory import collector_paused
-from .declarations import SCRATCH
-from .flat_qasm import read_flat_qasm, read_rest
+from ..simulation.listing import ReadCircuit
+from ..support.errors import InputError
+from ..support.files import decode_text, read_bytes
+from ..support.limits import MAX_QASM_BYTES, MAX_QIR_BYTES
+from ..support.memory import collector_paused
+from .qasm.declarations import SCRATCH
+from .qasm.flat import read_flat_qasm, read_rest
 
 _BITCODE_MARKS = (b"BC\xc0\xde", b"\xde\xc0\x17\x0b")
 
@@ -17,7 +17,7 @@ _BITCODE_MARKS = (b"BC\xc0\xde", b"\xde\xc0\x17\x0b")
 @collector_paused()
 def read_circuit(path: Path) -> ReadCircuit:
     """The format is told from the content, not from the file's name."""
-    from .isolation import read_qir_isolated
+    from .qir.isolation import read_qir_isolated
 
     data = read_bytes(path, MAX_QIR_BYTES)
     text = None if data.startswith(_BITCODE_MARKS) else decode_text(data, path)
@@ -42,7 +42,7 @@ def read_circuit(path: Path) -> ReadCircuit:
 
 def _read_measuring(text: str) -> ReadCircuit | None:
     """What measures is written out after the definitions, at a length that only patterns read quickly."""
-    from .qasm import read_statements
+    from .qasm.nested import read_statements
 
     start = text.find("\nqubit[") + 1
     if not 0 < start <= MAX_QASM_BYTES or not re.search(rf"\nbit\[1\] {SCRATCH};", text) or "/*" in text:
@@ -51,7 +51,7 @@ def _read_measuring(text: str) -> ReadCircuit | None:
 
 
 def _read_by_grammar(text: str) -> ReadCircuit:
-    from .qasm import read_qasm
+    from .qasm.nested import read_qasm
 
     if len(text) > MAX_QASM_BYTES:
         raise InputError(

@@ -1,0 +1,1 @@
+"""Read OpenQASM 2 and 3."""

@@ -1,0 +1,1 @@
+"""Read QIR, as text or bitcode."""
