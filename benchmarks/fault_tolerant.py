@@ -14,7 +14,7 @@ from snqft_codegen.arithmetic.gradient import turn_by_gradient
 from snqft_codegen.arithmetic.lookup import lookup
 from snqft_codegen.arithmetic.objective import Objective
 from snqft_codegen.cost.counts import GateCounter
-from snqft_codegen.interop.physical import ccz_count
+from snqft_codegen.interop.qdk.physical import ccz_count
 from snqft_codegen.ir.nodes import Subroutine
 from snqft_codegen.passes.pipeline import pipeline_for
 from snqft_codegen.passes.synthesize_rotations.gridsynth import approximate

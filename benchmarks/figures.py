@@ -16,8 +16,8 @@ from matplotlib.patches import Rectangle
 from PIL import Image
 
 from snqft_codegen import generate, plot_circuit
-from snqft_codegen.interop.pictures.blocks import COLOURS
-from snqft_codegen.interop.pictures.labels import EMBEDDING
+from snqft_codegen.pictures.blocks import COLOURS
+from snqft_codegen.pictures.labels import EMBEDDING
 from snqft_codegen.symmetric.fourier import embed, induce
 from snqft_codegen.symmetric.permutations import representative
 from snqft_codegen.symmetric.tableaux import Word, shape_of

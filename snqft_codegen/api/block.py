@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..cost.totals import Cost
-from ..interop.azure_jobs import upload
+from ..interop.azure.jobs import upload
 from ..ir.printer import named_registers
 from ..support.extras import require
 from ..support.files import user_path
@@ -48,7 +48,7 @@ class Block(Built):
 
         Those not named are added to the circuit, and all blocks share one workspace. Returns them all.
         """
-        from ..interop.qiskit_blocks import append_on_registers
+        from ..interop.qiskit.blocks import append_on_registers
 
         return append_on_registers(circuit, self._gate("append_to"), self.registers, registers)
 
@@ -61,12 +61,12 @@ class Block(Built):
     def to_bloq(self) -> Any:
         """The unitary alone, as a Qualtran Bloq on `registers`, but for `work` and `gradient`."""
         require("qualtran", "qualtran")
-        from ..interop.bloqs.subroutines import SubroutineBloq
+        from ..interop.qualtran.subroutines import SubroutineBloq
 
         return SubroutineBloq(self._build.root)
 
     def _gate(self, caller: str) -> Any:
-        from ..interop.qiskit_blocks import BlockGate
+        from ..interop.qiskit.blocks import BlockGate
 
         self._build.require_unitary(caller)
         return BlockGate(self._build, self._build.root, self._build.options.prefix)

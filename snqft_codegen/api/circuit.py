@@ -37,7 +37,7 @@ class Circuit(Block, Program):
 
     def to_qiskit(self) -> Any:
         """The whole program as a QuantumCircuit: prepared input, named registers, measurements."""
-        from ..interop.qiskit_circuits import to_circuit
+        from ..interop.qiskit.circuits import to_circuit
 
         self._compilation.require_size(flat=self._compilation.options.uncompute == "measure")
         return to_circuit(self._compilation.job)

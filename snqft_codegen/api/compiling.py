@@ -33,7 +33,7 @@ def compile(
 
     `epsilon` is shared equally among the circuit's transforms. Without it, each keeps its own.
     """
-    from ..interop.qiskit_importing import Imported
+    from ..interop.qiskit.importing import Imported
 
     given = {
         name: value for name, value in locals().items() if name in vars(Options(1)) and value is not None

@@ -15,7 +15,7 @@ from .options import one_of
 
 def plot_circuit(circuit: Circuit) -> Any:
     """The transform as blocks, as `draw` shows it."""
-    from ..interop.pictures import blocks, labels
+    from ..pictures import blocks, labels
 
     compilation = _compilation_of(circuit)
     if compilation.options.n > MAX_DRAW_N:
@@ -26,7 +26,7 @@ def plot_circuit(circuit: Circuit) -> Any:
 
 def plot_costs(circuits: Circuit | Iterable[Circuit]) -> Any:
     """The costs of several transforms against n, or of one by subroutine, as `estimate --plot` shows them."""
-    from ..interop.pictures import charts
+    from ..pictures import charts
 
     compilations = [_compilation_of(c) for c in (circuits if isinstance(circuits, Iterable) else [circuits])]
     if not compilations:
@@ -44,7 +44,7 @@ def plot_shapes(
     `results` is the path of a file that `decode` reads, what such a file holds, or a toolkit's result.
     `register` names the one to read, where there are several.
     """
-    from ..interop.pictures import charts
+    from ..pictures import charts
 
     one_of("bit_order", bit_order, BIT_ORDERS)
     manifest = _compilation_of(circuit).manifest

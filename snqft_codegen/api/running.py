@@ -6,10 +6,10 @@ from typing import Any
 
 from ..emit.job import PREFIX
 from ..emit.qasm import emit_qasm
-from ..interop import azure_jobs
-from ..interop.azure_devices import require_fit
-from ..interop.azure_settings import nested_settings
-from ..interop.qdk_tools import sample
+from ..interop.azure import jobs as azure_jobs
+from ..interop.azure.devices import require_fit
+from ..interop.azure.settings import nested_settings
+from ..interop.qdk.sampling import sample
 from ..results.readings import Reading, drawn
 from ..results.report import Report, report
 from ..support import limits

@@ -8,13 +8,13 @@ def probabilities(circuit: Any) -> dict[str, float]:
 
     ANDs may be undone by measurement. A long phase gradient, in a register `gradient`, is taken as ideal.
     """
-    from ..interop import qiskit_simulation
+    from ..interop.qiskit import simulation as qiskit_simulation
 
     return qiskit_simulation.probabilities(circuit)
 
 
 def amplitudes(circuit: Any) -> dict[str, complex]:
     """The nonzero amplitudes before any final measurements. Keys list every qubit, qubit 0 last."""
-    from ..interop import qiskit_simulation
+    from ..interop.qiskit import simulation as qiskit_simulation
 
     return qiskit_simulation.amplitudes(circuit)

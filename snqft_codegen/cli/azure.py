@@ -13,8 +13,9 @@ import click
 
 from ..api import running
 from ..api.compilation import Compilation, manifest_path
-from ..interop import azure_devices, azure_jobs
-from ..interop.azure_settings import parse_settings
+from ..interop.azure import devices as azure_devices
+from ..interop.azure import jobs as azure_jobs
+from ..interop.azure.settings import parse_settings
 from ..manifest import Manifest, read_manifest
 from ..results.counts import parse_counts
 from ..results.report import report

@@ -16,7 +16,7 @@ from .shared import circuit_options, compile_from, json_option, n_option, pictur
 @json_option
 def draw(n: int | None, output: str | None, as_json: bool, **options: Any) -> None:
     """Draw the circuit as blocks: its levels, the last of them, and one part of that."""
-    from ..interop.pictures import save
+    from ..pictures import save
 
     compilation = compile_from(n, options)
     path = picture_path(output or f"out/snqft_n{n}.png")

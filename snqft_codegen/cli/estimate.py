@@ -12,7 +12,13 @@ from ..api.compilation import Compilation
 from ..api.options import Options
 from ..constructions.plan import EMBED, LIFT, MIX
 from ..cost.totals import Share
-from ..interop.physical import DEFAULT_ERROR_BUDGET, QUBIT_MODELS, ccz_count, physical_cost, require_estimator
+from ..interop.qdk.physical import (
+    DEFAULT_ERROR_BUDGET,
+    QUBIT_MODELS,
+    ccz_count,
+    physical_cost,
+    require_estimator,
+)
 from ..support.errors import InputError
 from ..support.progress import progress
 from .shared import WHOLE, circuit_options, is_given, json_option, plot_option, print_json, print_table
@@ -86,7 +92,7 @@ def estimate(
         if physical:
             rows[-1] |= _physical(compilation, qubit_model, error_budget)
     if plot:
-        from ..interop.pictures import charts, save
+        from ..pictures import charts, save
 
         save(charts.cost_chart(rows, breakdowns[0]), plot)
     if as_json:

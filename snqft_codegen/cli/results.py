@@ -74,7 +74,7 @@ def decode(
 
 def show(result: Report, plot: Path | None, as_json: bool, **more: object) -> None:
     if plot:
-        from ..interop.pictures import charts, save
+        from ..pictures import charts, save
 
         save(charts.shape_chart(result), plot)
     warning = result.better_bit_order and order_warning(result.better_bit_order)

@@ -11,7 +11,7 @@ from click.core import ParameterSource
 from ..api.compilation import Compilation
 from ..api.options import CHOICES, Options, flag
 from ..api.permutation_text import ambiguities, in_both_notations
-from ..interop.pictures import require_drawable
+from ..pictures import require_drawable
 from ..support.errors import InputError
 from ..support.files import user_path
 from ..support.limits import MAX_N

@@ -1,7 +1,7 @@
 import pytest
 from azure_stand_in import StandIn
 
-from snqft_codegen.interop import azure_jobs
+from snqft_codegen.interop.azure import jobs as azure_jobs
 
 
 @pytest.fixture

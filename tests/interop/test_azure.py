@@ -7,7 +7,7 @@ import pytest
 from azure_stand_in import SIGNATURE
 
 from snqft_codegen import generate
-from snqft_codegen.interop import azure_jobs
+from snqft_codegen.interop.azure import jobs as azure_jobs
 
 SUBMIT = ("submit", "--n", 3, "--permutation", "231", "--device")
 H2 = "quantinuum.sim.h2-1e"

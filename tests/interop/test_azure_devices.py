@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from snqft_codegen import InputError
-from snqft_codegen.interop.azure_devices import NAMES, known_device, require_fit
-from snqft_codegen.interop.azure_settings import nested_settings
+from snqft_codegen.interop.azure.devices import NAMES, known_device, require_fit
+from snqft_codegen.interop.azure.settings import nested_settings
 
 SUBMIT = ("submit", "--n", 3, "--device")
 FORTE = "ionq.qpu.forte-1"

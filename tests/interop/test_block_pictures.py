@@ -9,9 +9,9 @@ import pytest
 from snqft_codegen import generate, plot_circuit
 from snqft_codegen.api.compilation import Compilation
 from snqft_codegen.api.options import Options
-from snqft_codegen.interop.pictures.labels import EMBEDDING
-from snqft_codegen.interop.pictures.panels import panels
-from snqft_codegen.interop.pictures.steps import SHAPE, Wire
+from snqft_codegen.pictures.labels import EMBEDDING
+from snqft_codegen.pictures.panels import panels
+from snqft_codegen.pictures.steps import SHAPE, Wire
 from snqft_codegen.symmetric.partitions import partitions
 from snqft_codegen.symmetric.tableaux import tableaux
 

@@ -8,7 +8,7 @@ import pytest
 
 from snqft_codegen import generate
 from snqft_codegen.cost.counts import Counts
-from snqft_codegen.interop import physical
+from snqft_codegen.interop.qdk import physical
 from snqft_codegen.support.extras import require
 
 CLIFFORD_T = "--gate-set", "clifford+t"

@@ -16,7 +16,7 @@ from qiskit.circuit import (
 from qiskit.quantum_info import Statevector, random_clifford, random_statevector, random_unitary
 
 import snqft_codegen as snqft
-from snqft_codegen.interop.qiskit_reading import read_circuit
+from snqft_codegen.interop.qiskit.reading import read_circuit
 from snqft_codegen.simulation.runner import Runner
 from snqft_codegen.simulation.state import SparseState
 

@@ -14,7 +14,7 @@ from snqft_codegen.arithmetic.gradient import add_to_gradient, prepare_gradient
 from snqft_codegen.cost.counts import GateCounter
 from snqft_codegen.cost.totals import error_bound
 from snqft_codegen.emit.job import Job
-from snqft_codegen.interop.qiskit_circuits import to_circuit
+from snqft_codegen.interop.qiskit.circuits import to_circuit
 from snqft_codegen.ir.angles import PI, nearest
 from snqft_codegen.ir.builder import Builder
 from snqft_codegen.ir.nodes import Gate, Role

@@ -119,7 +119,7 @@ def test_the_tensor_is_the_gate(counting, make, unitary):
 def test_a_lookup_and_its_adjoint_simulate_classically(counting, objective):
     table = dict(enumerate([5, 0, 3, 6, 1, 7, 4, 4]))
     source = lookup("table", "", table, 3, 3, objective, gated=False)
-    from snqft_codegen.interop.bloqs.subroutines import SubroutineBloq
+    from snqft_codegen.interop.qualtran.subroutines import SubroutineBloq
 
     bloq = SubroutineBloq(pipeline_for(Target(clifford_t=True, measures=True)).lower(source))
     names = [register.name for register in bloq.signature]

@@ -8,10 +8,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..emit.job import ENTRY_POINT
-from ..support.errors import InputError, JobError
-from ..support.extras import require
-from .azure_devices import Device, choose_device, known_device
+from ...emit.job import ENTRY_POINT
+from ...support.errors import InputError, JobError
+from ...support.extras import require
+from .devices import Device, choose_device, known_device
 
 CONNECTION_STRING = "AZURE_QUANTUM_CONNECTION_STRING"
 

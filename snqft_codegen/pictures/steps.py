@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from ...ir.nodes import (
+from ..ir.nodes import (
     Body,
     Borrow,
     Call,
@@ -17,9 +17,9 @@ from ...ir.nodes import (
     Within,
     qubit_of,
 )
-from ...ir.tags import UNTAGGED, Kind, Tag
-from ...ir.traverse import inverse, walk
-from ...registers.words import letters_of
+from ..ir.tags import UNTAGGED, Kind, Tag
+from ..ir.traverse import inverse, walk
+from ..registers.words import letters_of
 
 
 class Wire(NamedTuple):

@@ -5,12 +5,12 @@ import math
 from itertools import product
 from typing import Any
 
-from ..simulation.gradient import unwrap
-from ..simulation.runner import Runner
-from ..simulation.sampling import distribution
-from ..simulation.state import SparseState, SpreadError
-from ..support.errors import InputError
-from .qiskit_reading import SCRATCH, read_circuit
+from ...simulation.gradient import unwrap
+from ...simulation.runner import Runner
+from ...simulation.sampling import distribution
+from ...simulation.state import SparseState, SpreadError
+from ...support.errors import InputError
+from .reading import SCRATCH, read_circuit
 
 # A longer gradient is taken as ideal, if its preparation and clearing come this near to that.
 _LONGEST_HELD_GRADIENT, _NEAR = 8, 0.1

@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Mapping
 
-from ...constructions.amplified import passes
-from ...constructions.plan import Plan
-from ...manifest import Layout
+from ..constructions.amplified import passes
+from ..constructions.plan import Plan
+from ..manifest import Layout
 from .labels import EMBEDDING, subscript
 from .steps import SHAPE, Wire, Wires
 

@@ -22,8 +22,8 @@ from qiskit.circuit.library import CZGate, Initialize, PermutationGate, UnitaryG
 from qiskit.exceptions import QiskitError
 from qiskit.quantum_info import Clifford, Operator
 
-from ..simulation.erasures import ERASE
-from ..support.errors import InputError
+from ...simulation.erasures import ERASE
+from ...support.errors import InputError
 from .matrix_listings import from_state, from_unitary
 from .phased_listing import GATE_NAMES, Controller, PhasedListing, power
 

@@ -5,9 +5,9 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from ...support.errors import InputError
-from ...support.extras import require
-from ...support.files import write_files
+from ..support.errors import InputError
+from ..support.extras import require
+from ..support.files import write_files
 
 # Without dates, the same picture is the same bytes.
 _METADATA = {".png": {}, ".svg": {"Date": None}, ".pdf": {"CreationDate": None}}

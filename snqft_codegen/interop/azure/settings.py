@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from ..support.errors import InputError
+from ...support.errors import InputError
 
 # The client lets these override what we checked and what the program needs.
 _RESERVED = {

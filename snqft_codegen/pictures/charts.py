@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ...cost.totals import Share
-from ...results.report import Report
-from ...support.errors import InputError
+from ..cost.totals import Share
+from ..results.report import Report
+from ..support.errors import InputError
 from . import new_figure
 
 _MOST_BARS, _MOST_SHARES = 30, 12

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ...ir.tags import Kind
+from ..ir.tags import Kind
 from .steps import Step
 
 EMBEDDING = r"$\mathrm{A}_\lambda$"

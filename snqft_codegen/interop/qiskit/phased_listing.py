@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from math import isnan, pi
 
-from ..ir.gates import GATES
-from ..simulation.fusion import Fuser, Toffoli
-from ..simulation.listing import Elementary, Listing, Nested
-from ..support.errors import InputError
-from ..support.limits import MAX_NESTING, MAX_SIMULATED_GATES
+from ...ir.gates import GATES
+from ...simulation.fusion import Fuser, Toffoli
+from ...simulation.listing import Elementary, Listing, Nested
+from ...support.errors import InputError
+from ...support.limits import MAX_NESTING, MAX_SIMULATED_GATES
 
 _PHASE_GATES = {"z": pi, "s": pi / 2, "sdg": -pi / 2, "t": pi / 4, "tdg": -pi / 4}
 GATE_NAMES = ("x", "cx", "cz", "h", "ry", "rz", *_PHASE_GATES)

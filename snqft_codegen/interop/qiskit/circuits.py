@@ -5,11 +5,11 @@ from typing import Any
 from qiskit.circuit import ClassicalRegister, Gate, QuantumCircuit, QuantumRegister
 from qiskit.circuit.library import RYGate, RZGate, get_standard_gate_name_mapping
 
-from ..emit.job import PREFIX, Job
-from ..ir.nodes import Call, Subroutine
-from ..ir.nodes import Gate as Operation
-from ..ir.printer import named_registers
-from ..ir.traverse import elementary_ops, operands, top_level, unique_names, unitary_subroutines
+from ...emit.job import PREFIX, Job
+from ...ir.nodes import Call, Subroutine
+from ...ir.nodes import Gate as Operation
+from ...ir.printer import named_registers
+from ...ir.traverse import elementary_ops, operands, top_level, unique_names, unitary_subroutines
 
 _ROTATIONS = {"ry": RYGate, "rz": RZGate}
 

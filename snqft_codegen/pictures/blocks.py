@@ -6,8 +6,8 @@ from itertools import groupby
 from math import ceil
 from typing import Any
 
-from ...constructions.plan import Plan
-from ...constructions.transform import Program
+from ..constructions.plan import Plan
+from ..constructions.transform import Program
 from . import new_figure
 from .captions import KEY
 from .labels import EMBEDDING

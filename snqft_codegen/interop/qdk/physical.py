@@ -7,9 +7,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
-from ..cost.counts import Counts
-from ..support.errors import InputError
-from ..support.extras import require
+from ...cost.counts import Counts
+from ...support.errors import InputError
+from ...support.extras import require
 
 DEFAULT_ERROR_BUDGET = 1e-3
 # QDK's own ranges stop at 25, which is too little from about n = 50.

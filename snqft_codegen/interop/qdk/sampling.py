@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from ..results.readings import Reading, drawn
-from ..support.extras import require
+from ...results.readings import Reading, drawn
+from ...support.extras import require
 
 
 def sample(qasm: str, measured: Sequence[int], shots: int, seed: int) -> list[Reading]:

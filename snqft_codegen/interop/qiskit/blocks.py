@@ -15,9 +15,9 @@ from qiskit.circuit import (
     Qubit,
 )
 
-from ..ir.nodes import Subroutine
-from ..support.errors import InputError
-from .qiskit_circuits import to_gate
+from ...ir.nodes import Subroutine
+from ...support.errors import InputError
+from .circuits import to_gate
 
 _WORKSPACE = "snqft_work"
 _SCRATCH_REGISTERS = ("gradient", "work")  # 0 going in and coming out

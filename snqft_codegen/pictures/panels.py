@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable, Mapping
 from itertools import groupby
 from typing import NamedTuple
 
-from ...constructions.plan import Plan
-from ...constructions.transform import Program
-from ...ir.nodes import Call
-from ...ir.tags import Kind
+from ..constructions.plan import Plan
+from ..constructions.transform import Program
+from ..ir.nodes import Call
+from ..ir.tags import Kind
 from . import captions
 from .labels import ADDS_BOX, CYCLE, FIND_SHAPE, REPRESENTATION, TO_PLACE, Label, label, label_of, subscript
 from .steps import NONE, Scope, Step, Wire, Wires, opened, root_wires

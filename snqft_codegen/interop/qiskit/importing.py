@@ -17,15 +17,15 @@ from qiskit.circuit import (
 )
 from qiskit.circuit.library import CCXGate
 
-from ..ir.angles import PI, Angle, nearest
-from ..ir.builder import Builder
-from ..ir.nodes import Gate, Subroutine
-from ..simulation.erasures import ERASE
-from ..simulation.listing import Elementary, Listing, Nested
-from ..support.errors import InputError
+from ...ir.angles import PI, Angle, nearest
+from ...ir.builder import Builder
+from ...ir.nodes import Gate, Subroutine
+from ...simulation.erasures import ERASE
+from ...simulation.listing import Elementary, Listing, Nested
+from ...support.errors import InputError
+from .blocks import is_still_its_block
 from .phased_listing import Controller, PhasedListing
-from .qiskit_blocks import is_still_its_block
-from .qiskit_reading import Part, Reader, require_circuit
+from .reading import Part, Reader, require_circuit
 
 _LONGEST_INLINED = 16
 _ROUNDING = 1e-14

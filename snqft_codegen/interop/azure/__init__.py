@@ -1,0 +1,1 @@
+"""Azure Quantum: its devices, their settings, and jobs."""

@@ -1,0 +1,1 @@
+"""Microsoft's QDK: its simulator and its resource estimator."""

@@ -1,0 +1,1 @@
+"""Qiskit: our circuits as its gates, and its circuits as our IR."""
