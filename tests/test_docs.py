@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from snqft_codegen.api.options import Options, flag
+from snqft_codegen.driver.options import Options, flag
 from snqft_codegen.passes.pipeline import PASS_NAMES
 
 ROOT = Path(__file__).parent.parent

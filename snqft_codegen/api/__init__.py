@@ -1,1 +1,1 @@
-"""Options, their validation, and the objects that the package exports."""
+"""The public names, and the checks of their arguments."""

@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..cost.totals import Cost
+from ..driver.build import Build
+from ..driver.running import prepare_order
 from ..interop.azure.jobs import upload
 from ..ir.printer import named_registers
 from ..support.extras import require
 from ..support.files import user_path
-from .build import Build
-from .numeric import int_if_integer
-from .running import prepare_order
+from ..support.numeric import int_if_integer
 
 # A larger circuit takes seconds to build, which merely printing it should not set off.
 _LARGEST_BUILT_TO_PRINT = 16

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, Literal, Never
 
+from ..driver.options import Options, one_of
+from ..driver.permutation_text import parse_permutation, warn_if_ambiguous
+from ..driver.transform import Compilation
 from ..results.outcomes import Outcome
 from ..results.report import BIT_ORDERS, decode_shot
 from ..support.errors import InputError
+from ..support.numeric import int_if_integer
 from .block import Block, Program
-from .compilation import Compilation
 from .labels import bit_string
-from .numeric import int_if_integer
-from .options import Options, one_of
-from .permutation_text import parse_permutation, warn_if_ambiguous
 from .verifying import DEFAULT_SAMPLES
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ class Circuit(Block, Program):
 
     def verify(self, *, samples: int = DEFAULT_SAMPLES, seed: int = 0) -> "Verdict":
         """Check the circuit piece by piece, with no file. This reaches sizes too large to simulate whole."""
-        from .verifying_pieces import verify_pieces
+        from ..driver.verifying_pieces import verify_pieces
 
         return verify_pieces(self._compilation.options, samples, seed)
 

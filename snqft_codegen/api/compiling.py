@@ -4,11 +4,11 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, Literal, Never
 
+from ..driver.assembly import Assembly
+from ..driver.options import Options
+from ..driver.transform import Compilation
 from ..support.errors import InputError
-from .assembly import Assembly
 from .block import Program
-from .compilation import Compilation
-from .options import Options
 
 # These apply to the whole circuit. One that is not given is that of the circuit's first transform.
 _SHARED = ("gate_set", "synthesis", "uncompute", "optimize")

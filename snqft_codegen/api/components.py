@@ -6,14 +6,14 @@ from typing import Any, Literal
 
 from ..angles import mixers
 from ..constructions import actions, group_states
+from ..driver.assembly import Assembly
+from ..driver.options import CHOICES, Options, one_of, whole_number
 from ..ir.nodes import Subroutine
 from ..support.errors import InputError
 from ..support.limits import MAX_LISTED_PERMUTATIONS, MAX_N, MAX_SYSTEM_WIDTH, MAX_TABLE_N
-from .assembly import Assembly
+from ..support.numeric import as_integers, as_number
 from .block import Block
 from .labels import encode_permutation
-from .numeric import as_integers, as_number
-from .options import CHOICES, Options, one_of, whole_number
 
 Transversal = Literal["insertion", "cyclic"]
 

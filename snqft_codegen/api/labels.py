@@ -3,19 +3,19 @@
 from collections.abc import Sequence
 from typing import Any, Literal
 
+from ..driver.options import CHOICES, one_of, whole_number
+from ..driver.permutation_text import parse_permutation, warn_if_ambiguous
 from ..manifest import pack
 from ..registers.row_code import from_rows, rows_of, shape_width
 from ..registers.words import letters_of, word_width
 from ..results.diagrams import diagram
 from ..support.errors import InputError
 from ..support.limits import MAX_LISTED_BOXES, MAX_LISTED_LABELS, MAX_N
+from ..support.numeric import as_integers
 from ..symmetric import partitions as shapes
 from ..symmetric import tableaux as words
 from ..symmetric.partitions import Shape
 from ..symmetric.permutations import to_digits
-from .numeric import as_integers
-from .options import CHOICES, one_of, whole_number
-from .permutation_text import parse_permutation, warn_if_ambiguous
 
 
 class Tableau(tuple[int, ...]):

@@ -4,13 +4,13 @@ import warnings
 from collections.abc import Iterable
 from typing import Any
 
+from ..driver.options import one_of
+from ..driver.transform import Compilation
 from ..results.counts import read_results
 from ..results.report import BIT_ORDERS, order_warning, report
 from ..support.errors import InputError
 from ..support.limits import MAX_DRAW_N
 from .circuit import Circuit
-from .compilation import Compilation
-from .options import one_of
 
 
 def plot_circuit(circuit: Circuit) -> Any:

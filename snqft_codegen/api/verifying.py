@@ -3,13 +3,13 @@
 import os
 from typing import TYPE_CHECKING
 
+from ..driver.options import checked_epsilon, whole_number
+from ..driver.transform import manifest_path
 from ..manifest import read_manifest
 from ..support.errors import InputError
 from ..support.files import STANDARD_INPUT, is_stream, user_path
 from ..support.limits import MAX_SAMPLES
-from .compilation import manifest_path
-from .numeric import int_if_integer
-from .options import checked_epsilon, whole_number
+from ..support.numeric import int_if_integer
 
 if TYPE_CHECKING:
     from ..verification.verdict import Verdict

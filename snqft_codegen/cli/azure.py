@@ -11,8 +11,8 @@ from typing import Any
 
 import click
 
-from ..api import running
-from ..api.compilation import Compilation, manifest_path
+from ..driver import running
+from ..driver.transform import Compilation, manifest_path
 from ..interop.azure import devices as azure_devices
 from ..interop.azure import jobs as azure_jobs
 from ..interop.azure.settings import parse_settings

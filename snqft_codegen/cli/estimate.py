@@ -8,10 +8,10 @@ from typing import Any
 
 import click
 
-from ..api.compilation import Compilation
-from ..api.options import Options
 from ..constructions.plan import EMBED, LIFT, MIX
 from ..cost.totals import Share
+from ..driver.options import Options
+from ..driver.transform import Compilation
 from ..interop.qdk.physical import (
     DEFAULT_ERROR_BUDGET,
     QUBIT_MODELS,

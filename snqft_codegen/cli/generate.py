@@ -6,8 +6,8 @@ from typing import Any
 import click
 from click.core import ParameterSource
 
-from ..api.build import SUFFIXES
-from ..api.compilation import manifest_path
+from ..driver.build import SUFFIXES
+from ..driver.transform import manifest_path
 from ..passes.pipeline import PASS_NAMES
 from ..support.errors import InputError
 from ..support.files import descriptor_of, is_stream, user_path

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from ..api import running
+from ..driver import running
 from ..manifest import read_manifest
 from ..results.counts import read_counts
 from ..results.report import BIT_ORDERS, Report, Row, order_warning, report

@@ -8,9 +8,9 @@ from typing import Any, TypeVar
 import click
 from click.core import ParameterSource
 
-from ..api.compilation import Compilation
-from ..api.options import CHOICES, Options, flag
-from ..api.permutation_text import ambiguities, in_both_notations
+from ..driver.options import CHOICES, Options, flag
+from ..driver.permutation_text import ambiguities, in_both_notations
+from ..driver.transform import Compilation
 from ..pictures import require_drawable
 from ..support.errors import InputError
 from ..support.files import user_path

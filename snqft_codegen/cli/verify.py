@@ -7,7 +7,7 @@ import click
 
 from ..api import verifying
 from ..api.circuit import Circuit
-from ..api.options import flag
+from ..driver.options import flag
 from ..support.errors import InputError
 from ..verification.verdict import Verdict, shown_share
 from .shared import WHOLE, circuit_options, compile_from, is_given, json_option, n_option, print_json

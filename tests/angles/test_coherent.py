@@ -13,8 +13,8 @@ from simulate import run_classical, run_states
 from snqft_codegen import generate, verify
 from snqft_codegen.angles.coherent.corners import Room
 from snqft_codegen.angles.coherent.embedding import METHODS, embedding_angles
-from snqft_codegen.api.compilation import Compilation
-from snqft_codegen.api.options import Options
+from snqft_codegen.driver.options import Options
+from snqft_codegen.driver.transform import Compilation
 from snqft_codegen.ir.nodes import Table
 from snqft_codegen.ir.traverse import call_graph, walk
 from snqft_codegen.manifest import pack

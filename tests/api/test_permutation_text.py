@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from snqft_codegen import InputError, generate
-from snqft_codegen.api.permutation_text import ambiguities, in_cycles, parse_permutation
+from snqft_codegen.driver.permutation_text import ambiguities, in_cycles, parse_permutation
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,7 @@ from qiskit import qasm3
 from qiskit.quantum_info import Statevector
 
 import snqft_codegen as snqft
-from snqft_codegen.api.options import CHOICES, Options
+from snqft_codegen.driver.options import CHOICES, Options
 
 ROOT = Path(__file__).parents[2]
 

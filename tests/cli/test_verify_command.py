@@ -4,7 +4,7 @@ from dataclasses import asdict
 import pytest
 
 from snqft_codegen import generate
-from snqft_codegen.api.options import Options
+from snqft_codegen.driver.options import Options
 from snqft_codegen.verification.verdict import Verdict
 
 
@@ -44,7 +44,7 @@ def test_a_failure_is_printed_with_its_cause_and_shares(cli, monkeypatch, shares
         assert arguments == (Options(40, epsilon=1e-3), 3, 7)
         return Verdict(False, 0.5, 0.0, 1e-3, "pieces", 9, "nine inputs", *shares, "a piece is wrong")
 
-    monkeypatch.setattr("snqft_codegen.api.verifying_pieces.verify_pieces", failing)
+    monkeypatch.setattr("snqft_codegen.driver.verifying_pieces.verify_pieces", failing)
     outcome = cli("verify", "--n", 40, "--epsilon", 1e-3, "--samples", 3, "--seed", 7)
     assert outcome.status == 1
     assert outcome.out.splitlines() == [

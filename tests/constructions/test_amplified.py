@@ -9,9 +9,9 @@ from forcing import end_tables, force_split
 from marks import slow
 
 from snqft_codegen import generate, verify
-from snqft_codegen.api.compilation import Compilation
-from snqft_codegen.api.options import Options
 from snqft_codegen.constructions.amplified import passes
+from snqft_codegen.driver.options import Options
+from snqft_codegen.driver.transform import Compilation
 from snqft_codegen.simulation.from_ir import listing_of
 from snqft_codegen.symmetric.partitions import dimension, partitions
 from snqft_codegen.symmetric.permutations import from_digits

@@ -7,8 +7,8 @@ from marks import slow
 from simulate import run_states
 
 from snqft_codegen import InputError, generate, verify
-from snqft_codegen.api.options import CHOICES
 from snqft_codegen.constructions.registry import CONSTRUCTIONS
+from snqft_codegen.driver.options import CHOICES
 from snqft_codegen.manifest import unpack
 from snqft_codegen.readers.qasm.nested import read_qasm
 from snqft_codegen.symmetric.fourier import represent

@@ -7,11 +7,11 @@ from marks import slow
 from simulate import lower
 
 from snqft_codegen import generate
-from snqft_codegen.api.compilation import Compilation
-from snqft_codegen.api.options import Options
 from snqft_codegen.arithmetic.adders import add
 from snqft_codegen.cost.counts import GateCounter
 from snqft_codegen.cost.depth import Depths, exact_depth
+from snqft_codegen.driver.options import Options
+from snqft_codegen.driver.transform import Compilation
 
 
 @pytest.mark.parametrize("optimize", ["gates", "qubits", "depth", "none"])

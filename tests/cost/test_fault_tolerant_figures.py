@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 from marks import slow
 
-from snqft_codegen.api.compilation import Compilation
-from snqft_codegen.api.options import Options
+from snqft_codegen.driver.options import Options
+from snqft_codegen.driver.transform import Compilation
 
 PAGE = Path(__file__).parents[2] / "docs" / "fault-tolerant.md"
 

@@ -9,8 +9,8 @@ import pytest
 from qiskit import qasm2
 
 from snqft_codegen import InputError, generate, verify
-from snqft_codegen.api.compilation import Compilation
-from snqft_codegen.api.options import Options
+from snqft_codegen.driver.options import Options
+from snqft_codegen.driver.transform import Compilation
 from snqft_codegen.ir.traverse import flatten
 
 by_form = pytest.mark.parametrize("form", [("--flat",), ("--target", "qasm2")], ids=["flat", "qasm2"])

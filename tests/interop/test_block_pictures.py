@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 
 from snqft_codegen import generate, plot_circuit
-from snqft_codegen.api.compilation import Compilation
-from snqft_codegen.api.options import Options
+from snqft_codegen.driver.options import Options
+from snqft_codegen.driver.transform import Compilation
 from snqft_codegen.pictures.labels import EMBEDDING
 from snqft_codegen.pictures.panels import panels
 from snqft_codegen.pictures.steps import SHAPE, Wire

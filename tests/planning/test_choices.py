@@ -8,8 +8,8 @@ import pytest
 from marks import slow
 
 from snqft_codegen import generate
-from snqft_codegen.api.compilation import Compilation
-from snqft_codegen.api.options import CHOICES, Options
+from snqft_codegen.driver.options import CHOICES, Options
+from snqft_codegen.driver.transform import Compilation
 from snqft_codegen.planning.lowering import pipeline_of
 from snqft_codegen.planning.measure import Measure
 from snqft_codegen.planning.survey import Survey

@@ -8,10 +8,10 @@ from marks import slow
 
 from snqft_codegen import generate
 from snqft_codegen.angles.methods import METHODS, Setting
-from snqft_codegen.api.compilation import Compilation
-from snqft_codegen.api.options import Options
 from snqft_codegen.constructions.plan import Lift
 from snqft_codegen.constructions.transform import build
+from snqft_codegen.driver.options import Options
+from snqft_codegen.driver.transform import Compilation
 from snqft_codegen.ir.nodes import Call
 from snqft_codegen.ir.traverse import call_graph
 from snqft_codegen.planning.candidates import Candidate

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from snqft_codegen import InputError, generate, verify
-from snqft_codegen.api.options import Options
+from snqft_codegen.driver.options import Options
 from snqft_codegen.verification.claims.header import UNSTATED, spelled
 
 COHERENT = {"angles": "coherent", "embedding": "arrowhead"}

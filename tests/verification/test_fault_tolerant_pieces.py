@@ -8,8 +8,8 @@ import pytest
 from marks import slow
 
 from snqft_codegen import generate
-from snqft_codegen.api.compilation import Compilation
-from snqft_codegen.api.options import Options
+from snqft_codegen.driver.options import Options
+from snqft_codegen.driver.transform import Compilation
 from snqft_codegen.ir.builder import Builder
 from snqft_codegen.ir.nodes import Call, Gate
 from snqft_codegen.ir.traverse import call_graph

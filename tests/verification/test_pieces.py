@@ -6,9 +6,9 @@ from functools import cache
 import pytest
 
 from snqft_codegen.angles import tables
-from snqft_codegen.api.compilation import Compilation
-from snqft_codegen.api.options import Options
-from snqft_codegen.api.verifying_pieces import verify_pieces
+from snqft_codegen.driver.options import Options
+from snqft_codegen.driver.transform import Compilation
+from snqft_codegen.driver.verifying_pieces import verify_pieces
 from snqft_codegen.ir.angles import PI
 from snqft_codegen.ir.nodes import Call, Gate
 from snqft_codegen.ir.tags import Kind

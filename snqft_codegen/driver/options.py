@@ -9,7 +9,7 @@ from ..manifest import NO_INPUT
 from ..planning.request import Request
 from ..support import limits
 from ..support.errors import InputError
-from .numeric import as_integer, as_number
+from ..support.numeric import as_integer, as_number
 from .permutation_text import parse_permutation
 
 _IDENTIFIER = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,39}")

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence, Set
 from typing import Any
 
 from ..support.errors import InputError
-from .numeric import as_integers
+from ..support.numeric import as_integers
 
 _CYCLE = re.compile(r"\(([^()]*)\)")
 

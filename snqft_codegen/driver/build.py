@@ -24,7 +24,7 @@ from ..planning.sizes import require_exact_size
 from ..support.errors import InputError
 from ..support.files import write_files
 from ..support.memory import collector_paused
-from .numeric import int_if_integer
+from ..support.numeric import int_if_integer
 from .options import Options, one_of
 
 SUFFIXES = {"qasm3": ".qasm", "qasm2": ".qasm", "qir": ".bc", "qir-text": ".ll", "ir": ".ir"}

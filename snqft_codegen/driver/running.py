@@ -15,8 +15,8 @@ from ..results.report import Report, report
 from ..support import limits
 from ..support.errors import InputError
 from .build import Build
-from .compilation import Compilation
 from .options import whole_number
+from .transform import Compilation
 
 # What synthesised rotations leak spreads widely. An amplitude this far below the largest is never drawn.
 _FAINT = 1e-7

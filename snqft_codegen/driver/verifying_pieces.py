@@ -6,6 +6,7 @@ from ..simulation.from_ir import listing_of
 from ..support.errors import InputError
 from ..support.limits import MAX_PIECES_N, MAX_SAMPLES, MAX_SIMULATED_GATES
 from ..support.memory import collector_paused
+from ..support.numeric import int_if_integer
 from ..verification.claims import EXACT_TOLERANCE
 from ..verification.comparison import Comparer
 from ..verification.pieces.check import check_pieces
@@ -13,9 +14,8 @@ from ..verification.pieces.probe import Subject
 from ..verification.switched_off import with_control_off
 from ..verification.verdict import Verdict
 from ..verification.whole import WORK_PER_SAMPLE
-from .compilation import Compilation
-from .numeric import int_if_integer
 from .options import Options, whole_number
+from .transform import Compilation
 
 _GATES_PER_SAMPLE = 20_000_000
 
