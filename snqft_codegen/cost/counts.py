@@ -7,7 +7,7 @@ from operator import mul
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from ..ir.gates import GATES, needs_synthesis
+from ..ir.gates import GATES, T_GATES, needs_synthesis
 from ..ir.nodes import Call, Gate, Subroutine
 from ..ir.traverse import placed_ops
 
@@ -79,8 +79,8 @@ def _one(kind: str, inverse: bool) -> Counts:
         ands=int(role == "and"),
         and_uncomputations=int(role == "unand"),
         rotations=parts[_ROTATION],
-        t_gates=parts["t"] + parts["tdg"],
-        lone_t_gates=int(name in ("t", "tdg")),
+        t_gates=sum(parts[t] for t in T_GATES),
+        lone_t_gates=int(name in T_GATES),
         measurements=parts["erase"],
     )
 

@@ -4,11 +4,10 @@ from collections.abc import Callable, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from ..ir.gates import GATES, elementary
+from ..ir.gates import GATES, T_GATES, elementary
 from ..ir.nodes import Gate, Qubits, Subroutine
 from ..ir.traverse import directed_ops, flatten, measures, placed_ops
 
-_T_GATES = ("t", "tdg")
 _NEVER = 1 << 200
 _MOST_GATES_FOR_EXACT_DEPTH = 2_000_000
 
@@ -17,7 +16,7 @@ def exact_depth(root: Subroutine, only_t: bool = False) -> int:
     ready = [0] * root.qubits
     for gate, qubits in flatten(root):
         first, last, middle = qubits[0], qubits[-1], qubits[len(qubits) // 2]
-        time = max(ready[first], ready[middle], ready[last]) + (not only_t or gate.name in _T_GATES)
+        time = max(ready[first], ready[middle], ready[last]) + (not only_t or gate.name in T_GATES)
         ready[first] = ready[middle] = ready[last] = time
     return max(ready, default=0)
 
@@ -136,5 +135,5 @@ def _gate_profile(name: str, only_t: bool) -> _Profile:
         start = max(ready[qubit] for qubit in part.qubits)
         for qubit in part.qubits:
             first.setdefault(qubit, start)
-            ready[qubit] = start + (not only_t or part.name in _T_GATES)
+            ready[qubit] = start + (not only_t or part.name in T_GATES)
     return _Profile(max(ready.values()), [(first[qubit], ready[qubit]) for qubit in operands])

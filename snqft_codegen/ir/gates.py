@@ -94,6 +94,9 @@ def _add_forms() -> None:
 _add_forms()
 MEASURED = {form_of(role, clifford_t, True) for role in ("and", "unand") for clifford_t in (False, True)}
 ROTATIONS = ("ry", "rz")
+T_GATES = ("t", "tdg")
+# RZ by k·π/4, up to a global phase: the gates to apply for each k.
+RZ_BY_EIGHTHS = ["", "t", "s", "s t", "z", "z t", "sdg", "tdg"]
 
 # `cx`, not the `cnot` that pyqir's helper writes: QDK's base-profile tools refuse that.
 QIR_NAMES = {

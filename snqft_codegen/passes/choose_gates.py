@@ -2,13 +2,12 @@
 
 from dataclasses import replace
 
-from ..ir.gates import form_of, needs_synthesis
+from ..ir.gates import RZ_BY_EIGHTHS, form_of, needs_synthesis
 from ..ir.nodes import Call, Gate, Subroutine
 from ..ir.traverse import placed_ops
 from .target import Target
 
-# By eighths of a turn, up to a global phase.
-RZ_BY_EIGHTHS = ["", "t", "s", "s t", "z", "z t", "sdg", "tdg"]
+# RY by k·π/4, up to a global phase: the gates to apply for each k.
 _RY_BY_EIGHTHS = ["", "sdg h t h s", "z h", "z h sdg h t h s", "y", "y sdg h t h s", "h z", "sdg h tdg h s"]
 
 

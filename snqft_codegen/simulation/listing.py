@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from ..support.errors import InputError
 from ..support.limits import MAX_NESTING, MAX_SIMULATED_GATES
-
-_INVERSES = {"s": "sdg", "sdg": "s", "t": "tdg", "tdg": "t"}
+from .gates import INVERSES
 
 
 class Elementary(NamedTuple):
@@ -16,7 +15,7 @@ class Elementary(NamedTuple):
     angle: float = 0.0
 
     def inverted(self) -> "Elementary":
-        return Elementary(_INVERSES.get(self.name, self.name), self.qubits, -self.angle)
+        return Elementary(INVERSES.get(self.name, self.name), self.qubits, -self.angle)
 
 
 class Nested(NamedTuple):

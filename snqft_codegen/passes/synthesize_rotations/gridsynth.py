@@ -10,13 +10,13 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from ...arithmetic.reals import precision
+from ...ir.gates import GATES, RZ_BY_EIGHTHS
 from ...support.errors import InputError
 from ...support.limits import MAX_SYNTHESIZED_ANGLES
 from ...support.processes import last_words, run_module
-from ..choose_gates import RZ_BY_EIGHTHS
 
 _MISSING = 3
-_EIGHTHS = {"t": 1, "s": 2, "z": 4, "sdg": 6, "tdg": 7}
+_EIGHTHS = {name: eighths for eighths, name in enumerate(RZ_BY_EIGHTHS) if name in GATES}
 
 
 def approximate(angles: Sequence[float], error: float) -> list[tuple[list[str], float]]:

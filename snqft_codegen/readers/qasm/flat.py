@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import NamedTuple
 
-from ...ir.gates import GATES, QIR_NAMES, ROTATIONS
+from ...simulation.gates import STANDARD_GATES
 from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from ...support.errors import InputError
 from ..evaluation import finite
@@ -129,7 +129,7 @@ class _Reader:
             qubits = (self.declared.number("qubit", *_indexed(operand)) for operand in operands)
             if name in self.gates and given == (self.gates[name].qubits, False):
                 return Nested(self.gates[name], list(qubits))
-            if name in QIR_NAMES and given == (len(GATES[name].axes), name in ROTATIONS):
+            if (gate := STANDARD_GATES.get(name)) and given == (gate.qubits, gate.takes_angle):
                 self.declared.use_standard(name)
                 return Elementary(name, list(qubits), finite(float(angle or 0)))
         raise _NotFlat(

@@ -2,7 +2,7 @@
 
 from openqasm3 import ast
 
-from ...ir.gates import GATES, QIR_NAMES, ROTATIONS
+from ...simulation.gates import STANDARD_GATES
 from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from ...support.errors import InputError
 from .angles import Angles
@@ -92,9 +92,9 @@ class _Reader:
         op: Elementary | Nested
         if name in self.gates:
             takes, op = (self.gates[name].qubits, 0), Nested(self.gates[name], qubits)
-        elif name in QIR_NAMES:
+        elif standard := STANDARD_GATES.get(name):
             self.declared.use_standard(name)
-            takes, op = (len(GATES[name].axes), int(name in ROTATIONS)), Elementary(name, qubits, *angles[:1])
+            takes, op = (standard.qubits, int(standard.takes_angle)), Elementary(name, qubits, *angles[:1])
         else:
             raise unsupported(node, f"a gate {name:.60} that is not defined before it")
         if (len(qubits), len(angles)) != takes:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 import pyqir
 
-from ...ir.gates import GATES, QIR_NAMES, ROTATIONS
+from ...simulation.gates import ROTATIONS, STANDARD_GATES
 from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from ...support.errors import InputError
 from ..comments import leading_comments
@@ -13,7 +13,7 @@ from ..evaluation import Budget, calculate, finite
 from .output import Output
 from .profile import Profile, read_profile, type_name
 
-_GATES = {intrinsic: name for name, intrinsic in QIR_NAMES.items()}
+_GATES = {gate.intrinsic: name for name, gate in STANDARD_GATES.items()}
 _MEASUREMENTS = ("__quantum__qis__mz__body", "__quantum__qis__m__body")
 _INITIALIZE = "__quantum__rt__initialize"
 _ARRAY = "__quantum__rt__array_record_output"
@@ -21,7 +21,7 @@ _RECORD = "__quantum__rt__result_record_output"
 _RESET = "__quantum__qis__reset__body"
 _READ = "__quantum__rt__read_result"
 _SIGNATURES = {
-    **{name: ["double"] * (g in ROTATIONS) + ["ptr"] * len(GATES[g].axes) for name, g in _GATES.items()},
+    **{g.intrinsic: ["double"] * g.takes_angle + ["ptr"] * g.qubits for g in STANDARD_GATES.values()},
     **{name: ["ptr", "ptr"] for name in (*_MEASUREMENTS, _RECORD)},
     **{name: ["ptr"] for name in (_INITIALIZE, _RESET, _READ)},
     _ARRAY: ["i64", "ptr"],
@@ -222,7 +222,7 @@ def _correction(branch: pyqir.Instruction) -> list[pyqir.Value]:
         match gates:
             case []:
                 return []
-            case [pyqir.Call() as gate] if gate.callee.name == QIR_NAMES["cz"] and len(gate.args) == 2:
+            case [pyqir.Call() as gate] if _GATES.get(gate.callee.name) == "cz" and len(gate.args) == 2:
                 return gate.args
     raise InputError("a conditional branch does other than apply one CZ where the outcome is 1")
 

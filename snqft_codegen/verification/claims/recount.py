@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ...cost.counts import t_per_rotation
-from ...ir.gates import ROTATIONS
 from ...simulation.erasures import ERASE, ERASURES
+from ...simulation.gates import ROTATIONS, T_GATES
 from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 
 _MOST_GATES_FOR_DEPTH = 2_000_000
@@ -79,7 +79,7 @@ class Recount:
 
         A sum of arctangents can have such a value too, so the file gives a range for both counts.
         """
-        rotations, multiples, t_gates = 0, 0, self._named("t", "tdg")
+        rotations, multiples, t_gates = 0, 0, self._named(*T_GATES)
         for (name, angle), times in self._gates.items():
             if name not in ROTATIONS:
                 continue
@@ -120,7 +120,7 @@ def _depth(main: Listing, only_t: bool) -> int:
                     ready[qubit] = time
             else:
                 first, middle, last = op.qubits[0], op.qubits[len(op.qubits) // 2], op.qubits[-1]
-                time = max(ready[first], ready[middle], ready[last]) + (not only_t or op.name in ("t", "tdg"))
+                time = max(ready[first], ready[middle], ready[last]) + (not only_t or op.name in T_GATES)
                 ready[first] = ready[middle] = ready[last] = time
         return ready
 
