@@ -15,8 +15,8 @@ from typing import NamedTuple
 import numpy as np
 
 from . import bits
+from .buffer import Group
 from .erasures import DISCARD
-from .held import Group
 from .listing import Elementary, Listing, Nested
 from .matrices import IDENTITY, Matrix, matrix_of, product
 from .meter import Meter

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import reduce
 from itertools import groupby
 
+from .blocks import with_stretches
 from .erasures import DEMAND_ZERO, FLIP, without_measurements
 from .fusion import Fuser, Toffoli
 from .listing import Elementary, Listing, Nested
@@ -23,7 +24,6 @@ from .opcodes import (
     Instruction,
     X,
 )
-from .stretches import with_stretches
 
 Key = tuple[Listing, bool]  # a listing, and whether it runs backwards
 

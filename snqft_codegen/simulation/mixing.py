@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import bits
-from .held import Group
+from .buffer import Group
 from .unitaries import Array, Packed
 
 Keys = NDArray[np.uint64]

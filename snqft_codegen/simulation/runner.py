@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from .blocks import Stretch
 from .instructions import Compiler, Key, with_settling
 from .listing import Listing
 from .opcodes import (
@@ -21,7 +22,6 @@ from .opcodes import (
     X,
 )
 from .state import SparseState
-from .stretches import Stretch
 
 Pins = Mapping[int, Sequence[int]]  # for a qubit, the value it must end with in each run
 

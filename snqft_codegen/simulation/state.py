@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import bits
-from .held import Group, Held
+from .buffer import Group, Held
 from .matrices import IDENTITY, ROUNDING, Matrix
 from .meter import Meter
 from .mixing import Event, Keys, Offspring, Sizes, Vectors, in_pairs

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ..manifest import Manifest, qubits_of
 from ..simulation.gradient import GradientState, unwrap
-from ..simulation.halves import amplitude
 from ..simulation.listing import Listing, Nested
+from ..simulation.meet_in_the_middle import amplitude
 from ..simulation.meter import Meter
 from ..simulation.runner import Runner
 from ..simulation.state import SpreadError
