@@ -34,7 +34,7 @@ def swapped(ends: Ends) -> Ends:
 
 
 def unchanged(wires: Mapping[Wire, Ends]) -> dict[Wire, Ends]:
-    """The bare names, for a stretch in the middle of a level."""
+    """The wires' names without their start and end values, for a panel from the middle of a level."""
     return {wire: (start.removesuffix(f" {_ZERO}"), "") for wire, (start, _) in wires.items()}
 
 

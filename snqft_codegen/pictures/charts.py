@@ -12,7 +12,7 @@ _MOST_BARS, _MOST_SHARES = 30, 12
 
 
 def shape_chart(report: Report) -> Any:
-    """Bars over Young diagrams."""
+    """A bar for each measured shape, above its Young diagram."""
     commonest = sorted(report.shapes, key=lambda row: -row.count)[:_MOST_BARS]
     rows = [row for row in report.shapes if row in commonest]
     if not rows:
@@ -46,7 +46,7 @@ def shape_chart(report: Report) -> Any:
 
 
 def cost_chart(rows: Sequence[Mapping[str, Any]], shares: Sequence[Share]) -> Any:
-    """Against n where there are several; else by subroutine."""
+    """Plot the costs against n, or by subroutine if there is only one n."""
     figure = new_figure(7, 4)
     axes = figure.subplots()
     if len(rows) == 1:

@@ -114,7 +114,11 @@ _LEVELS = {"mackey": _mackey, "beals": _beals, "amplified": _amplified}
 
 
 def _in_whole(step: Step) -> Label:
-    """A wavefront has no subroutine for a level: it gives each a lane, but for the gates on its digit."""
+    """The label of a step in the top panel.
+
+    Levels that overlap in time have no subroutine each. A call's lane then gives its level, and a single
+    gate belongs to the level whose digit it changes.
+    """
     lane = step.op.lane if isinstance(step.op, Call) else max(wire.letter for wire in step.changes)
     if lane:
         return label(f"level {lane}", "level")
@@ -135,7 +139,9 @@ def _named(step: Step) -> Label:
 
 
 def _boxes(steps: Iterable[Step], name: Callable[[Step], Label]) -> list[Box]:
-    """Neighbouring steps with one name make one box. One that changes only signs covers what it reads."""
+    """Merge neighbouring steps with one label into a box. A box that only changes signs covers what it
+    reads.
+    """
     boxes = []
     for found, run in groupby(steps, name):
         own = tuple(run)

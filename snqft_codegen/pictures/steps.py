@@ -91,7 +91,9 @@ class Scope:
         return self.own(qubits).union(*(self.flags.get(qubit, NONE) for qubit in qubits))
 
     def wire(self, param: Register, qubit: int) -> Wire | None:
-        """Tallies lie partly in the word, and are drawn on the shape's wire all the same."""
+        """The wire to draw a qubit on. A letter's qubit that is passed as part of the shape counts as
+        shape.
+        """
         wire = self.wires.get(qubit)
         return SHAPE if wire and wire.register == "left" and _is_shape(param) else wire
 

@@ -8,6 +8,8 @@ from ..support.errors import InputError
 
 
 class Erasures:
+    """Checks the order of those three steps as a reader meets them, and joins them into one gate."""
+
     def __init__(self) -> None:
         self._qubits: tuple[int, ...] = ()  # so far: the measured one is last
 

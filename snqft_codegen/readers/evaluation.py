@@ -1,4 +1,4 @@
-"""What both readers need to evaluate a program's angle subroutines safely."""
+"""Safe evaluation of a program's angle subroutines, for both OpenQASM and QIR."""
 
 import math
 import operator

@@ -1,4 +1,4 @@
-"""Between integers used as rows of bits, and arrays."""
+"""Convert between Python integers that serve as rows of bits, and NumPy arrays."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -36,7 +36,7 @@ def gather(rows: Sequence[int], width: int, places: Places) -> Bits:
 
 
 def numbers(bits: Bits) -> Bits:
-    """Each column of up to eight rows, with its first row least significant."""
+    """Read each column of up to eight rows as a number, with the first row least significant."""
     found: Bits = np.bitwise_or.reduce(bits * _WEIGHTS[: len(bits)])
     return found
 

@@ -1,9 +1,12 @@
-"""Find stretches of code whose gates mix only a few qubits, the *register*, and multiply them out.
+"""Gate fusion: find blocks of code that mix only a few qubits, the *register*, and multiply them out.
 
-In a stretch the register controls nothing outside it, and a gate on it has at most one control outside.
-With P the product of the register's own gates so far, a gate G under such a control is the *event* P† G P,
-on the branches where the control is set. All the events can then come first, and the whole product P last.
-In a table P only permutes, and a branch meets one shape's events, so the state is mixed just once.
+Within a block, the register controls nothing outside it, and a gate on it has at most one control outside.
+Let P be the product so far of the gates that lie wholly inside the register. A gate G with an outside
+control is recorded as an *event*: the matrix P† G P, for the branches where that control is 1. The block
+then equals all its events in order, followed by the final P.
+
+This pays off for a table of rotations. There P is only a permutation, and each branch gets the events of
+one shape alone, so the whole table mixes the state just once.
 """
 
 from collections import defaultdict
@@ -13,20 +16,21 @@ from typing import NamedTuple
 import numpy as np
 
 from .matrices import ROUNDING
-from .opcodes import CX, CZ, EVENT, MATRIX, NESTED, STRETCH, TOFFOLI, ZERO, Instruction
+from .opcodes import BLOCK, CX, CZ, EVENT, MATRIX, NESTED, TOFFOLI, ZERO, Instruction
 from .unitaries import CLEAR, SET, Array, Packed, leak, rounded, then
 
 _MOST_QUBITS = 5
 _LONGEST = 20_000
-# With fewer visits than this, or more events for each, holding one qubit at a time is as quick.
+# With fewer visits (see `_Extent`) than this, or more events a visit, the one-qubit buffer is as quick.
 _FEWEST_VISITS = 4
 _EVENTS_PER_VISIT = 2
-# A stretch ends where its product all but permutes, as approximate rotations leave it.
+# A block may end only where P is a permutation with phases, up to entries of this size. Approximate
+# rotations leave such small entries.
 _LEAK = 0.01
-_LONGEST_WAIT = 300  # matrices, for such a place
+_LONGEST_WAIT = 300  # give up after this many MATRIX instructions with no place to end
 
 
-class Stretch(NamedTuple):
+class Block(NamedTuple):
     register: tuple[int, ...]
     outside: list[Instruction]  # the gates on other qubits, and the events in their places
     product: Packed
@@ -34,15 +38,19 @@ class Stretch(NamedTuple):
 
 
 class _Extent(NamedTuple):
-    """A visit is a run of matrices on one qubit with nothing reading it. `visits` are where they start."""
+    """How far a block could reach, and on which register.
+
+    A *visit* is a run of MATRIX instructions on one qubit that nothing reads in between. Without a block,
+    each visit would mix the state once. `visits` lists the positions where they start.
+    """
 
     register: tuple[int, ...]
     end: int
     visits: list[int]
 
 
-def with_stretches(code: Sequence[Instruction]) -> Iterator[Instruction]:
-    """A stretch's second operand lists all the qubits that it touches, as a call's does."""
+def with_blocks(code: Sequence[Instruction]) -> Iterator[Instruction]:
+    """Replace runs of code by BLOCK instructions, where that is quicker."""
     position = failures = 0
     while position < len(code):
         if code[position][0] != MATRIX:
@@ -51,11 +59,11 @@ def with_stretches(code: Sequence[Instruction]) -> Iterator[Instruction]:
             continue
         register, end, visits = _extent(code, position)
         enough = len(visits) >= _FEWEST_VISITS
-        if enough and (stretch := _multiplied(code[position:end], register)):
-            end, failures = position + len(stretch.original), 0
-            if _pays(stretch, sum(visit < end for visit in visits)):
-                touched = {qubit for instruction in stretch.original for qubit in instruction[1:4]}
-                yield STRETCH, 0, stretch, sorted(touched.union(register)), None
+        if enough and (block := _multiplied(code[position:end], register)):
+            end, failures = position + len(block.original), 0
+            if _is_worthwhile(block, sum(visit < end for visit in visits)):
+                touched = {qubit for instruction in block.original for qubit in instruction[1:4]}
+                yield BLOCK, 0, block, sorted(touched.union(register)), None
                 position = end
                 continue
         else:
@@ -66,13 +74,13 @@ def with_stretches(code: Sequence[Instruction]) -> Iterator[Instruction]:
         position = end
 
 
-def _pays(stretch: Stretch, visits: int) -> bool:
-    mixing = [matrix.mixes for kind, _, _, _, matrix in stretch.outside if kind == EVENT]
+def _is_worthwhile(block: Block, visits: int) -> bool:
+    mixing = [matrix.mixes for kind, _, _, _, matrix in block.outside if kind == EVENT]
     return visits >= _FEWEST_VISITS and len(mixing) <= _EVENTS_PER_VISIT * visits and any(mixing)
 
 
 def _extent(code: Sequence[Instruction], start: int) -> _Extent:
-    """As far as the last matrix that a small enough register can take in."""
+    """Grow the register from `start` on, up to the last MATRIX instruction before it gets too large."""
     register: set[int] = set()
     brings: dict[int, set[int]] = defaultdict(set)  # the qubits that would have to join with each
     measured: set[int] = set()
@@ -119,8 +127,8 @@ def _closure(register: set[int], joining: Sequence[int], brings: dict[int, set[i
     return grown
 
 
-def _multiplied(code: Sequence[Instruction], register: tuple[int, ...]) -> Stretch | None:
-    """The longest start of the code that would leave a branch with no events all but unmixed."""
+def _multiplied(code: Sequence[Instruction], register: tuple[int, ...]) -> Block | None:
+    """Fuse the longest prefix of the code whose product P is nearly a permutation with phases."""
     places = {qubit: place for place, qubit in enumerate(register)}
     product = np.eye(1 << len(register), dtype=np.complex128)
     outside, waited, best = _Outside(), 0, None
@@ -151,11 +159,11 @@ def _multiplied(code: Sequence[Instruction], register: tuple[int, ...]) -> Stret
     if best is None:
         return None
     length, product, mark = best
-    return Stretch(register, outside.up_to(mark), Packed.of(product), code[:length])
+    return Block(register, outside.up_to(mark), Packed.of(product), code[:length])
 
 
 class _Open(NamedTuple):
-    """An event that later ones may still join."""
+    """The latest event, into which further gates with the same control can still be multiplied."""
 
     place: int
     control: int
@@ -163,7 +171,10 @@ class _Open(NamedTuple):
 
 
 class _Outside:
-    """Events in a row from one unchanged control meet the same branches, so they become one."""
+    """Collects a block's events and its gates on other qubits.
+
+    Consecutive events with the same, unchanged control act on the same branches, so they are merged.
+    """
 
     def __init__(self) -> None:
         self._code: list[Instruction] = []

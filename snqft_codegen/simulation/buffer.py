@@ -1,13 +1,17 @@
-"""One-qubit gates that have been put off, on one qubit."""
+"""A buffer that multiplies together the gates on one qubit, so that they reach the state in one step."""
 
 from .matrices import IDENTITY, ROUNDING, Matrix
 
-# (branches, and the four entries of the matrix that they have met): plain tuples, for speed.
+# A set of branches, and the four entries of the product of the gates on them. A plain tuple, for speed.
 Group = tuple[int, complex, complex, complex, complex]
 
 
-class Held:
-    """Branches that have met the same gates share a matrix, so a gate costs little however many there are."""
+class GateBuffer:
+    """The product of the buffered gates, for every branch.
+
+    A controlled gate acts on some branches only, so the products differ. Branches that have had the same
+    gates form a group with one matrix, and a gate costs one multiplication a group.
+    """
 
     def __init__(self, qubit: int, column: int, everywhere: int) -> None:
         self.qubit = qubit
@@ -27,8 +31,8 @@ class Held:
             for branches, a, b, c, d in inside
         ]
 
-    def take_common(self) -> Matrix | None:
-        """If every group mixes, take the largest one's matrix off them all, to be applied later."""
+    def take_frame(self) -> Matrix | None:
+        """If every group mixes, factor out the largest group's matrix and return it, to be applied later."""
         if not all(abs(a) >= ROUNDING <= abs(b) for _, a, b, _, _ in self.groups):
             return None
         _, a, b, c, d = max(self.groups, key=lambda group: group[0].bit_count())

@@ -20,7 +20,7 @@ class Listings:
             listing = Listing(sub.qubits)
             for op in directed_ops(sub, inverted):
                 if isinstance(op, Call):
-                    # Backwards it erases other ANDs, and those must be held to being erasable.
+                    # Its inverse uncomputes other ANDs by measurement, so it needs a listing of its own.
                     anew = op.inverse and measures(op.callee)
                     listing.append(Nested(self.of(op.callee, anew), operands(op), op.inverse and not anew))
                 else:

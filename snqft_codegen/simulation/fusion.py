@@ -15,7 +15,8 @@ from .listing import Elementary, Nested
 from .matrices import ROUNDING, matrix_of
 
 _LONGEST_RUN = 15
-# A longer start on one qubit is a rotation spelt out, whose strings would fill the trie.
+# A run that starts with more gates than this on one qubit is a synthesised rotation. There are so many
+# different ones that they would fill the trie.
 _LONGEST_START = 3
 _TOFFOLI = np.eye(8)[[0, 1, 2, 3, 4, 5, 7, 6]]  # the target is bit 0
 

@@ -1,9 +1,11 @@
-"""A phase gradient too long to hold: Σ e^(−iφ_k) |k⟩, with φ_k = (π/2) k / 2^m on m qubits.
+"""Simulate a phase-gradient register without storing its 2^m basis states.
 
-Its preparation and clearing are one-qubit gates, which are checked apart. Between them the register
-is sampled: each branch holds a random k. Gates that take k to k′ with a factor c keep the gradient just
-if c e^(i(φ_k′ − φ_k)) is the same for all k, and that is then their phase. If it varies, the branches
-no longer interfere as they should.
+Its state is Σ e^(−iφ_k) |k⟩, with φ_k = (π/2) k / 2^m on m qubits. The one-qubit gates that prepare and
+clear it are checked separately. Between them the register is sampled: each branch holds a random k.
+
+Suppose that some gates take k to k′ with a factor c. They preserve the gradient exactly if c e^(i(φ_k′ −
+φ_k)) is the same for all k, and that value is the phase that they kick back. If it depends on k, the
+branches no longer interfere as they should, and the check fails.
 """
 
 import math
@@ -47,7 +49,10 @@ def unwrap(listing: Listing, gradient: Sequence[int]) -> Unwrapped:
 def _peel(
     stack: list[Elementary | Nested], gradient: Sequence[int], backwards: bool
 ) -> tuple[list[Elementary | Nested], float]:
-    """Take the gradient's one-qubit gates off the top, until a gate joins it to another qubit."""
+    """Pop the gradient's one-qubit gates off the stack, until a gate joins it to another qubit.
+
+    Returns the other gates, and how far the popped ones are from preparing the ideal gradient.
+    """
     matrices, passed = dict.fromkeys(gradient, IDENTITY), []
     while stack:
         op = stack.pop()
@@ -67,7 +72,10 @@ def _peel(
 
 
 def _distance(matrices: Sequence[Matrix]) -> float:
-    """From the gradient to what these make of zeros, without the rounding that 1 − overlap would have."""
+    """The distance between the ideal gradient and the state that these one-qubit matrices make of zeros.
+
+    It is built up from the small errors, since 1 − overlap would lose them to rounding.
+    """
     missed = 0.0
     for phase, (zero, _, one, _) in zip(_phases(len(matrices)), matrices):
         missed += (1 - missed) * abs(zero - one * rect(1, phase)) ** 2 / 2
@@ -87,48 +95,49 @@ class GradientState(SparseState):
         branches: Sequence[tuple[int, int, complex]],
         gradient: Sequence[int],
         rng: Random,
-        faint: float = 0,
+        cutoff: float = 0,
         meter: Meter | None = None,
     ) -> None:
-        super().__init__(qubits + len(gradient), branches, faint, meter)
+        super().__init__(qubits + len(gradient), branches, cutoff, meter)
         self._gradient, self._rng = gradient, rng
         self._drawn = slice(qubits, None)  # columns that remember each k
         self._draw()
 
     def branches(self) -> Iterator[tuple[int, int, complex]]:
-        self._settle_all()
-        self._fold()
+        self._flush_all()
+        self._kick_back()
         return super().branches()
 
-    def begin_stretch(self, register: Sequence[int], touched: Sequence[int]) -> bool:
-        # A stretch that touches the gradient could end inside an addition.
-        return super().begin_stretch(register, touched) and set(self._gradient).isdisjoint(touched)
+    def begin_block(self, register: Sequence[int], touched: Sequence[int]) -> bool:
+        # A block that touches the gradient could end inside an addition.
+        return super().begin_block(register, touched) and set(self._gradient).isdisjoint(touched)
 
-    def _release(self, may_owe: bool) -> None:
-        # A matrix that is owed could fall due inside an addition, where k′ is not yet known.
-        super()._release(may_owe and not self._gradient)
+    def _empty_buffer(self, keep_frame: bool) -> None:
+        # A frame might have to be applied in the middle of an addition, where k′ is not yet known.
+        super()._empty_buffer(keep_frame and not self._gradient)
 
     def _mix(self, qubit: int, groups: list[Group]) -> None:
         if qubit in self._gradient:
             raise SpreadError("a gate spread the state over the values of the phase gradient")
-        self._fold()
+        self._kick_back()
         super()._mix(qubit, groups)
         self._draw()
 
     def _mix_register(self, register: Sequence[int], events: list[Event]) -> None:
-        self._fold()
+        self._kick_back()
         super()._mix_register(register, events)
         self._draw()
 
     def _draw(self) -> None:
         self._set([self._rng.getrandbits(self.width) for _ in self._gradient])
 
-    def _fold(self) -> None:
+    def _kick_back(self) -> None:
+        """Turn the change in each branch's k since `_draw` into a phase, and set the register to 0."""
         now, before = [self.columns[qubit] for qubit in self._gradient], self.columns[self._drawn]
         if now != before:
             change = (bits.unpack(now, self.width) - bits.unpack(before, self.width)).view(np.int8)
             self._amplitudes *= np.exp(1j * np.einsum("i,ij", _phases(len(now)), change))
-            self.meter.fold(len(now), self.width)
+            self.meter.kick_back(len(now), self.width)
         self._set([0] * len(now))
 
     def _set(self, columns: list[int]) -> None:

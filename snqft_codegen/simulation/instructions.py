@@ -4,21 +4,21 @@ from collections.abc import Iterable, Iterator
 from functools import reduce
 from itertools import groupby
 
-from .blocks import with_stretches
+from .blocks import with_blocks
 from .erasures import DEMAND_ZERO, FLIP, without_measurements
 from .fusion import Fuser, Toffoli
 from .listing import Elementary, Listing, Nested
 from .matrices import ROUNDING, Matrix, matrix_of, product
 from .opcodes import (
+    BLOCK,
+    BUFFERED_TOFFOLI,
     CX,
     CZ,
-    HELD_TOFFOLI,
+    FLUSH,
     MATRIX,
     NESTED,
     PHASE,
     RESUME,
-    SETTLE,
-    STRETCH,
     TOFFOLI,
     ZERO,
     Instruction,
@@ -39,18 +39,18 @@ class Compiler:
         self._steps: dict[Key, int] = {}
 
     def code(self, key: Key) -> list[Instruction]:
-        """None of the listing's own qubits is unsettled on entry or on return."""
+        """The listing's instructions. All its qubits must be flushed on entry, and are so on return."""
         code = self._compiled.get(key)
         if code is None:
-            code = self._compiled[key] = list(with_settling(with_stretches(self._inline(key))))
+            code = self._compiled[key] = list(with_flushes(with_blocks(self._inline(key))))
         return code
 
     def steps(self, key: Key) -> int:
-        """The instructions that one run executes."""
+        """How many instructions one run executes, with those of its callees."""
         if key not in self._steps:
             code = self.code(key)
             calls = (callee for kind, _, callee, _, _ in code if kind == NESTED)
-            outside = (stretch.outside for kind, _, stretch, _, _ in code if kind == STRETCH)
+            outside = (block.outside for kind, _, block, _, _ in code if kind == BLOCK)
             self._steps[key] = len(code) + sum(map(self.steps, calls)) + sum(map(len, outside))
         return self._steps[key]
 
@@ -101,32 +101,32 @@ def _one_qubit(qubit: int, matrix: Matrix) -> Iterator[Instruction]:
         yield X, qubit, qubit, qubit, None
 
 
-def with_settling(code: Iterable[Instruction]) -> Iterator[Instruction]:
-    """Settle a qubit before it is read, and resume it before it is changed.
+def with_flushes(code: Iterable[Instruction]) -> Iterator[Instruction]:
+    """Insert FLUSH before a qubit with pending gates is read, and RESUME before it is changed.
 
-    Deciding here which qubits may need that keeps the tests out of the inner loop.
+    Working out here which qubits may have such gates spares the inner loop a test at every gate.
     """
-    unsettled: set[int] = set()
-    current = None  # one of them that is known to owe nothing
+    unflushed: set[int] = set()
+    current = None  # the unflushed qubit that is known to have the buffer, and so to have no frame
     for instruction in code:
         kind, target, first, second, extra = instruction
         if kind == MATRIX:
-            unsettled.add(current := target)
-        elif unsettled:
+            unflushed.add(current := target)
+        elif unflushed:
             if kind == CZ and first == current:
                 target, first, second = first, target, target
-            read = second if kind in (NESTED, STRETCH) else () if kind in (X, PHASE) else (first, second)
-            for qubit in sorted(unsettled.intersection(read)):
-                yield SETTLE, qubit, 0, 0, None
-                unsettled.remove(qubit)
+            read = second if kind in (NESTED, BLOCK) else () if kind in (X, PHASE) else (first, second)
+            for qubit in sorted(unflushed.intersection(read)):
+                yield FLUSH, qubit, 0, 0, None
+                unflushed.remove(qubit)
                 current = None
-            if kind in (NESTED, STRETCH):
+            if kind in (NESTED, BLOCK):
                 current = None
-            elif target in unsettled:
+            elif target in unflushed:
                 if target != current:
                     yield RESUME, target, 0, 0, None
-                current, kind = target, HELD_TOFFOLI if kind == TOFFOLI and extra else kind
+                current, kind = target, BUFFERED_TOFFOLI if kind == TOFFOLI and extra else kind
             instruction = kind, target, first, second, extra
         yield instruction
-    for qubit in sorted(unsettled, key=lambda qubit: qubit != current):
-        yield SETTLE, qubit, 0, 0, None
+    for qubit in sorted(unflushed, key=lambda qubit: qubit != current):
+        yield FLUSH, qubit, 0, 0, None

@@ -1,4 +1,4 @@
-"""A circuit as a reader finds it in a file: nested lists of elementary gates with float angles."""
+"""The simulator's input: nested lists of elementary gates, with floats for angles."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -19,6 +19,8 @@ class Elementary(NamedTuple):
 
 
 class Nested(NamedTuple):
+    """A call. `qubits[i]` is the caller's qubit that the callee knows as qubit i."""
+
     listing: "Listing"
     qubits: Sequence[int]
     inverse: bool = False
@@ -29,7 +31,11 @@ class Nested(NamedTuple):
 
 @dataclass(eq=False)
 class Listing:
-    """Counts its expansion as it grows, so that one without bound is refused before anything runs."""
+    """A subroutine as the simulator takes it: gates, and calls to other listings, on qubits from 0.
+
+    `size` counts its gates and calls with every call expanded, and `nesting` is the depth of its calls.
+    `append` keeps both up to date, so that a file with a huge expansion is refused before anything runs.
+    """
 
     qubits: int
     ops: list[Elementary | Nested] = field(default_factory=list)
@@ -52,6 +58,8 @@ class Listing:
 
 
 class ReadCircuit(NamedTuple):
+    """What a reader finds in a file. `measured[i]` is the qubit that is measured into bit i."""
+
     listing: Listing
     measured: list[int]
     command: str | None  # from the header, if the file still has it

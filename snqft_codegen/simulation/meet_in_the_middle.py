@@ -1,7 +1,7 @@
-"""One amplitude of a circuit that spreads a state too widely to follow, found from both of its ends.
+"""Find one amplitude of a circuit whose state grows too wide to simulate, by working from both ends.
 
-A fault spreads the state only past itself. So the start can be run forwards, and the end backwards, to a cut
-near the fault. The inner product of the two states there is ⟨end| circuit |start⟩.
+A faulty gate widens the state only after it has acted. So the start state can be run forwards, and the
+expected end state backwards, to a cut near the fault. Their inner product there is ⟨end| circuit |start⟩.
 """
 
 from collections.abc import Mapping
@@ -36,7 +36,7 @@ def amplitude(runner: Runner, circuit: Nested, start: Amplitudes, end: Amplitude
 
 
 def cut(call: Nested, place: int) -> tuple[Nested, Nested]:
-    """Two calls that together do the same. `place` counts as `Listing.size` does."""
+    """Split a call into two that together do the same. `place` counts as `Listing.size` does."""
     if call.inverse:
         first, second = cut(call.inverted(), call.listing.size - place)
         return second.inverted(), first.inverted()
@@ -57,9 +57,13 @@ def cut(call: Nested, place: int) -> tuple[Nested, Nested]:
 def _follow(
     runner: Runner, half: Nested, start: Amplitudes, other: Nested, goal: Amplitudes
 ) -> Amplitudes | None:
-    """Where the goal fixes a qubit that the other half leaves alone, only that value need be followed."""
+    """Run one half from `start`. None if the state grows too wide.
+
+    Where `goal` fixes a qubit that the other half leaves alone, other values of that qubit cannot
+    contribute to the inner product, so it is postselected.
+    """
     always, ever = reduce(and_, goal), reduce(or_, goal)
-    pins = {
+    postselect = {
         qubit: [always >> qubit & 1 ^ flipped]
         for qubit, flipped in runner.left_alone(other.listing).items()
         if not (always ^ ever) >> qubit & 1
@@ -67,7 +71,7 @@ def _follow(
     branches = [(0, basis, value) for basis, value in start.items()]
     state = SparseState(half.listing.qubits, branches, meter=Meter(_WORK_PER_HALF))
     try:
-        runner.run(half.listing, state, half.inverse, pins)
+        runner.run(half.listing, state, half.inverse, postselect)
         return {basis: value for _, basis, value in state.branches()}
     except SpreadError:
         return None

@@ -1,4 +1,8 @@
-"""The arithmetic of gates that mix branches. Branches with the same key differ in the mixed qubits alone."""
+"""The arithmetic of gates that mix branches.
+
+A branch's *key* is a hash of its run and of all its qubits but the mixed ones. So a gate combines exactly
+those branches that have the same key.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -12,13 +16,13 @@ from .unitaries import Array, Packed
 
 Keys = NDArray[np.uint64]
 Sizes = NDArray[np.float64]
-Event = tuple[int, Packed]  # branches, and the matrix that they meet
+Event = tuple[int, Packed]  # a set of branches, and the matrix to apply to them (see blocks.py)
 
 # In multiplications. BLAS would share a larger product among threads, which only slows one this thin.
 _LARGEST_PRODUCT = 1 << 15
 
 
-class Offspring(NamedTuple):
+class NewBranches(NamedTuple):
     """New branches, each its parent with another value in the mixed qubits."""
 
     parents: bits.Places
@@ -29,7 +33,10 @@ class Offspring(NamedTuple):
 def in_pairs(
     keys: Keys, bit: bits.Bits, before: Array, groups: Sequence[Group], sizes: Sequence[int]
 ) -> tuple[Array, Array]:
-    """Each branch's new amplitude, and that of its partner where it has none yet."""
+    """Mix one qubit. Returns each branch's new amplitude, and that of its partner if this is a new branch.
+
+    A branch's partner differs from it in that qubit alone.
+    """
     order = np.argsort(keys)
     keys = keys[order]
     twins = np.flatnonzero(keys[1:] == keys[:-1])
@@ -68,9 +75,9 @@ class Vectors:
             products += len(rows)
         return products
 
-    def read(self, noise: Sizes) -> tuple[Array, Offspring]:
+    def read(self, noise: Sizes) -> tuple[Array, NewBranches]:
         flat, size = self._entries.ravel(), self._entries.shape[1]
         after = flat[self._taken]
         flat[self._taken] = 0
         new = np.flatnonzero(np.abs(self._entries) > noise[self._leaders, None])
-        return after, Offspring(self._leaders[new // size], new % size, flat[new])
+        return after, NewBranches(self._leaders[new // size], new % size, flat[new])

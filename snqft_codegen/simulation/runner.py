@@ -1,21 +1,21 @@
-"""Run a listing on a sparse state, projecting chosen qubits as soon as they are final."""
+"""Run a listing on a sparse state. Postselection is done as early as possible, to keep the state narrow."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from .blocks import Stretch
-from .instructions import Compiler, Key, with_settling
+from .blocks import Block
+from .instructions import Compiler, Key, with_flushes
 from .listing import Listing
 from .opcodes import (
+    BLOCK,
     CX,
     CZ,
     EVENT,
+    FLUSH,
     MATRIX,
     NESTED,
     PHASE,
     RESUME,
-    SETTLE,
-    STRETCH,
     TOFFOLI,
     ZERO,
     Instruction,
@@ -23,13 +23,17 @@ from .opcodes import (
 )
 from .state import SparseState
 
-Pins = Mapping[int, Sequence[int]]  # for a qubit, the value it must end with in each run
+Postselection = Mapping[int, Sequence[int]]  # for a qubit, the value it must end with in each run
 
 _METERED_STEPS = 500
 
 
 class _Ending(NamedTuple):
-    """The last instruction to change a qubit other than by a plain X, and whether X then flips it."""
+    """Where a qubit gets its final value, and so can be postselected.
+
+    `position` is the last instruction other than a plain X to change it. `flipped` says whether the X gates
+    after that flip it.
+    """
 
     position: int | None
     flipped: bool
@@ -41,12 +45,16 @@ class Runner:
         self._endings: dict[Key, list[_Ending]] = {}
 
     def run(
-        self, listing: Listing, state: SparseState, inverse: bool = False, pins: Pins | None = None
+        self,
+        listing: Listing,
+        state: SparseState,
+        inverse: bool = False,
+        postselect: Postselection | None = None,
     ) -> None:
-        self._run_pinned((listing, inverse), state, list(range(listing.qubits)), pins or {})
+        self._run_postselected((listing, inverse), state, list(range(listing.qubits)), postselect or {})
 
     def steps(self, listing: Listing, inverse: bool = False) -> int:
-        """The instructions that one run executes, which the state's meter counts as they pass."""
+        """How many instructions one run executes. It is the total for a progress bar."""
         return self._compiler.steps((listing, inverse))
 
     def left_alone(self, listing: Listing) -> dict[int, bool]:
@@ -54,10 +62,12 @@ class Runner:
         endings = enumerate(self._ending((listing, False)))
         return {qubit: ending.flipped for qubit, ending in endings if ending.position is None}
 
-    def _run_pinned(self, key: Key, state: SparseState, wires: list[int], pins: Pins) -> None:
+    def _run_postselected(
+        self, key: Key, state: SparseState, wires: list[int], postselect: Postselection
+    ) -> None:
         code = self._compiler.code(key)
         due: dict[int, dict[int, list[int]]] = {}
-        for qubit, values in pins.items():
+        for qubit, values in postselect.items():
             position, flipped = self._ending(key)[qubit]
             due.setdefault(-1 if position is None else position, {})[qubit] = [v ^ flipped for v in values]
         start = 0
@@ -66,7 +76,7 @@ class Runner:
                 self._execute(code[start:position], state, wires)
                 _, _, callee, qubits, _ = code[position]
                 inner = {qubits.index(qubit): values for qubit, values in now.items()}
-                self._run_pinned(callee, state, [wires[qubit] for qubit in qubits], inner)
+                self._run_postselected(callee, state, [wires[qubit] for qubit in qubits], inner)
             else:
                 self._execute(code[start : position + 1], state, wires)
                 for qubit, values in now.items():
@@ -105,16 +115,16 @@ class Runner:
                 self._execute(self._compiler.code(first), state, [wires[qubit] for qubit in second])
             elif kind == MATRIX:
                 state.apply(wires[target], extra)
-            elif kind == SETTLE:
-                state.settle(wires[target])
+            elif kind == FLUSH:
+                state.flush(wires[target])
             elif kind == RESUME:
                 state.resume(wires[target])
             elif kind == PHASE:
                 state.phase(wires[target], state.everywhere, *extra)
             elif kind == EVENT:
-                state.meet(columns[wires[first]], extra)
-            elif kind == STRETCH:
-                self._execute_stretch(first, [wires[qubit] for qubit in second], state, wires)
+                state.add_event(columns[wires[first]], extra)
+            elif kind == BLOCK:
+                self._execute_block(first, [wires[qubit] for qubit in second], state, wires)
             elif kind == CZ:
                 state.phase(wires[target], columns[wires[first]], 1, -1)
             else:
@@ -124,15 +134,13 @@ class Runner:
                     state.phase(wires[target], where, *((1, factor) if value & 1 else (factor, 1)))
                 columns[wires[target]] ^= a & b
 
-    def _execute_stretch(
-        self, stretch: Stretch, touched: list[int], state: SparseState, wires: list[int]
-    ) -> None:
-        register = [wires[qubit] for qubit in stretch.register]
-        if state.begin_stretch(register, touched):
-            self._execute(stretch.outside, state, wires)
-            state.end_stretch(register, stretch.product)
+    def _execute_block(self, block: Block, touched: list[int], state: SparseState, wires: list[int]) -> None:
+        register = [wires[qubit] for qubit in block.register]
+        if state.begin_block(register, touched):
+            self._execute(block.outside, state, wires)
+            state.end_block(register, block.product)
         else:
-            self._execute(list(with_settling(stretch.original)), state, wires)
+            self._execute(list(with_flushes(block.original)), state, wires)
 
     def _ending(self, key: Key) -> list[_Ending]:
         if key not in self._endings:
@@ -144,7 +152,7 @@ class Runner:
                             endings[qubit] = _Ending(position, False)
                         elif inner.flipped:
                             endings[qubit] = endings[qubit]._replace(flipped=not endings[qubit].flipped)
-                elif kind == STRETCH:
+                elif kind == BLOCK:
                     for inner_kind, qubit, _, _, _ in first.original:
                         _note(endings, position, inner_kind, qubit)
                 else:
@@ -155,8 +163,8 @@ class Runner:
 
 def _note(endings: list[_Ending], position: int, kind: int, target: int) -> None:
     if kind == X:
-        # Inside a stretch, an X that follows a change comes before the projection.
+        # Inside a block, an X that follows a change comes before the projection.
         if endings[target].position != position:
             endings[target] = endings[target]._replace(flipped=not endings[target].flipped)
-    elif kind not in (SETTLE, RESUME, PHASE, CZ, ZERO):
+    elif kind not in (FLUSH, RESUME, PHASE, CZ, ZERO):
         endings[target] = _Ending(position, False)

@@ -16,9 +16,9 @@ class Distribution(NamedTuple):
     lost: float  # the chance of an erasure whose outcome matters, which is not followed
 
 
-def distribution(listing: Listing, gradient: Sequence[int] = (), faint: float = 0) -> Distribution:
+def distribution(listing: Listing, gradient: Sequence[int] = (), cutoff: float = 0) -> Distribution:
     """From all zeros, and an ideal phase gradient on those qubits."""
-    state = GradientState(listing.qubits, [(0, 0, 1)], gradient, Random(0), faint)
+    state = GradientState(listing.qubits, [(0, 0, 1)], gradient, Random(0), cutoff)
     try:
         Runner().run(listing, state)
         chances = {basis: abs(amplitude) ** 2 for _, basis, amplitude in state.branches()}

@@ -20,7 +20,10 @@ class Selection:
         sets: Sequence[int],
         signs: tuple[int, int],
     ) -> None:
-        """`members` lists the disjoint `sets` in turn. `signs` are the branches that owe i, and −1."""
+        """Select the branches in the disjoint `sets`, in that order, to mix `qubits`.
+
+        `signs` are the sets of branches that are still to be multiplied by i, and by −1.
+        """
         places = [bits.ones(where) for where in sets]
         self.members, self.sizes, self.where = np.concatenate(places), list(map(len, places)), sum(sets)
         parts = [column & self.where for column in columns]
@@ -50,5 +53,5 @@ class Selection:
             columns[qubit] |= tails[place]
 
 
-def powers_of_i(turned: bits.Bits, negated: bits.Bits) -> Array:
-    return _POWERS_OF_I.take(turned + 2 * negated)
+def powers_of_i(times_i: bits.Bits, negated: bits.Bits) -> Array:
+    return _POWERS_OF_I.take(times_i + 2 * negated)

@@ -40,7 +40,7 @@ class Packed(NamedTuple):
 
 
 def then(matrix: Array, kind: int, target: int, first: int, second: int, extra: Any) -> Array:
-    """The product with one more instruction."""
+    """The product of `matrix` and one more instruction after it."""
     if kind in (MATRIX, PHASE):
         gate = extra if kind == MATRIX else (extra[0], 0, 0, extra[1])
         halves = matrix.reshape(len(matrix) >> target + 1, 2, -1)
@@ -64,13 +64,13 @@ def _classical(
 
 
 def leak(matrix: Array) -> float:
-    """The largest entry that keeps it from being a permutation with phases."""
+    """The largest entry that keeps a matrix from being a permutation with phases."""
     sizes = np.abs(matrix)
     return float(sizes.max(where=sizes < 0.9, initial=0))
 
 
 def rounded(matrix: Array) -> Array:
-    """The permutation with phases that it equals but for rounding."""
+    """Remove the rounding noise from a permutation with phases."""
     whole: Array = matrix.round()
     if np.abs(matrix - whole).max() < ROUNDING:
         return whole

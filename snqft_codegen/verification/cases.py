@@ -13,7 +13,10 @@ State = dict[int, complex]  # basis states are integers, qubit 0 least significa
 
 
 class Case(NamedTuple):
-    """Given `right`, only the part of the state with that right word is followed and compared."""
+    """An input state, and the output that the definition gives for it.
+
+    Given `right`, only the part of the output with that right word is simulated and compared.
+    """
 
     start: State
     expected: State
@@ -25,7 +28,10 @@ class Case(NamedTuple):
 
 
 class Sides:
-    """The registers of the forward circuit. An inverse circuit is checked by running it backwards."""
+    """Encodes values as basis states, on the input side and on the output side of the forward circuit.
+
+    An inverse circuit is checked by running it backwards.
+    """
 
     def __init__(self, manifest: Manifest) -> None:
         self.n, self.part, self.transversal = manifest.n, manifest.part, manifest.transversal

@@ -32,7 +32,7 @@ def explain(comparer: Comparer, failing: Sequence[Outcome], complete: bool) -> s
     return f"{'run backwards, ' * comparer.inverse}it is wrong on {place}; {_kind(comparer, worst)}"
 
 
-def explain_spread(comparer: Comparer, case: Case, overlap: float) -> str:
+def explain_overlap(comparer: Comparer, case: Case, overlap: float) -> str:
     return (
         f"{'run backwards, ' * comparer.inverse}it is wrong on {_one_case(comparer.sides, case)}; the state "
         f"spreads too widely to follow, and its overlap with the right one is off by {abs(1 - overlap):.2g}"
@@ -40,7 +40,10 @@ def explain_spread(comparer: Comparer, case: Case, overlap: float) -> str:
 
 
 def _wrong_inputs(outcome: Outcome, tolerance: float) -> list[int]:
-    """A unitary that is right on some inputs keeps the others apart from them, so these are the others."""
+    """The inputs on which the error lies, once it is taken back through the inverse of the definition.
+
+    The circuit is unitary, so the errors are orthogonal to the outputs of all the inputs that are right.
+    """
     sizes = {basis: abs(value) for basis, value in outcome.traced.items()}
     least = max(tolerance, _MINOR * max(sizes.values(), default=0))
     return [basis for basis, size in sizes.items() if size > least]
@@ -63,7 +66,7 @@ def _among_all(sides: Sides, wrong: Sequence[int]) -> str:
 
 
 def _features(sides: Sides, basis: int) -> dict[tuple[str, int], object]:
-    """Each is keyed by its name and by how many values it can take."""
+    """The properties of an input, each keyed by its name and by how many values it can take."""
     n, values = sides.n, unpack(sides.before, basis)
     if sides.part == "embedding":
         return {("the shape", len(partitions(n - 1))): _rows(values["shape"])}
@@ -106,7 +109,10 @@ def _one_input(comparer: Comparer, outcome: Outcome) -> Outcome:
 
 
 def _level(comparer: Comparer, case: Case) -> str:
-    """Make the levels past each m trivial, with digit 0 and a box in the first row, and see if it helps."""
+    """Name the first level that goes wrong.
+
+    For each m, the case is run again with the levels after m made trivial: digit 0, and a box in row 1.
+    """
     sides, right = comparer.sides, case.right
     if right is None or len(case.start) > 1:
         return ""

@@ -38,7 +38,7 @@ class Comparer:
         self.unwrapped = unwrap(listing, self.gradient)
         self._listing, self.inverse, self._runner = self.unwrapped.core, manifest.inverse, Runner()
         self.steps = self._runner.steps(self._listing, self.inverse)
-        # Where it is free, the first pass fixes it for all the others.
+        # A Clifford+T circuit may have any global phase. The first pass finds it, and later ones reuse it.
         self._phase: complex | None = None if manifest.clifford_t else 1
         self.spent = 0.0
         self._passes = 0
@@ -55,15 +55,15 @@ class Comparer:
             for basis, value in case.start.items()
         ]
         rights = [self.sides.coming_out(right=case.right) for case in cases if case.right is not None]
-        pinned = qubits_of({"right": self.sides.after["right"]}) if rights else []
-        pins = {qubit: [right >> qubit & 1 for right in rights] for qubit in pinned}
-        faint = self.tolerance / 30 * (self.tolerance > EXACT_TOLERANCE)
+        right_qubits = qubits_of({"right": self.sides.after["right"]}) if rights else []
+        postselect = {qubit: [right >> qubit & 1 for right in rights] for qubit in right_qubits}
+        cutoff = self.tolerance / 30 * (self.tolerance > EXACT_TOLERANCE)
         self._passes += 1
         with progress_of(self.steps, f"verifying, pass {self._passes}") as advance:
             meter = Meter(allowance, advance)
-            state = GradientState(self._listing.qubits, starts, self.gradient, self._rng, faint, meter)
+            state = GradientState(self._listing.qubits, starts, self.gradient, self._rng, cutoff, meter)
             try:
-                self._runner.run(self._listing, state, self.inverse, pins)
+                self._runner.run(self._listing, state, self.inverse, postselect)
                 branches = state.branches()
             except SpreadError:
                 return []
@@ -75,10 +75,13 @@ class Comparer:
             found[run][basis] = found[run].get(basis, 0) + value
         if self._phase is None:
             self._phase = common_phase([(found[run], cases[run].expected) for run in found])
-        shed, lost = state.shed.tolist(), state.lost.tolist()
+        truncated, lost = state.truncated.tolist(), state.lost.tolist()
         return [
             self._outcome(
-                cases[run], difference(end, cases[run].expected, self._phase), shed[run], math.sqrt(lost[run])
+                cases[run],
+                difference(end, cases[run].expected, self._phase),
+                truncated[run],
+                math.sqrt(lost[run]),
             )
             for run, end in found.items()
         ]
@@ -97,11 +100,11 @@ class Comparer:
     def failing(self, outcomes: Iterable[Outcome]) -> list[Outcome]:
         return [outcome for outcome in outcomes if not outcome.error <= self.tolerance]
 
-    def _outcome(self, case: Case, difference: State, shed: float, unerased: float) -> Outcome:
+    def _outcome(self, case: Case, difference: State, truncated: float, unerased: float) -> Outcome:
         size, ancillas = norm(case.expected.values()), ~self.sides.outputs
         dirty = norm(value for basis, value in difference.items() if basis & ancillas) / size
         traced = case.pull_back(difference) if case.pull_back else {}
         # The norm dilutes a fault on one input by √n!, which tracing it back does not.
         peak = max(map(abs, traced.values()), default=0) / _WALK
-        error = max(math.hypot(norm(difference.values()) / size, unerased) + shed, peak)
+        error = max(math.hypot(norm(difference.values()) / size, unerased) + truncated, peak)
         return Outcome(case, difference, error + self.unwrapped.error, dirty, traced, unerased)

@@ -1,8 +1,9 @@
-"""Cases for circuits too large to run on every input, in rounds from the narrowest to the widest.
+"""Cases for circuits too large to run on every input, in rounds from the narrowest states to the widest.
 
-Under one right word, a permutation with one or two large digits has few left words, even where the
-shape has millions. The left words of a smaller digit are among them. So a superposition of all the
-values of one digit, a *sweep*, is no wider than its largest value alone.
+A case follows only the part of the output that has one chosen right word. For a permutation with just one
+or two large digits, that part holds few left words, even if the shape has millions. The left words that a
+smaller digit reaches are among them. So a superposition of all the values of one digit, here called a
+*sweep* of that digit, is no wider than its largest value alone.
 """
 
 from cmath import rect
@@ -58,12 +59,12 @@ class _Sampler:
         return list(dict.fromkeys(typical_shapes(boxes, count, self.rng) + extreme_shapes(boxes)))
 
     def typical_words(self, boxes: int, count: int) -> list[Word]:
-        """No shape comes twice until all have come."""
+        """Random tableaux of typical shapes. No shape is repeated until all have been used."""
         shapes = typical_shapes(boxes, count, self.rng)
         return [uniform_tableau(shapes[place % len(shapes)], self.rng) for place in range(count)]
 
     def thin_words(self, boxes: int) -> list[Word]:
-        """One for each value of the last digit. These stay narrow under any permutation, in any circuit."""
+        """n tableaux of shapes of small dimension, whose states stay narrow under any permutation."""
         shapes = thin_shapes(boxes, _THIN_DIMENSION * self.samples)
         # A one-dimensional shape would test almost nothing.
         shapes = [shape for shape in shapes if dimension(shape) > 1] or shapes
@@ -73,7 +74,10 @@ class _Sampler:
     def sweep(
         self, vector: Mixture, level: int, transversal: str, most: int
     ) -> Iterator[tuple[int, Permutation, complex, Mixture]]:
-        """Each digit in turn, its t, a random phase, and R(t) of the vector, while that stays narrow."""
+        """Yield each digit, its coset representative t, a random phase, and R(t) applied to the vector.
+
+        It stops when that has more than `most` words.
+        """
         before = representative(level, 0, transversal)
         for step in range(level):
             # Beals's circuit reaches the cyclic digits from the top down.
@@ -109,7 +113,9 @@ class _Transform(_Sampler):
             yield from self.swept(uniform_tableau(shape, self.rng), {self.n: self.many_words})
 
     def shapes(self) -> Iterator[Case]:
-        """Right words through as many shapes of each size as may be, since a table has gates for each."""
+        """Right words that pass through as many shapes of each size as possible: a table has gates for
+        each.
+        """
         left = self.many_shapes
         for level in range(self.n, 1, -1):
             shapes = typical_shapes(level, left // 2, self.rng)
@@ -125,9 +131,10 @@ class _Transform(_Sampler):
             yield from self.swept(word, {first: isqrt(self.many_words), second: self.many_words})
 
     def swept(self, right: Word, most: Mapping[int, int], typical: bool = False) -> Iterator[Case]:
-        """Sweep these levels, each to so many left words.
+        """Cases that sweep each level in `most`, as far as its number of left words allows.
 
-        A circuit for cyclic digits may convert them first, so either kind of sweep may be the narrow one.
+        A circuit for cyclic digits may first convert them to insertion digits. Then it is the sweep of
+        those that stays narrow, so both are tried.
         """
         for transversal in dict.fromkeys(("insertion", self.sides.transversal)):
             shape, full = shape_of(right), 0

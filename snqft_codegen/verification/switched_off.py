@@ -19,7 +19,7 @@ _ROUNDS_PER_SAMPLE = 16
 
 
 def with_control_off(verdict: Verdict, comparer: Comparer, samples: int, seed: int, work: float) -> Verdict:
-    """Adds to a verdict that has passed. A comparer that has run before keeps the phase that it found."""
+    """Extend a passing verdict by a check with the control at 0, at the global phase found so far."""
     sides, rng = comparer.sides, Random(f"{seed} off")
     qubits, outcomes = qubits_of(sides.after), []
     if 1 << len(qubits) <= min(_MOST_SUPERPOSED, affordable_width(comparer.steps, work)):

@@ -12,7 +12,7 @@ from ..support.limits import MAX_VERIFY_N
 from ..support.memory import collector_paused
 from .all_inputs import can_be_complete, complete_checks
 from .cases import Case
-from .causes import explain, explain_spread
+from .causes import explain, explain_overlap
 from .comparison import Comparer, Outcome
 from .coverage import Coverage
 from .some_inputs import sampled_rounds
@@ -22,7 +22,7 @@ from .verdict import Verdict, treatment
 # In the meter's units, of which 1e9 take about a second.
 WORK_PER_SAMPLE = 5e9
 COMPLETE_WORK = 50e9
-_GLANCE_WORK = 3e8
+_QUICK_PASS_WORK = 3e8
 _BATCH_AMPLITUDES = 10_000
 _MOST_OVERLAPS = 3
 
@@ -31,7 +31,9 @@ _MOST_OVERLAPS = 3
 def check(
     circuit: ReadCircuit, manifest: Manifest, samples: int, seed: int, tolerance: float, locate: bool = True
 ) -> Verdict:
-    """It stops after the first pass with a failure. With `locate`, it then looks for the cause."""
+    """Stops after the first pass through the circuit that fails. With `locate`, it then looks for the
+    cause.
+    """
     if manifest.n > MAX_VERIFY_N:
         raise InputError(f"verify simulates up to n = {MAX_VERIFY_N}, and this circuit has n = {manifest.n}")
     comparer, rng = Comparer(circuit.listing, manifest, tolerance, seed), Random(seed)
@@ -42,24 +44,28 @@ def check(
         )
         return Verdict(False, ends.error, 0.0, tolerance, "gradient", 0, "no input was run", cause=cause)
     budget = WORK_PER_SAMPLE * samples
-    tally = _complete(comparer, max(COMPLETE_WORK, budget), rng) or _sampled(comparer, budget, samples, rng)
-    coverage, covered, cause = tally.coverage, str(tally.coverage), ""
+    findings = _complete(comparer, max(COMPLETE_WORK, budget), rng) or _sampled(
+        comparer, budget, samples, rng
+    )
+    coverage, covered, cause = findings.coverage, str(findings.coverage), ""
     if not coverage.cases:
         cause = "the state spread far more widely than in a correct circuit, even on the narrowest inputs"
-        return Verdict(False, 2.0, 0.0, tolerance, coverage.mode, 0, "nothing", cause=tally.spread or cause)
+        return Verdict(
+            False, 2.0, 0.0, tolerance, coverage.mode, 0, "nothing", cause=findings.overlap_cause or cause
+        )
     complete = coverage.input_share == 1 and coverage.mode in ("exhaustive", "superposed")
-    if tally.failed:
-        cause = tally.spread or (explain(comparer, tally.failing, complete) if locate else "")
+    if findings.failed:
+        cause = findings.overlap_cause or (explain(comparer, findings.failing, complete) if locate else "")
         covered += "" if complete else ". It stopped at the first failure"
-        if tally.error <= manifest.cost.get("error_bound", 0):
+        if findings.error <= manifest.cost.get("error_bound", 0):
             covered += "; the error is within the circuit's own bound, so raise --bits or use --epsilon"
     elif not complete:
-        covered += _shortfall(tally, can_be_complete(comparer.sides))
+        covered += _what_was_left_out(findings, can_be_complete(comparer.sides))
     covered += treatment(manifest.clifford_t, _measures(circuit), len(manifest.gradient))
     verdict = Verdict(
-        not tally.failed,
-        tally.error,
-        tally.dirty,
+        not findings.failed,
+        findings.error,
+        findings.dirty,
         tolerance,
         coverage.mode,
         len(coverage.inputs),
@@ -77,23 +83,29 @@ def _measures(circuit: ReadCircuit) -> bool:
     return any(isinstance(op, Elementary) and op.name in ERASURES for op in circuit.listing.ops)
 
 
-class _Tally:
+class _Findings:
+    """The worst errors, the failures and the coverage of the cases that have been run so far."""
+
     def __init__(self, comparer: Comparer, mode: str) -> None:
         self._comparer, self.coverage = comparer, Coverage(comparer.sides, mode)
         self.error = self.dirty = 0.0
         self.failing: list[Outcome] = []
         self.abandoned, self.cut_short = 0, False
-        self.spread = ""  # the cause, if a case that was given up is known to be wrong
+        self.overlap_cause = ""  # set if an abandoned case was shown to be wrong by its overlap
         self._overlaps_left = _MOST_OVERLAPS
 
     @property
     def failed(self) -> bool:
-        return bool(self.failing or self.spread)
+        return bool(self.failing or self.overlap_cause)
 
-    def run(self, cases: Sequence[Case], allowance: float, glance: bool = False) -> None:
-        """A fault often spreads some cases without end. A `glance` gives those up early, to see the rest."""
+    def run(self, cases: Sequence[Case], allowance: float, quick_pass: bool = False) -> None:
+        """Run the cases, and record the outcomes.
+
+        A fault often makes some cases grow without limit. With `quick_pass`, a first pass on a small
+        allowance abandons those early, so that a failure among the others shows at once.
+        """
         comparer = self._comparer
-        for work in [_GLANCE_WORK] * glance + [allowance]:
+        for work in [_QUICK_PASS_WORK] * quick_pass + [allowance]:
             outcomes = comparer.compare(cases, work)
             self.failing += comparer.failing(outcomes)
             for outcome in outcomes:
@@ -108,43 +120,46 @@ class _Tally:
         self.abandoned += len(cases)
 
     def _from_both_ends(self, case: Case) -> None:
-        """This can show that a case is wrong. It is too coarse to show that it is right."""
+        """Test an abandoned case by its overlap with the expected state.
+
+        That can show that the case is wrong, but is too coarse to show that it is right.
+        """
         if self._overlaps_left and len(case.expected) <= _BATCH_AMPLITUDES:
             self._overlaps_left -= 1
             overlap = self._comparer.overlap(case)
             if overlap is not None and abs(1 - overlap) > self._comparer.tolerance:
                 self.error = max(self.error, abs(1 - overlap))
-                self.spread = explain_spread(self._comparer, case, overlap)
+                self.overlap_cause = explain_overlap(self._comparer, case, overlap)
 
 
-def _complete(comparer: Comparer, budget: float, rng: Random) -> _Tally | None:
-    """Every input, if the budget allows."""
+def _complete(comparer: Comparer, budget: float, rng: Random) -> _Findings | None:
+    """Check every input. None if the budget does not allow that."""
     for mode, cases in complete_checks(comparer.sides, rng, affordable_width(comparer.steps, budget)):
-        tally = _Tally(comparer, mode)
-        tally.run(cases, budget)
-        if tally.failed or not tally.abandoned:
-            return tally
+        findings = _Findings(comparer, mode)
+        findings.run(cases, budget)
+        if findings.failed or not findings.abandoned:
+            return findings
     return None
 
 
-def _sampled(comparer: Comparer, budget: float, samples: int, rng: Random) -> _Tally:
-    """Each round may use its share of what the earlier ones have left. The first pass is always made."""
-    tally = _Tally(comparer, "projected" if comparer.sides.part == "transform" else "sampled")
+def _sampled(comparer: Comparer, budget: float, samples: int, rng: Random) -> _Findings:
+    """Check samples, in rounds that share equally what is left of the budget. The first batch always runs."""
+    findings = _Findings(comparer, "projected" if comparer.sides.part == "transform" else "sampled")
     rounds, end = sampled_rounds(comparer.sides, samples, rng), comparer.spent + budget
     for done, cases in enumerate(rounds):
         share_ends = comparer.spent + (end - comparer.spent) / (len(rounds) - done)
-        # A long circuit is dear to pass through at any width, so it takes more at a time.
+        # A pass through a long circuit is slow however few cases it carries, so its batches are larger.
         for place, batch in enumerate(_batches(cases(), _BATCH_AMPLITUDES + comparer.steps // 10)):
             left = (share_ends if place else end) - comparer.spent
             if (done or place) and left < least_work(comparer.steps):
-                tally.cut_short = True
+                findings.cut_short = True
                 break
             allowance = share_ends - comparer.spent
-            cheap = least_work(comparer.steps) < _GLANCE_WORK < allowance
-            tally.run(batch, allowance, glance=cheap and not (done or place))
-            if tally.failed:
-                return tally
-    return tally
+            cheap = least_work(comparer.steps) < _QUICK_PASS_WORK < allowance
+            findings.run(batch, allowance, quick_pass=cheap and not (done or place))
+            if findings.failed:
+                return findings
+    return findings
 
 
 def _batches(cases: Iterable[Case], amplitudes: int) -> Iterator[list[Case]]:
@@ -159,10 +174,10 @@ def _batches(cases: Iterable[Case], amplitudes: int) -> Iterator[list[Case]]:
         yield batch
 
 
-def _shortfall(tally: _Tally, tried_all: bool) -> str:
+def _what_was_left_out(findings: _Findings, tried_all: bool) -> str:
     losses = [
         *["not every input was run"] * tried_all,
-        *[f"{tally.abandoned:,} cases grew too wide and were given up"] * bool(tally.abandoned),
-        *["some cases were never started"] * tally.cut_short,
+        *[f"{findings.abandoned:,} cases grew too wide and were given up"] * bool(findings.abandoned),
+        *["some cases were never started"] * findings.cut_short,
     ]
     return f". To keep to the work budget, which --samples raises, {', and '.join(losses)}" * bool(losses)

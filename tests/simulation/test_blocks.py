@@ -1,4 +1,4 @@
-"""Stretches that mix a small register, which the simulator multiplies out, against plain matrices."""
+"""Blocks that mix a small register, which the simulator multiplies out, against plain matrices."""
 
 from cmath import rect
 from math import pi, tau
@@ -14,7 +14,7 @@ from snqft_codegen.simulation.erasures import ERASE
 from snqft_codegen.simulation.gradient import GradientState
 from snqft_codegen.simulation.instructions import Compiler
 from snqft_codegen.simulation.listing import Elementary, Nested
-from snqft_codegen.simulation.opcodes import MATRIX, STRETCH
+from snqft_codegen.simulation.opcodes import BLOCK, MATRIX
 from snqft_codegen.simulation.runner import Runner
 from snqft_codegen.simulation.state import SparseState
 
@@ -91,14 +91,14 @@ def distance(state, expected):
 
 @pytest.fixture
 def multiplied(monkeypatch):
-    """The registers of the stretches that were run as such."""
-    registers, end = [], SparseState.end_stretch
+    """The registers of the blocks that were run as such."""
+    registers, end = [], SparseState.end_block
 
     def noted(self, register, product):
         registers.append(register)
         end(self, register, product)
 
-    monkeypatch.setattr(SparseState, "end_stretch", noted)
+    monkeypatch.setattr(SparseState, "end_block", noted)
     return registers
 
 
@@ -111,11 +111,11 @@ def random_trial(seed, faults):
         plant_fault(rng, ops)
     circuit = listing(QUBITS, [Nested(listing(QUBITS, ops), rng.sample(range(QUBITS), QUBITS))])
     starts = random_starts(rng)
-    pins = {q: [rng.randrange(2) for _ in range(RUNS)] for q in rng.sample(range(QUBITS), seed % 3)}
+    postselect = {q: [rng.randrange(2) for _ in range(RUNS)] for q in rng.sample(range(QUBITS), seed % 3)}
     state = SparseState(QUBITS, starts)
-    Runner().run(circuit, state, inverse, pins)
+    Runner().run(circuit, state, inverse, postselect)
     expected = np.array([dense(circuit, vector, range(QUBITS), inverse) for vector in vectors_of(starts)])
-    for qubit, values in pins.items():
+    for qubit, values in postselect.items():
         expected *= np.arange(1 << QUBITS) >> qubit & 1 == np.array(values)[:, None]
     return distance(state, expected)
 
@@ -144,7 +144,7 @@ def test_a_product_that_all_but_permutes_keeps_its_leak(multiplied):
     assert multiplied == [[0, 1, 2]]
 
 
-def test_an_erasure_that_fails_inside_a_stretch_drops_only_its_own_branches(multiplied):
+def test_an_erasure_that_fails_inside_a_block_drops_only_its_own_branches(multiplied):
     rng = Random(1)
     before, after = (listing(QUBITS, table(rng, [0, 1, 2], [3, 4, 5])) for _ in range(2))
     erasure = [Elementary("h", [8]), Elementary(ERASE, [6, 7, 8])]
@@ -164,7 +164,7 @@ def test_an_erasure_that_fails_inside_a_stretch_drops_only_its_own_branches(mult
 
 
 @pytest.mark.parametrize("inside", [False, True])
-def test_an_addition_into_the_gradient_is_a_phase_before_a_stretch_or_inside_it(inside, multiplied):
+def test_an_addition_into_the_gradient_is_a_phase_before_a_block_or_inside_it(inside, multiplied):
     """Adding qubit 0 into a gradient of one qubit, with a phase of i for the carry, is a T gate."""
     rng, gradient = Random(2), 8
     before, after = table(rng, [0, 1], [3, 4, 5]) * inside, table(rng, [0, 1], [3, 4, 5])
@@ -204,5 +204,5 @@ def unflagged_block(rng):
 def test_the_tables_of_a_flat_file_are_found(tmp_path):
     (path := tmp_path / "flat.qasm").write_text(generate(10).qasm2())
     kinds = [instruction[0] for instruction in Compiler().code((read_circuit(path).listing, False))]
-    assert 0 < kinds.count(STRETCH) < 50
+    assert 0 < kinds.count(BLOCK) < 50
     assert kinds.count(MATRIX) < 600  # of about 2,200

@@ -40,16 +40,18 @@ def test_random_circuits_match_their_matrices(seed):
     starts = [
         (run, basis, rng.random() + 1j) for run in range(3) for basis in rng.sample(range(128), run + 1)
     ]
-    pins = {qubit: [rng.randrange(2) for _ in range(3)] for qubit in rng.sample(range(qubits), seed % 3)}
+    postselect = {
+        qubit: [rng.randrange(2) for _ in range(3)] for qubit in rng.sample(range(qubits), seed % 3)
+    }
     state = SparseState(qubits, starts)
-    Runner().run(circuit, state, inverse, pins)
+    Runner().run(circuit, state, inverse, postselect)
     before, after = np.zeros((2, 3, 128), complex)
     for vectors, branches in ((before, starts), (after, state.branches())):
         for run, basis, amplitude in branches:
             vectors[run, basis] += amplitude
     for run in range(3):
         expected = dense(circuit, before[run], range(qubits), inverse)
-        for qubit, values in pins.items():
+        for qubit, values in postselect.items():
             expected = expected * (np.arange(128) >> qubit & 1 == values[run])
         assert np.linalg.norm(after[run] - expected) < 1e-12
 
@@ -87,7 +89,7 @@ def test_without_a_meter_no_run_is_given_up_silently(monkeypatch):
         Runner().run(spreading(18), SparseState(18, [(0, 1, 1), (1, 2, 1)]))
 
 
-def test_qubits_left_in_a_turned_basis_do_not_widen_the_state(monkeypatch):
+def test_qubits_left_in_a_times_i_basis_do_not_widen_the_state(monkeypatch):
     monkeypatch.setattr("snqft_codegen.simulation.state._MAX_BRANCHES", 4)
     turns = [Elementary("ry", [qubit], qubit + 1.0) for qubit in range(8)]
     assert run_states(listing(8, turns + [turn.inverted() for turn in turns]), [{5: 1}]) == [{5: 1}]

@@ -98,7 +98,7 @@ def upload(workspace: Any, order: Order) -> Any:
 
 
 def wait_for_results(workspace: Any, job_id: str, command: str | None) -> Results:
-    """The client's `get_results` would hide a malformed payload."""
+    """Download the raw results, since the client's `get_results` would hide a malformed payload."""
     with _service(f"fetch job {job_id}"):
         job = workspace.get_job(job_id)
         ran = (job.details.metadata or {}).get("command")
@@ -115,7 +115,7 @@ def wait_for_results(workspace: Any, job_id: str, command: str | None) -> Result
 
 @contextmanager
 def _service(action: str) -> Iterator[None]:
-    """The client raises many kinds of error, and some quote signed URLs."""
+    """Turn any error of the client into a JobError, without the keys and signed URLs that some quote."""
     try:
         yield
     except InputError:

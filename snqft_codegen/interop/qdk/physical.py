@@ -72,7 +72,7 @@ def physical_cost(qubits: int, counts: Counts, readouts: int, model: str, budget
 
 
 def _machines(logical: Mapping[str, int], model: QubitModel, budget: float) -> list[Any]:
-    """Those that no other beats in both qubits and time."""
+    """The Pareto front of QDK's estimates, in qubits and run time."""
     qre, models = require_estimator(), require("qdk.qre.models", "qdk")
     counts = require("qdk.estimator", "qdk").LogicalCounts(dict(logical))
     # QDK would keep its factories in the home directory, and it prints why a search found nothing.

@@ -33,7 +33,7 @@ _ROTATIONS = {"ry": basic.Ry, "rz": basic.Rz}
 
 
 def bloqs_for(gate: Gate) -> Sequence[Any]:
-    """Each of them takes all the gate's qubits, one to a register."""
+    """The Bloqs that make up a gate, in order. Each takes all the gate's qubits, one to a register."""
     if gate.angle is None:
         return _named(gate.name)
     rotation = _ROTATIONS[gate.name]
@@ -59,7 +59,7 @@ def add_gate(bb: Any, gate: Gate, wires: Wires) -> None:
 
 @dataclass(frozen=True)
 class FineRotation(Bloq):
-    """One so near an exact angle that Qualtran would not count it."""
+    """A rotation so near a multiple of π/4 that Qualtran would take it for exact, and not count it."""
 
     rotation: Any
 

@@ -145,7 +145,9 @@ class Declarations:
         return ReadCircuit(self.main, measured, command, notes, definitions)
 
     def _require_as_listed(self, notes: list[str]) -> None:
-        """People pick qubits by name, and the manifest by number."""
+        """Check that the header's name and number for each qubit agree: people use one, the manifest the
+        other.
+        """
         for name, place, listed in re.findall(r" (\w+)\[([0-9]{1,9})\] \(#([0-9]{1,9})\)", "\n".join(notes)):
             qubits = self._registers["qubit"].get(name, range(0))[int(place) :]
             if qubits and qubits[0] != int(listed):

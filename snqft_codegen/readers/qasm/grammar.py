@@ -36,7 +36,7 @@ def unsupported(node: ast.QASMNode, what: str | None = None) -> InputError:
 
 
 def reading(node: ast.Statement | ast.Pragma) -> AbstractContextManager[None]:
-    """Whatever is refused inside is placed on this statement's line."""
+    """A context that adds this statement's line number to any InputError."""
     if getattr(node, "annotations", None):
         raise unsupported(node, "an annotation")
     return on_line(node.span.start_line) if node.span else nullcontext()

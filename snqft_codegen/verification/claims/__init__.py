@@ -1,4 +1,4 @@
-"""Hold the manifest to the file: to its header, and to the gates that it really has."""
+"""Check what the manifest claims against the file: its header, and the gates that it really has."""
 
 from .accuracy import EXACT_TOLERANCE
 

@@ -16,7 +16,7 @@ _GROWTH = {"embedding": 1, "induction": 2, "transform": 3}
 
 
 def is_exact(header: Header, manifest: Manifest, has_rotations: bool) -> bool:
-    """Exact angles make an exact circuit as long as they stand in it as rotations."""
+    """Whether the circuit must be exact: its angles are, and its rotations have not been synthesised."""
     said = header.angles in _EXACT_ANGLES or manifest.cost.get("angles") in _EXACT_ANGLES
     return said and has_rotations
 

@@ -1,4 +1,4 @@
-"""Everything that is settled about a file and its manifest before any simulation."""
+"""The checks of a file and its manifest that need no simulation."""
 
 from collections.abc import Mapping
 from dataclasses import replace

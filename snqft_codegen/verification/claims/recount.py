@@ -60,7 +60,10 @@ class Recount:
         return sum(times for (name, _), times in self._gates.items() if name in names)
 
     def _toffolis(self, prefix: str) -> dict[str, int]:
-        """They show only where they are named gates. An AND run backwards is its uncomputation."""
+        """Toffolis and ANDs can be counted only where the file defines them as named gates.
+
+        An AND that runs backwards counts as an uncomputation, and the reverse.
+        """
         found = [
             self._circuit.definitions.get(f"{prefix}_{name}") for name in ("and", "unand", "rccx", "toffoli")
         ]

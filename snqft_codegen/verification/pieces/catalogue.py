@@ -30,7 +30,7 @@ BY_KIND: Makers = {
     Kind.TO_CONTENT: register_probes.to_content,
     Kind.TO_DIGITS: register_probes.conversion,
 }
-# Likewise, for those that the passes bring in.
+# The same, for subroutines that the passes create.
 LOWERED_BY_KIND: Makers = {
     Kind.ADD_TO_GRADIENT: rotation_probes.gradient_adder,
     Kind.TURN_BY_GRADIENT: rotation_probes.gradient_turn,

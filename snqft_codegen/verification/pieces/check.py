@@ -25,7 +25,7 @@ _MOST_NAMES = 5
 
 
 def check_pieces(subject: Subject, source: Subroutine, pipeline: Lowering, epsilon: float) -> Verdict:
-    """`source` is the circuit as constructed. The verdict's figures are those of the closest call."""
+    """`source` is the circuit before lowering. The verdict's error is that of the piece nearest its limit."""
     root, share = pipeline.lower(source), Summed(lambda sub: sub.error)
     runner = PieceRunner(free_phase=pipeline.target.clifford_t)
     if share(root) > epsilon / 2:
@@ -74,14 +74,14 @@ def _results(
 
 
 def _pieces(subject: Subject, source: Subroutine, pipeline: Lowering) -> Iterator[tuple[Subroutine, Probe]]:
-    """Each probe with the very objects that the circuit calls: plain, controlled, or both."""
+    """Pair each probe with the lowered forms that the circuit really calls: plain, controlled, or both."""
     constructed, circuit = (
         set(call_graph(source)),
         {id(sub.body) for sub in call_graph(pipeline.lower(source))},
     )
     for probe in probes(subject, source):
         if probe.sub in constructed:
-            # By their bodies, since lending a subroutine its workspace makes a copy of it.
+            # Compare bodies, since a subroutine is copied when its caller supplies its workspace.
             yield from ((form, probe) for form in pipeline.forms_of(probe.sub) if id(form.body) in circuit)
         else:
             yield pipeline.lower(probe.sub), probe

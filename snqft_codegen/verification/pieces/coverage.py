@@ -61,5 +61,5 @@ def _own_gates(sub: Subroutine) -> int:
 
 
 def holds_rotations(sub: Subroutine) -> bool:
-    """In its own gates. Those inside a Toffoli do not count."""
+    """Whether its own gates include an H or a rotation. Those inside a Toffoli do not count."""
     return any(gate.name == "h" or gate.angle for gate in _gates(sub))

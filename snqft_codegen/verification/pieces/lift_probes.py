@@ -49,7 +49,7 @@ def weight_caches(subject: Subject) -> Iterator[Probe]:
 
 
 def lifts(subject: Subject) -> Iterator[Probe]:
-    """Likewise."""
+    """Probes for U↑. A subroutine that several sizes share is run at the largest."""
     largest = {lift[:4]: (boxes, lift, starred) for boxes, lift, starred in _sizes(subject)}
     for boxes, lift, starred in largest.values():
         yield _lift(subject, boxes, lift, starred)
@@ -58,7 +58,7 @@ def lifts(subject: Subject) -> Iterator[Probe]:
 
 
 def _lift(subject: Subject, boxes: int, lift: Lift, starred: bool) -> Probe:
-    """What a table holds is run on every shape."""
+    """A table has gates of its own for each shape, so it is run on all of them. Arithmetic is sampled."""
     code, weight_cache = subject.plan.young.shapes, lift.weight_cache
     shapes = {
         code.encode(s): s for s in (sampled_shapes(subject, boxes) if weight_cache else partitions(boxes))

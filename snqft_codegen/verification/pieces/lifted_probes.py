@@ -72,7 +72,10 @@ def bounded_reflection(subject: Subject, sub: Subroutine, empty_width: int, widt
 
 
 def last_level(subject: Subject, sub: Subroutine, n: int) -> Probe | None:
-    """From a single row or column, the only words whose states stay small while the digit is spread out."""
+    """Run the last level whole, from a shape of one row or one column.
+
+    For any other shape, the state grows too wide while the digit is in superposition.
+    """
     plan = subject.plan
     if n < plan.n:
         return None

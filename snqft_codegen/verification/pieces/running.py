@@ -58,6 +58,8 @@ class _Definition(NamedTuple):
 
 
 class _StandIn(NamedTuple):
+    """A call to a piece that has passed, and is now simulated by its definition instead of its gates."""
+
     definition: _Definition
     wires: Sequence[int]
 
@@ -68,7 +70,7 @@ class _BadCall(Exception):
 
 
 class PieceRunner:
-    """Takes pieces callees first, and is not to be used again once one has failed."""
+    """Runs pieces, which must come callees first. Do not use it again once a piece has failed."""
 
     def __init__(self, free_phase: bool = False) -> None:
         """With `free_phase`, each piece may be off by one phase, the same with its control on and off."""
@@ -83,8 +85,8 @@ class PieceRunner:
         names, inputs = list(starts), sum(map(len, starts.values()))
         try:
             ends, lost = self._evolve(listing, [dict(s) for s in starts.values()], form.gradient, rng)
-        except SpreadError as spread:
-            return Result(2.0, 0.0, f"its inputs: {spread}", inputs)
+        except SpreadError as error:
+            return Result(2.0, 0.0, f"its inputs: {error}", inputs)
         except _BadCall as bad:
             return Result(2.0, 0.0, f"{names[bad.run]}: it gives {bad.callee} an invalid input", inputs)
         if probe.stands_in:
@@ -104,17 +106,17 @@ class PieceRunner:
         steps, lost = self._steps(listing, range(listing.qubits)), [0.0] * len(states)
         for stands_in, group in groupby(steps, lambda step: isinstance(step, _StandIn)):
             # Only the qubits in use: a callee that stands in may have tens of thousands more.
-            stretch = Listing(max(gradient.stop, *(max(state, default=0).bit_length() for state in states)))
+            segment = Listing(max(gradient.stop, *(max(state, default=0).bit_length() for state in states)))
             for step in group:
                 if isinstance(step, _StandIn):
                     states = _substituted(step, states)
                 else:
-                    stretch.append(step)
-                    stretch.qubits = max(stretch.qubits, max(step.qubits) + 1)
+                    segment.append(step)
+                    segment.qubits = max(segment.qubits, max(step.qubits) + 1)
             branches = [(run, *branch) for run, state in enumerate(states) for branch in state.items()]
             if branches and not stands_in:
-                sparse = GradientState(stretch.qubits, branches, gradient, rng)
-                self._runner.run(stretch, sparse)
+                sparse = GradientState(segment.qubits, branches, gradient, rng)
+                self._runner.run(segment, sparse)
                 states = [defaultdict(complex) for _ in states]
                 for run, basis, amplitude in sparse.branches():
                     states[run][basis] += amplitude
@@ -123,7 +125,9 @@ class PieceRunner:
         return states, lost
 
     def _steps(self, listing: Listing, wires: Sequence[int]) -> Iterator[Elementary | Nested | _StandIn]:
-        """The operations, opened up just far enough to show the calls that have a definition."""
+        """The listing's operations, with calls inlined just far enough to expose those that have a
+        stand-in.
+        """
         for op in listing.ops:
             qubits = [wires[qubit] for qubit in op.qubits]
             if not isinstance(op, Nested) or op.inverse or not self._holds_definition(op.listing):
@@ -159,7 +163,7 @@ def _cases(definition: _Definition, rng: Random) -> Iterator[tuple[str, list[int
 
 
 def _superposed(bases: list[int], rng: Random) -> State:
-    """Equal weights and random phases: no input is faint, and two faults are unlikely to cancel."""
+    """Equal weights, so that every input counts, and random phases, so that faults are unlikely to cancel."""
     distinct = dict.fromkeys(bases)
     return {basis: cmath.rect(len(distinct) ** -0.5, rng.uniform(0, math.tau)) for basis in distinct}
 
@@ -181,6 +185,6 @@ def _substituted(call: _StandIn, states: list[State]) -> list[State]:
 
 
 def _spans(wires: Sequence[int]) -> list[tuple[int, int, int]]:
-    """Stretches of neighbouring wires, each as its first place, its first wire and a mask of its length."""
+    """Runs of neighbouring wires, each as its first place, its first wire and a mask of its length."""
     starts = [place for place, wire in enumerate(wires) if not place or wire != wires[place - 1] + 1]
     return [(a, wires[a], (1 << b - a) - 1) for a, b in zip(starts, [*starts[1:], len(wires)])]
