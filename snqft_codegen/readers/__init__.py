@@ -8,8 +8,7 @@ from ..support.errors import InputError
 from ..support.files import decode_text, read_bytes
 from ..support.limits import MAX_QASM_BYTES, MAX_QIR_BYTES
 from ..support.memory import collector_paused
-from .qasm.declarations import SCRATCH
-from .qasm.flat import read_flat_qasm, read_rest
+from .qasm.flat import read_flat_qasm
 
 _BITCODE_MARKS = (b"BC\xc0\xde", b"\xde\xc0\x17\x0b")
 
@@ -25,7 +24,7 @@ def read_circuit(path: Path) -> ReadCircuit:
         if text is None:
             return read_qir_isolated(data)
         if "OPENQASM" in text:
-            return read_flat_qasm(text) or _read_measuring(text) or _read_by_grammar(text)
+            return read_flat_qasm(text) or _read_with_definitions(text)
         if "define " in text:
             return read_qir_isolated(text)
         if re.search(r"^(?:include|qreg|qubit)\b.*;", text, re.MULTILINE):
@@ -40,19 +39,15 @@ def read_circuit(path: Path) -> ReadCircuit:
         raise InputError(f"cannot verify {path}: it is nested too deeply") from None
 
 
-def _read_measuring(text: str) -> ReadCircuit | None:
-    """What measures is written out after the definitions, at a length that only patterns read quickly."""
-    from .qasm.nested import read_statements
+def _read_with_definitions(text: str) -> ReadCircuit:
+    """The grammar is slow, so it reads only up to the first register if patterns can read the rest."""
+    from .qasm.nested import read_qasm, read_statements
 
     start = text.find("\nqubit[") + 1
-    if not 0 < start <= MAX_QASM_BYTES or not re.search(rf"\nbit\[1\] {SCRATCH};", text) or "/*" in text:
-        return None
-    return read_rest(text, start, *read_statements(text[:start]))
-
-
-def _read_by_grammar(text: str) -> ReadCircuit:
-    from .qasm.nested import read_qasm
-
+    # That line could lie inside a block comment, which only the grammar understands.
+    can_split = 0 < start <= MAX_QASM_BYTES and "/*" not in text
+    if can_split and (circuit := read_flat_qasm(text, start, read_statements(text[:start]))):
+        return circuit
     if len(text) > MAX_QASM_BYTES:
         raise InputError(
             f"it is larger than the limit of {MAX_QASM_BYTES:,} bytes for OpenQASM that is not flat, "

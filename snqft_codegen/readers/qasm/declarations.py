@@ -1,9 +1,10 @@
-"""The global names of an OpenQASM program, and the rules on them that both of its readers apply."""
+"""The names that an OpenQASM program declares, the rules on using them, and the circuit read so far."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
+from ...simulation.gates import STANDARD_GATES
 from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from ...support.errors import InputError
 from ...support.limits import MAX_SIMULATED_QUBITS
@@ -44,6 +45,7 @@ class Declarations:
     def __init__(self, version: int) -> None:
         self.version = version
         self.main = Listing(0)
+        self.gates: dict[str, Listing] = {}  # those that the program defines
         self.measured: dict[int, int] = {}
         self._names: set[str] = set()
         self._registers: dict[str, dict[str, range]] = {"qubit": {}, "bit": {}}
@@ -61,9 +63,20 @@ class Declarations:
             raise InputError(f'"{library}" is included twice, which declares its gates twice')
         self._included = True
 
-    def use_standard(self, gate: str) -> None:
+    def signature(self, gate: str) -> tuple[int, int] | None:
+        """How many qubits and angles a gate takes. None if there is no such gate."""
+        if gate in self.gates:
+            return self.gates[gate].qubits, 0
+        standard = STANDARD_GATES.get(gate)
+        return (standard.qubits, int(standard.takes_angle)) if standard else None
+
+    def gate(self, name: str, qubits: Sequence[int], angles: Sequence[float]) -> Elementary | Nested:
+        """One use of a gate, whose operands must fit its signature."""
+        if name in self.gates:
+            return Nested(self.gates[name], qubits)
         if not self._included:
-            self._used_too_early = self._used_too_early or gate
+            self._used_too_early = self._used_too_early or name
+        return Elementary(name, qubits, *angles)
 
     def require_unreserved(self, name: str) -> None:
         if name in _RESERVED[self.version]:
@@ -125,7 +138,7 @@ class Declarations:
             raise InputError(f"{bit[0]:.60}[{bit[1]}] is written twice, so a measurement is lost")
         self.measured[number] = self.number("qubit", *qubit)
 
-    def finish(self, text: str, definitions: Mapping[str, Listing]) -> ReadCircuit:
+    def finish(self, text: str) -> ReadCircuit:
         if self._used_too_early:
             raise InputError(
                 f"it uses the gate {self._used_too_early}, which is not declared: "
@@ -142,7 +155,7 @@ class Declarations:
         # Decoding takes the scratch bit to be the last. Anywhere else, it is a result that nothing writes.
         if self._scratch == len(measured) - 1:
             measured.pop()
-        return ReadCircuit(self.main, measured, command, notes, definitions)
+        return ReadCircuit(self.main, measured, command, notes, self.gates)
 
     def _require_as_listed(self, notes: list[str]) -> None:
         """Check that the header's name and number for each qubit agree: people use one, the manifest the

@@ -2,7 +2,6 @@
 
 from openqasm3 import ast
 
-from ...simulation.gates import STANDARD_GATES
 from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from ...support.errors import InputError
 from .angles import Angles
@@ -11,11 +10,10 @@ from .grammar import parse, reading, unsupported
 
 
 def read_qasm(text: str) -> ReadCircuit:
-    declared, gates = read_statements(text)
-    return declared.finish(text, gates)
+    return read_statements(text).finish(text)
 
 
-def read_statements(text: str) -> tuple[Declarations, dict[str, Listing]]:
+def read_statements(text: str) -> Declarations:
     """What a program declares and does, and the gates that it defines. More statements may follow."""
     program, reader = parse(text), _Reader()
     if program.version not in ("3", "3.0"):
@@ -23,14 +21,13 @@ def read_statements(text: str) -> tuple[Declarations, dict[str, Listing]]:
     for statement in program.statements:
         with reading(statement):
             reader.statement(statement)
-    return reader.declared, reader.gates
+    return reader.declared
 
 
 class _Reader:
     def __init__(self) -> None:
         self.declared = Declarations(3)
         self.angles = Angles(self.declared)
-        self.gates: dict[str, Listing] = {}
 
     def statement(self, node: ast.Statement | ast.Pragma) -> None:
         match node:
@@ -71,14 +68,14 @@ class _Reader:
         for name in (qubit.name for qubit in node.qubits):
             # Such an argument would hide the gate or the subroutine from the body.
             self.declared.require_unreserved(name)
-            if name in formals or name in self.gates or self.angles.is_function(name):
+            if name in formals or name in self.declared.gates or self.angles.is_function(name):
                 raise InputError(f"{name:.60} is declared twice")
             formals[name] = len(formals)
         listing = Listing(len(formals))
         for inner in node.body:
             with reading(inner):
                 listing.append(self.gate(inner, formals))
-        self.gates[node.name.name] = listing
+        self.declared.gates[node.name.name] = listing
 
     def gate(self, node: ast.QuantumStatement, formals: dict[str, int] | None) -> Elementary | Nested:
         if not isinstance(node, ast.QuantumGate):
@@ -89,19 +86,14 @@ class _Reader:
             raise unsupported(node, "a gate with a duration")
         name, qubits = node.name.name, [self.qubit(operand, formals) for operand in node.qubits]
         angles = [self.angles.value(argument) for argument in node.arguments]
-        op: Elementary | Nested
-        if name in self.gates:
-            takes, op = (self.gates[name].qubits, 0), Nested(self.gates[name], qubits)
-        elif standard := STANDARD_GATES.get(name):
-            self.declared.use_standard(name)
-            takes, op = (standard.qubits, int(standard.takes_angle)), Elementary(name, qubits, *angles[:1])
-        else:
+        if (takes := self.declared.signature(name)) is None:
             raise unsupported(node, f"a gate {name:.60} that is not defined before it")
         if (len(qubits), len(angles)) != takes:
             raise InputError(
                 f"{name:.60} is given {len(qubits)} qubits and {len(angles)} angles, "
                 f"and takes {takes[0]} and {takes[1]}"
             )
+        op = self.declared.gate(name, qubits, angles)
         return op.inverted() if len(node.modifiers) % 2 else op
 
     def qubit(self, node: ast.Identifier | ast.IndexedIdentifier, formals: dict[str, int] | None) -> int:
