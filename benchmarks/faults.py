@@ -25,7 +25,7 @@ from snqft_codegen.simulation.listing import Elementary, Listing, Nested
 from snqft_codegen.simulation.matrices import matrix_of
 from snqft_codegen.simulation.runner import Runner
 from snqft_codegen.simulation.state import SparseState
-from snqft_codegen.verification.claims import EXACT_TOLERANCE
+from snqft_codegen.verification.claims.accuracy import EXACT_TOLERANCE
 from snqft_codegen.verification.whole import check
 
 FAULTS = {6: 500, 8: 100, 12: 100, 15: 40}

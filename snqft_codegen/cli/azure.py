@@ -30,6 +30,7 @@ from .shared import (
     n_option,
     plot_option,
     print_json,
+    print_notes,
     shots_option,
     show_input,
 )
@@ -83,7 +84,7 @@ def submit(
         wait = timedelta(seconds=order.device.queue_seconds)
         click.echo(f"The average wait in the queue of {order.device.name} is {wait}.", err=True)
     notes = azure_devices.cautions(order.device, shots, settings)
-    _print_notes(notes)
+    print_notes(notes)
     job_id, path = order.job_id, _job_path(order.job_id, ".ll")
     compilation.write(path, (order.program,))
     click.echo(f"job {job_id}", err=as_json)
@@ -116,15 +117,10 @@ def _dry_run(
     show_input(compilation.options)
     if settings:
         click.echo(f"Settings: {json.dumps(settings)}", err=True)
-    _print_notes(notes)
+    print_notes(notes)
     if as_json:
         order = {"job_id": None, "device": name, "shots": shots, "settings": settings}
         print_json({**order, **compilation.summary, "notes": notes})
-
-
-def _print_notes(notes: list[str]) -> None:
-    for note in notes:
-        click.echo(f"note: {note}", err=True)
 
 
 @click.command(epilog="Example: snqft-codegen fetch JOB_ID")
@@ -163,7 +159,7 @@ def _fetch(
     # A table, a chart or a score of zeros would pass for a result once it is parted from its warning.
     verdict = f"{device} accepted the program. It only checks syntax, so its all-zero results are meaningless"
     if plot:
-        _print_notes([f"{plot} was not drawn, as there is nothing to show"])
+        print_notes([f"{plot} was not drawn, as there is nothing to show"])
     if as_json:
         print_json({**more, **result.as_dict(), **Scores()._asdict(), "notes": [verdict]})
     else:

@@ -19,6 +19,7 @@ from .shared import (
     n_option,
     plot_option,
     print_json,
+    print_notes,
     print_table,
     shots_option,
     show_input,
@@ -78,9 +79,7 @@ def show(result: Report, plot: Path | None, as_json: bool, **more: object) -> No
 
         save(charts.shape_chart(result), plot)
     warning = result.better_bit_order and order_warning(result.better_bit_order)
-    for note in result.notes:
-        if note != warning:
-            click.echo(f"note: {note}", err=True)
+    print_notes(note for note in result.notes if note != warning)
     if as_json:
         print_json({**more, **result.as_dict()})
     else:

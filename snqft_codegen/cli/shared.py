@@ -1,7 +1,7 @@
 """Options and printing that several commands have in common."""
 
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -108,7 +108,11 @@ def show_input(options: Options) -> None:
         text = in_both_notations(options.prepared) if options.permutation else "the identity"
     if options.takes_permutation:
         click.echo(f"Input: {text}", err=True)
-    for note in ambiguities(click.get_current_context().params["permutation"], options.n):
+    print_notes(ambiguities(click.get_current_context().params["permutation"], options.n))
+
+
+def print_notes(notes: Iterable[str]) -> None:
+    for note in notes:
         click.echo(f"note: {note}", err=True)
 
 

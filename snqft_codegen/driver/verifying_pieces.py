@@ -7,7 +7,7 @@ from ..support.errors import InputError
 from ..support.limits import MAX_PIECES_N, MAX_SAMPLES, MAX_SIMULATED_GATES
 from ..support.memory import collector_paused
 from ..support.numeric import int_if_integer
-from ..verification.claims import EXACT_TOLERANCE
+from ..verification.claims.accuracy import EXACT_TOLERANCE
 from ..verification.comparison import Comparer
 from ..verification.pieces.check import check_pieces
 from ..verification.pieces.probe import Subject

@@ -13,7 +13,10 @@ from numpy.typing import NDArray
 from .erasures import DEMAND_ZERO, FLIP
 from .listing import Elementary, Nested
 from .matrices import ROUNDING, matrix_of
+from .opcodes import CX, CZ, MATRIX
+from .unitaries import then
 
+_TWO_QUBIT_KINDS = {"cx": CX, "cz": CZ}
 _LONGEST_RUN = 15
 # A run that starts with more gates than this on one qubit is a synthesised rotation. There are so many
 # different ones that they would fill the trie.
@@ -43,15 +46,9 @@ class _Prefix:
     def then(self, gate: Elementary, places: tuple[int, ...]) -> "_Prefix":
         key = gate.name, places, gate.angle
         if key not in self.longer:
-            states = np.arange(8)
-            if gate.name == "cx":
-                product = self.matrix[states ^ (states >> places[0] & 1) << places[1]]
-            elif gate.name == "cz":
-                product = self.matrix * (1 - 2 * (states >> places[0] & states >> places[1] & 1))[:, None]
-            else:
-                halves = self.matrix.reshape(4 >> places[0], 2, -1)
-                product = (np.reshape(matrix_of(gate), (2, 2)) @ halves).reshape(8, 8)
-            self.longer[key] = _Prefix(product)
+            kind = _TWO_QUBIT_KINDS.get(gate.name, MATRIX)
+            entries = matrix_of(gate) if kind == MATRIX else None
+            self.longer[key] = _Prefix(then(self.matrix, kind, places[-1], places[0], places[0], entries))
         return self.longer[key]
 
 

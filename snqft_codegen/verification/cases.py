@@ -1,6 +1,6 @@
 """What goes into a circuit, what the definition says must come out, and how both lie on qubits."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from ..manifest import Layout, Manifest, pack, qubits_of, unpack
@@ -25,6 +25,19 @@ class Case(NamedTuple):
     swept: int = 0  # a level whose digit takes every value, on a typical shape
     pull_back: Callable[[State], State] | None = None  # the definition's inverse, if `start` has every input
     off: bool = False  # the control is 0. Neither state shows the control
+
+
+def batches(cases: Iterable[Case], amplitudes: int) -> Iterator[list[Case]]:
+    """Group the cases. A batch ends once its expected states have this many amplitudes in all."""
+    batch, size = [], 0
+    for case in cases:
+        batch.append(case)
+        size += len(case.expected)
+        if size >= amplitudes:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
 
 
 class Sides:

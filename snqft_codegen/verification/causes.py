@@ -8,7 +8,7 @@ from ..manifest import unpack
 from ..symmetric.partitions import Shape, partitions
 from ..symmetric.permutations import from_digits, to_digits
 from ..symmetric.tableaux import is_tableau, shape_of
-from .cases import Case, Sides
+from .cases import Case, Sides, batches
 from .comparison import Comparer, Outcome
 from .phases import norm
 
@@ -131,13 +131,8 @@ def _level(comparer: Comparer, case: Case) -> str:
 
 
 def _rerun(comparer: Comparer, cases: Iterable[Case]) -> list[Outcome]:
-    chosen, amplitudes = [], 0
-    for case in cases:
-        chosen.append(case)
-        amplitudes += len(case.expected)
-        if amplitudes > _RERUN_AMPLITUDES:
-            break
-    return comparer.failing(comparer.compare(chosen, _RERUN_WORK))
+    """The failures among as many of the cases as one batch holds."""
+    return comparer.failing(comparer.compare(next(batches(cases, _RERUN_AMPLITUDES)), _RERUN_WORK))
 
 
 def _one_case(sides: Sides, case: Case) -> str:

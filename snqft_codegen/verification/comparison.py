@@ -14,7 +14,7 @@ from ..simulation.runner import Runner
 from ..simulation.state import SpreadError
 from ..support.progress import progress_of
 from .cases import Case, Sides, State
-from .claims import EXACT_TOLERANCE
+from .claims.accuracy import EXACT_TOLERANCE
 from .phases import common_phase, difference, norm
 
 # In a random superposition, what is traced back to one input is a random walk over the errors of all.

@@ -32,14 +32,14 @@ class Coverage:
 
     @property
     def probability_share(self) -> float:
-        if None in self._shapes or self._complete:
+        if None in self._shapes or self.complete:
             return 1.0
         return min(1.0, fsum(plancherel(shape) for shape in self._shapes if shape is not None))
 
     def __str__(self) -> str:
         sides = self._sides
         inputs = "permutations" if sides.part == "transform" else "valid inputs"
-        if self._complete:
+        if self.complete:
             together = " at once, in a random superposition" * (self.mode == "superposed")
             return f"all {len(self.inputs):,} {inputs}{together}"
         text = (
@@ -59,7 +59,7 @@ class Coverage:
         return text
 
     @property
-    def _complete(self) -> bool:
+    def complete(self) -> bool:
         return self.mode in ("exhaustive", "superposed") and len(self.inputs) == self._valid_inputs
 
     @property

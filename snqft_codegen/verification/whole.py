@@ -1,6 +1,6 @@
 """Simulate a circuit that was read from a file, on as much as a fixed amount of work allows."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from random import Random
 
 from ..manifest import Manifest
@@ -11,7 +11,7 @@ from ..support.errors import InputError
 from ..support.limits import MAX_VERIFY_N
 from ..support.memory import collector_paused
 from .all_inputs import can_be_complete, complete_checks
-from .cases import Case
+from .cases import Case, batches
 from .causes import explain, explain_overlap
 from .comparison import Comparer, Outcome
 from .coverage import Coverage
@@ -53,15 +53,17 @@ def check(
         return Verdict(
             False, 2.0, 0.0, tolerance, coverage.mode, 0, "nothing", cause=findings.overlap_cause or cause
         )
-    complete = coverage.input_share == 1 and coverage.mode in ("exhaustive", "superposed")
     if findings.failed:
-        cause = findings.overlap_cause or (explain(comparer, findings.failing, complete) if locate else "")
-        covered += "" if complete else ". It stopped at the first failure"
+        cause = findings.overlap_cause or (
+            explain(comparer, findings.failing, coverage.complete) if locate else ""
+        )
+        covered += "" if coverage.complete else ". It stopped at the first failure"
         if findings.error <= manifest.cost.get("error_bound", 0):
             covered += "; the error is within the circuit's own bound, so raise --bits or use --epsilon"
-    elif not complete:
+    elif not coverage.complete:
         covered += _what_was_left_out(findings, can_be_complete(comparer.sides))
-    covered += treatment(manifest.clifford_t, _measures(circuit), len(manifest.gradient))
+    measures = any(op.name in ERASURES for op in circuit.listing.ops if isinstance(op, Elementary))
+    covered += treatment(manifest.clifford_t, measures, len(manifest.gradient))
     verdict = Verdict(
         not findings.failed,
         findings.error,
@@ -77,10 +79,6 @@ def check(
     if manifest.control and verdict.ok:
         return with_control_off(verdict, comparer, samples, seed, budget / 4)
     return verdict
-
-
-def _measures(circuit: ReadCircuit) -> bool:
-    return any(isinstance(op, Elementary) and op.name in ERASURES for op in circuit.listing.ops)
 
 
 class _Findings:
@@ -149,7 +147,7 @@ def _sampled(comparer: Comparer, budget: float, samples: int, rng: Random) -> _F
     for done, cases in enumerate(rounds):
         share_ends = comparer.spent + (end - comparer.spent) / (len(rounds) - done)
         # A pass through a long circuit is slow however few cases it carries, so its batches are larger.
-        for place, batch in enumerate(_batches(cases(), _BATCH_AMPLITUDES + comparer.steps // 10)):
+        for place, batch in enumerate(batches(cases(), _BATCH_AMPLITUDES + comparer.steps // 10)):
             left = (share_ends if place else end) - comparer.spent
             if (done or place) and left < least_work(comparer.steps):
                 findings.cut_short = True
@@ -160,18 +158,6 @@ def _sampled(comparer: Comparer, budget: float, samples: int, rng: Random) -> _F
             if findings.failed:
                 return findings
     return findings
-
-
-def _batches(cases: Iterable[Case], amplitudes: int) -> Iterator[list[Case]]:
-    batch, size = [], 0
-    for case in cases:
-        batch.append(case)
-        size += len(case.expected)
-        if size >= amplitudes:
-            yield batch
-            batch, size = [], 0
-    if batch:
-        yield batch
 
 
 def _what_was_left_out(findings: _Findings, tried_all: bool) -> str:

@@ -1,5 +1,1 @@
 """Check what the manifest claims against the file: its header, and the gates that it really has."""
-
-from .accuracy import EXACT_TOLERANCE
-
-__all__ = ["EXACT_TOLERANCE"]

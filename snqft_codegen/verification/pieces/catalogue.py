@@ -14,9 +14,9 @@ Makers = dict[Kind, Callable[..., Probe | None]]
 BY_KIND: Makers = {
     Kind.EMBEDDING: mackey_probes.embedding,
     Kind.COMPUTED_EMBEDDING: mackey_probes.computed_embedding,
-    Kind.STEP: mackey_probes.step,
+    Kind.STEP: mackey_probes.cell,
     Kind.MACKEY_LEVEL: mackey_probes.early_level,
-    Kind.LAST_CELL: mackey_probes.last_cell,
+    Kind.LAST_CELL: mackey_probes.cell,
     Kind.SIGMA: lifted_probes.sigma,
     Kind.UNIFORM: lifted_probes.uniform,
     Kind.DAMPING: lifted_probes.damping,

@@ -54,8 +54,11 @@ def _embedding(
     return Probe(sub, cases, define, stands_in=True)
 
 
-def step(subject: Subject, sub: Subroutine, m: int, carry_values: int) -> Probe:
-    """Cell m, where the carry says that the sweep has started. The hand takes the old letter m."""
+def cell(subject: Subject, sub: Subroutine, m: int, carry_values: int | None = None) -> Probe:
+    """Cell m of a sweep, which exchanges the hand with the old letter m.
+
+    The last cell is the one with no `carry_values`. It has no old letter, and the sweep has always started.
+    """
     rng = subject.random(sub.name)
     cases: dict[str, list[Values]] = {}
     columns: dict[Values, Amplitudes] = {}
@@ -63,26 +66,16 @@ def step(subject: Subject, sub: Subroutine, m: int, carry_values: int) -> Probe:
         code = subject.plan.shapes.encode(shape)
         inputs = cases[f"shape {shape}"] = []
         for carry, hand, old_shape, outcomes in _cell_inputs(shape, rng):
-            slot = rng.choice(addable_rows(old_shape))
-            inputs.append((code, carry, hand, slot))
-            columns[inputs[-1]] = {(code, c, slot ^ c, hand ^ c): value for c, value in outcomes.items()}
-        # With each shape a few of the carries that mean "not yet"; with the first, all of them.
-        for carry in range(m, carry_values) if len(cases) == 1 else (rng.randrange(m, carry_values),):
-            inputs.append((code, carry, 0, rng.choice(addable_rows(shape))))
-            columns[inputs[-1]] = {inputs[-1]: 1.0}
-    return Probe(sub, cases, columns.__getitem__)
-
-
-def last_cell(subject: Subject, sub: Subroutine, m: int) -> Probe:
-    rng = subject.random(sub.name)
-    cases: dict[str, list[Values]] = {}
-    columns: dict[Values, Amplitudes] = {}
-    for shape in sampled_shapes(subject, m - 1):
-        code = subject.plan.shapes.encode(shape)
-        inputs = cases[f"shape {shape}"] = []
-        for carry, hand, _, outcomes in _cell_inputs(shape, rng):
-            inputs.append((code, carry, hand))
-            columns[inputs[-1]] = {(code, c, hand ^ c): value for c, value in outcomes.items()}
+            letter = [rng.choice(addable_rows(old_shape))] if carry_values else []
+            inputs.append((code, carry, hand, *letter))
+            columns[inputs[-1]] = {
+                (code, c, *(row ^ c for row in (*letter, hand))): value for c, value in outcomes.items()
+            }
+        if carry_values:
+            # A carry of m or more means that the sweep has not started. The first shape tries them all.
+            for carry in range(m, carry_values) if len(cases) == 1 else (rng.randrange(m, carry_values),):
+                inputs.append((code, carry, 0, rng.choice(addable_rows(shape))))
+                columns[inputs[-1]] = {inputs[-1]: 1.0}
     return Probe(sub, cases, columns.__getitem__)
 
 

@@ -14,10 +14,9 @@ from ...simulation.gradient import GradientState
 from ...simulation.listing import Elementary, Listing, Nested
 from ...simulation.runner import Runner
 from ...simulation.state import SpreadError
+from ..cases import State
 from ..phases import common_phase, difference, norm
 from .probe import Probe, Values
-
-State = dict[int, complex]
 
 
 class Result(NamedTuple):
