@@ -1,4 +1,4 @@
-"""Bare digits may be bits, bits that lost their leading zeros, or a decimal number. The width tells."""
+"""Decide whether bare digits are bits, bits without their leading zeros, or a decimal number."""
 
 from collections.abc import Sequence
 
@@ -9,8 +9,8 @@ from .readings import Reading, decimal
 _SPREADSHEET_DIGITS = 15
 
 
-def settle_digits(readings: Sequence[Reading], manifest: Manifest) -> tuple[Sequence[Reading], list[str]]:
-    """The readings, with one meaning for all their digits, and notes on what was assumed."""
+def resolve_digits(readings: Sequence[Reading], manifest: Manifest) -> tuple[Sequence[Reading], list[str]]:
+    """Read all the digits in the one way that fits the circuit's width. Also returns notes on that choice."""
     texts = {reading.digits for reading in readings if reading.digits}
     width = len(manifest.measured) or manifest.qubits
     lengths = set(map(len, texts))

@@ -16,7 +16,9 @@ LARGEST_SCORED_N = 30
 _ROUNDING = 1e-13
 
 
-class Spread(NamedTuple):
+class Baseline(NamedTuple):
+    """What a run's score is judged against: the score of uniform noise, and the size of the support."""
+
     noise_fidelity: float
     support: int  # how many outcomes can occur
 
@@ -50,8 +52,8 @@ class Ideal:
         return 1 if entry is None else entry**2 * min(dimension(outcome.shape), 10**100)
 
     @cached_property
-    def spread(self) -> Spread | None:
-        """Over pairs of tableaux. None where that is not quick."""
+    def baseline(self) -> Baseline | None:
+        """For outcomes that are pairs of tableaux. None where it would take too long."""
         if self._moved > LARGEST_MOVED_POINT or self.n > LARGEST_SCORED_N:
             return None
         sizes = {shape: abs(self._matrix(shape)) for shape in partitions(self._moved)}
@@ -65,7 +67,7 @@ class Ideal:
                     so_far = level.get(larger, (0.0, 0, 0))
                     level[larger] = so_far[0] + mass, so_far[1] + count, so_far[2] + d
         overlap = sum(mass * sqrt(d) for mass, _, d in level.values()) / self._order
-        return Spread(min(overlap**2, 1.0), sum(count for _, count, _ in level.values()))
+        return Baseline(min(overlap**2, 1.0), sum(count for _, count, _ in level.values()))
 
     def _entry(self, left: Word, right: Word) -> float | None:
         m = self._moved

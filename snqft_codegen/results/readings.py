@@ -35,7 +35,7 @@ class Reading(NamedTuple):
     weight: float
     stated: bool = True  # whether the source fixes the order of the bits
     qubits: tuple[int, ...] | None = None  # the qubit behind each bit, where the source says
-    digits: str | None = None  # bare digits, whose base is settled once the circuit is known
+    digits: str | None = None  # bare digits, whose base is decided once the circuit is known
     cell: bool = False  # from a table, where leading zeros may have been lost
     origin: Origin = Origin()
 
@@ -68,7 +68,10 @@ def drawn(chances: Mapping[int | None, float], width: int, count: int, seed: int
 
 
 def beside_scratch(shot: Any) -> Any:
-    """The longer of two registers, if the other is one bit: QDK gives a measuring file's shots so."""
+    """The result register of a shot that has two, of which one is the single scratch bit. Otherwise None.
+
+    QDK gives shots in this form for a circuit that measures before its end.
+    """
     if not isinstance(shot, list | tuple) or len(shot) != 2:
         return None
     if not all(isinstance(part, list | tuple | str) and all(map(is_bit, part)) for part in shot):

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from ..manifest import Manifest
 from ..symmetric.partitions import partitions
 from .counts import read_shot
-from .digits import settle_digits
+from .digits import resolve_digits
 from .ideal import Ideal
 from .order import BIT_ORDERS, decode_one, likelier_order, order_notes
 from .outcomes import Decoder, Outcome, decoder_for
@@ -64,7 +64,7 @@ class Report(NamedTuple):
 
 
 def report(readings: Sequence[Reading], manifest: Manifest, bit_order: str = "auto") -> Report:
-    readings, assumed = settle_digits(readings, manifest)
+    readings, assumed = resolve_digits(readings, manifest)
     decoder, ideal = decoder_for(manifest, readings), Ideal(manifest)
     counts = _tally(readings, decoder, bit_order)
     total, shots = sum(counts.values()), _shots(readings)

@@ -34,28 +34,28 @@ def score(
     valid = {outcome: count for outcome, count in counts.items() if outcome and count > 0}
     kept = sum(valid.values())
     share = kept / (kept + max(counts.get(None, 0), 0))
-    spread = ideal.spread if decoder.pairs else None
-    if decoder.pairs and spread is None:
+    baseline = ideal.baseline if decoder.pairs else None
+    if decoder.pairs and baseline is None:
         limit = f"n = {LARGEST_SCORED_N}, for a permutation that moves no point past {LARGEST_MOVED_POINT}"
         return Scores(valid_share=share), [f"no fidelity: for pairs of tableaux it is computed up to {limit}"]
 
-    noise = spread.noise_fidelity if spread else 1.0
+    noise = baseline.noise_fidelity if baseline else 1.0
     if not valid:
         return Scores(0.0, noise, 0.0), ["this run cannot be told apart from noise: no shot is valid"]
     overlap = sum(sqrt(count * (ideal.probability(key) or 0)) for key, count in valid.items())
     postselected = min(overlap**2 / kept, 1.0)
     error = _standard_error(postselected, len(valid), kept) if shots else None
     scores = Scores(share * postselected, noise, share, postselected, error)
-    if spread is None:
+    if baseline is None:
         return scores, [
             "these shapes cannot be told apart from noise: uniformly random valid outputs give the same "
             "(Plancherel) distribution, and score 1; use --measure all to test a device"
         ]
 
     notes = []
-    if shots and kept < _SHOTS_FOR_EACH_OUTCOME * spread.support:
+    if shots and kept < _SHOTS_FOR_EACH_OUTCOME * baseline.support:
         notes.append(
-            f"the {spread.support:,} possible outcomes need more shots than {kept:,.0f} valid ones: "
+            f"the {baseline.support:,} possible outcomes need more shots than {kept:,.0f} valid ones: "
             "with so few, even a perfect device scores below 1"
         )
     margin = max(_SMALLEST_GAP * noise, 3 * _standard_error(noise, 1, kept) if shots else 0)
@@ -67,7 +67,7 @@ def score(
             f"this run cannot be told apart from noise: {chance:.2%} of uniformly random bits are valid too, "
             f"and those score {noise:.4g}"
         )
-    elif 1 - (spread.support / kept if shots else 0) <= noise + margin:  # the least that a perfect one gets
+    elif 1 - (baseline.support / kept if shots else 0) <= noise + margin:  # the least that a perfect one gets
         verdict = (
             f"more shots are valid than the {chance:.2%} of random bits; here even a perfect device might "
             f"not stand out from uniformly random valid outputs, which score {noise:.4g}"
@@ -88,11 +88,11 @@ def is_plausible(
     """
     scores, _ = score(counts, shots, ideal, decoder)
     kept = sum(count for outcome, count in counts.items() if outcome)
-    spread = ideal.spread if decoder.pairs and scores.postselected_fidelity is not None else None
-    if spread is None or (shots and kept < _SHOTS_FOR_EACH_OUTCOME * spread.support):
+    baseline = ideal.baseline if decoder.pairs and scores.postselected_fidelity is not None else None
+    if baseline is None or (shots and kept < _SHOTS_FOR_EACH_OUTCOME * baseline.support):
         return kept > sum(counts.values()) / 2
     slack = 2 * (scores.postselected_error or 0) + _SMALLEST_GAP
-    return (scores.postselected_fidelity or 0) + slack >= spread.noise_fidelity
+    return (scores.postselected_fidelity or 0) + slack >= baseline.noise_fidelity
 
 
 def _standard_error(fidelity: float, outcomes: int, shots: float) -> float:

@@ -133,7 +133,7 @@ def _only_labels(header: list[str], outcome: int) -> bool:
 
 
 def _from_rows(rows: list[list[str]], separator: str) -> _Layout:
-    """With no names to go by, the cells must show what they are."""
+    """Guess the layout of a table without a header, from what its cells hold."""
     places = [place for place, cell in enumerate(rows[0]) if cell]
     column = {place: [row[place] for row in rows if any(row[place : place + 1])] for place in places}
     bits = [place for place in places if all(is_bit(_bit(cell)) for cell in column[place])]
