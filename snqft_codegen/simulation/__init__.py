@@ -1,7 +1,7 @@
 """A sparse state-vector simulator, for circuits in which most gates only permute basis states.
 
-The input is a `Listing` (listing.py): a list of elementary gates and of calls to other listings. The
-readers make one from a file, and from_ir.py makes one from the IR.
+The input is a `Listing` (listing.py): a list of elementary gates (gates.py) and of calls to other listings.
+The readers make one from a file, and from_ir.py makes one from the IR.
 
 The state (state.py) is a list of *branches*, each a basis state with a nonzero amplitude. Their number is
 the state's *width*. It is bit-sliced: each qubit is one Python integer, its *column*, whose bit b is the

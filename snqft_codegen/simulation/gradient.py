@@ -23,7 +23,7 @@ from .listing import Elementary, Listing, Nested
 from .matrices import IDENTITY, Matrix, matrix_of, product
 from .meter import Meter
 from .mixing import Event
-from .state import SparseState, SpreadError
+from .state import SparseState, TooWideError
 
 
 class Unwrapped(NamedTuple):
@@ -118,7 +118,7 @@ class GradientState(SparseState):
 
     def _mix(self, qubit: int, groups: list[Group]) -> None:
         if qubit in self._gradient:
-            raise SpreadError("a gate spread the state over the values of the phase gradient")
+            raise TooWideError("a gate spread the state over the values of the phase gradient")
         self._kick_back()
         super()._mix(qubit, groups)
         self._draw()

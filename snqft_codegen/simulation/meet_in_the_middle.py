@@ -11,7 +11,7 @@ from operator import and_, or_
 from .listing import Elementary, Listing, Nested
 from .meter import Meter
 from .runner import Runner
-from .state import SparseState, SpreadError
+from .state import SparseState, TooWideError
 
 Amplitudes = Mapping[int, complex]
 
@@ -73,5 +73,5 @@ def _follow(
     try:
         runner.run(half.listing, state, half.inverse, postselect)
         return {basis: value for _, basis, value in state.branches()}
-    except SpreadError:
+    except TooWideError:
         return None

@@ -8,7 +8,7 @@ from ..support.errors import InputError
 from .gradient import GradientState
 from .listing import Listing
 from .runner import Runner
-from .state import SpreadError
+from .state import TooWideError
 
 
 class Distribution(NamedTuple):
@@ -22,6 +22,6 @@ def distribution(listing: Listing, gradient: Sequence[int] = (), cutoff: float =
     try:
         Runner().run(listing, state)
         chances = {basis: abs(amplitude) ** 2 for _, basis, amplitude in state.branches()}
-    except SpreadError as error:
+    except TooWideError as error:
         raise InputError(f"{error}, too many to simulate") from None
     return Distribution(chances, float(state.lost[0]))

@@ -23,7 +23,7 @@ _MAX_GROUPS = 256
 _MAX_ENTRIES = 8_000_000  # of the dense vectors that a block may need
 
 
-class SpreadError(Exception):
+class TooWideError(Exception):
     """The state has more basis states than memory, or the work allowed, can hold."""
 
 
@@ -290,7 +290,7 @@ class SparseState:
         widest = order[np.cumsum(widths[order]) > room]
         self.abandoned.update(widest.tolist())
         if not self._may_abandon or len(self.abandoned) == len(self.truncated):
-            raise SpreadError(f"the state spread over {self._live:,} basis states")
+            raise TooWideError(f"the state spread over {self._live:,} basis states")
         self._keep(~np.isin(self._runs, widest))
 
     def _keep(self, wanted: NDArray[np.bool_]) -> None:

@@ -11,7 +11,7 @@ from ..simulation.listing import Listing, Nested
 from ..simulation.meet_in_the_middle import amplitude
 from ..simulation.meter import Meter
 from ..simulation.runner import Runner
-from ..simulation.state import SpreadError
+from ..simulation.state import TooWideError
 from ..support.progress import progress_of
 from .cases import Case, Sides, State
 from .claims.accuracy import EXACT_TOLERANCE
@@ -65,7 +65,7 @@ class Comparer:
             try:
                 self._runner.run(self._listing, state, self.inverse, postselect)
                 branches = state.branches()
-            except SpreadError:
+            except TooWideError:
                 return []
             finally:
                 self.spent += meter.work + meter.overhead

@@ -11,7 +11,7 @@ from simulate import run_states
 from snqft_codegen.simulation.listing import Elementary, Nested
 from snqft_codegen.simulation.meter import Meter
 from snqft_codegen.simulation.runner import Runner
-from snqft_codegen.simulation.state import SparseState, SpreadError
+from snqft_codegen.simulation.state import SparseState, TooWideError
 
 
 def random_listing(rng, qubits, length, callees):
@@ -85,7 +85,7 @@ def test_a_run_that_outgrows_its_allowance_is_given_up_and_the_others_go_on():
 
 def test_without_a_meter_no_run_is_given_up_silently(monkeypatch):
     monkeypatch.setattr("snqft_codegen.simulation.state._MAX_BRANCHES", 1000)
-    with pytest.raises(SpreadError, match="1,025 basis states"):
+    with pytest.raises(TooWideError, match="1,025 basis states"):
         Runner().run(spreading(18), SparseState(18, [(0, 1, 1), (1, 2, 1)]))
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from ...simulation.gradient import unwrap
 from ...simulation.runner import Runner
 from ...simulation.sampling import distribution
-from ...simulation.state import SparseState, SpreadError
+from ...simulation.state import SparseState, TooWideError
 from ...support.errors import InputError
 from .reading import SCRATCH, read_circuit
 
@@ -57,6 +57,6 @@ def amplitudes(circuit: Any) -> dict[str, complex]:
     try:
         Runner().run(listing, state)
         found = sorted((basis, amplitude) for _, basis, amplitude in state.branches())
-    except SpreadError as error:
+    except TooWideError as error:
         raise InputError(f"{error}, too many to simulate") from None
     return {f"{basis | 1 << width:b}"[1:]: amplitude * phase for basis, amplitude in found}

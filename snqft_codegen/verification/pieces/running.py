@@ -13,7 +13,7 @@ from ...simulation.from_ir import Listings
 from ...simulation.gradient import GradientState
 from ...simulation.listing import Elementary, Listing, Nested
 from ...simulation.runner import Runner
-from ...simulation.state import SpreadError
+from ...simulation.state import TooWideError
 from ..cases import State
 from ..phases import common_phase, difference, norm
 from .probe import Probe, Values
@@ -84,7 +84,7 @@ class PieceRunner:
         names, inputs = list(starts), sum(map(len, starts.values()))
         try:
             ends, lost = self._evolve(listing, [dict(s) for s in starts.values()], form.gradient, rng)
-        except SpreadError as error:
+        except TooWideError as error:
             return Result(2.0, 0.0, f"its inputs: {error}", inputs)
         except _BadCall as bad:
             return Result(2.0, 0.0, f"{names[bad.run]}: it gives {bad.callee} an invalid input", inputs)
