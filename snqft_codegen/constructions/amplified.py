@@ -4,7 +4,7 @@ It is not in the paper. The idea is Nate Stemen's ("A subcubic quantum Fourier t
 group"). It uses the paper's U↑ and R(σ_j), from the appendix "Beals' implementation".
 
 One attempt W applies U↑ and R(t_i), which is the level but for the place i that is left behind. It then
-undoes a uniform superposition on the place, which sends every place to 0 with the same amplitude. A spare
+undoes a uniform superposition on the place, which gives place 0 the same amplitude whatever i was. A spare
 qubit lowers that amplitude to exactly sin(π/2L), for an odd L. "Success" is place = spare = 0.
 
 Since the amplitude is the same for every input, amplification needs no knowledge of the input: W, and
@@ -22,7 +22,7 @@ from ..ir.angles import damping
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine, bits_of, holds
 from ..ir.tags import Kind, Tag
-from ..registers.contents import content_width, declare
+from ..registers.contents import Contents, declare
 from .lifted import LevelRegisters, u_up
 from .places import to_place
 from .plan import Plan
@@ -41,7 +41,7 @@ def induce(c: Builder, plan: Plan, level: LevelRegisters) -> None:
 
 
 def passes(n: int) -> int:
-    """The least odd L with sin(π/2L) ≤ 1/√n."""
+    """The least odd L from 3 with sin(π/2L) ≤ 1/√n."""
     return next(odd for odd in count(3, 2) if _most_values(odd) >= n)
 
 
@@ -96,7 +96,7 @@ def _repeat(attempt: Subroutine, n: int) -> Subroutine:
     )
     registers = [c.updates(param.name, len(param.qubits), param.kind) for param in attempt.params]
     left, signs, place, _, carry, spare = registers
-    slot = (*left[1 - content_width(n) :], signs[-1])
+    slot = Contents(left, signs).letter(n)
     c.call(_negate_unless_zero(len(place) + 1), (*place, *spare))
     with c.conjugated(c.call, attempt, *registers, inverse=True):
         _negate_inputs(c, n, place, (*slot, *carry, *spare))

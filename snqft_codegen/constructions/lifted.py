@@ -76,12 +76,12 @@ def level(induce: Induce, plan: Plan, n: int) -> Subroutine:
     # A table's carry already holds the row. Any other holds a corner's index, which means something only
     # while the view exists. So that index is traded for the corner's content, and later the content for the
     # row.
-    names_rows = lift.corner.tag.kind is Kind.ROW_OF_CONTENT
-    with c.ancilla("content", 0 if names_rows else content_width(n), "int") as content:
+    carry_holds_row = lift.corner.tag.kind is Kind.ROW_OF_CONTENT
+    with c.ancilla("content", 0 if carry_holds_row else content_width(n), "int") as content:
         with prepared_view(c, lift, shape, weight_cache) as view:
             with c.ancilla("carry", len(lift.superpose["carry"]), "letter") as carry:
                 induce(c, plan, LevelRegisters(n, word, digit, view, carry))
-                if names_rows:
+                if carry_holds_row:
                     c.xor(carry, digit)
                     c.xor(digit, carry)
                 else:
@@ -91,7 +91,7 @@ def level(induce: Induce, plan: Plan, n: int) -> Subroutine:
             c.call(lift.weight_cache.grow(), weight_cache, content)
         elif lift.weight_cache:
             c.call(lift.weight_cache.recall(), shape, weight_cache, inverse=True)
-        if not names_rows:
+        if not carry_holds_row:
             c.call(row_of_content(shapes, n - 1), shape, content, digit)
             c.call(content_of_row(shapes, n - 1), shape, digit, content, inverse=True)
     shapes.add_letter(c, whole_shape, digit, n)

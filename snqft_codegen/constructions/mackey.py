@@ -2,7 +2,8 @@
 
 This is the circuit of the last theorem in the paper's "The embedding operation", in the section
 "Constructing U_ind for S_n: Mackey approach". The new box ⋆ enters the word at the position i that the
-digit names. Cell m, the paper's block A′_m, then writes letter m of the new word, for m = i … n.
+digit names. Cell m, the paper's block A′_m (A″_n for the last), then writes letter m of the new word, for m =
+i … n.
 
 Three registers go from cell to cell:
 
@@ -23,6 +24,9 @@ The carry also says where the sweep starts. It begins as i − 1, and before cel
 
 After cell n, the carry is the row in which the shape has grown, which is letter n of the right word.
 So the digit turns into that letter in place, and nothing needs erasing but the shape.
+
+Up to level 8, `places.py` stores the values from m − 1 up under other codes, to save gates. The logic is the
+same.
 """
 
 from collections.abc import Sequence
@@ -127,7 +131,7 @@ def _sweep(
 
     plan.shapes.add_box(c, shape, left, 1, boxes, lane)
     for m in range(2, n):
-        step = _step(m, codes[m:], embed(m), plan.controlled)
+        step = _step(m, codes[m:], bool(own), embed(m), plan.controlled)
         with _when(c, control):
             c.call(
                 step,
@@ -175,14 +179,15 @@ def _cyclic_correction(young: Young, n: int) -> Subroutine:
 
 
 @lru_cache(maxsize=4096)
-def _step(m: int, waiting: Sequence[int], embed: Subroutine, any_hand: bool) -> Subroutine:
+def _step(m: int, waiting: Sequence[int], recoded: bool, embed: Subroutine, any_hand: bool) -> Subroutine:
     """Cell m, where the sweep has started. `waiting` are the values of a carry that has not started yet."""
-    if isinstance(waiting, range):
-        of, tag = f"of_{waiting.stop}", Tag(Kind.STEP, m, (waiting.stop,))
-    else:
-        of, tag = f"in_level_{m + len(waiting)}", Tag(Kind.RECODED_STEP, m)
+    values = m + len(waiting)
+    of = "in_level" if recoded else "of"
+    tag = Tag(Kind.RECODED_STEP if recoded else Kind.STEP, m, (values,))
     c = Builder(
-        f"step_{m}_{of}", f"Run cell {m} where star has entered, i <= {m}, which is carry < {m}.", tag
+        f"step_{m}_{of}_{values}",
+        f"Run cell {m} where star has entered, i <= {m}, which is carry < {m}.",
+        tag,
     )
     shape = c.reads("shape", len(embed["shape"]), "shape")
     carry = c.updates("carry", waiting[-1].bit_length(), "letter")
@@ -217,7 +222,8 @@ def _cell(m: int, embed: Subroutine, any_hand: bool) -> Subroutine:
             c.call(swap_if(len(slot)), (started,), slot, hand)
         return c.finish()
     # A bit of the hand can be 1 only if `started` is. So "started, and the lowest bit is 0" equals
-    # "started XOR the lowest bit", which takes a CX in place of an AND.
+    # "started XOR the lowest bit", which takes a CX in place of an AND. In cell 2 the hand has no bits
+    # yet, and `started` alone is the control.
     with c.conjugated(c.cx, started, *held[:1]), c.when(*(held[:1] or (started,)), *holds(held[1:], 0)):
         c.call(embed, shape, carry)
     # A controlled swap of the slot with the hand's row, hand XOR carry, in three XORs. The outer two

@@ -42,6 +42,7 @@ class PlaceCodes(NamedTuple):
     def input_codes(self, m: int) -> tuple[int, ...]:
         """The `Table.input_codes` of cell m: those of rows 0 … m − 2, then ⋆. Empty if they are 0 … m − 1."""
         star = self.codes[m - 1]
+        # In `input_codes`, ~code means that code with a factor −1.
         last = ~star if self.negates_last and m == len(self.codes) else star
         codes = (self.codes[0] if m == 2 else 0, *range(1, m - 1), last)
         return () if codes == tuple(range(m)) else codes
@@ -54,7 +55,8 @@ def place_codes(n: int) -> PlaceCodes:
     A cell only has to tell "⋆ enters here" and "not yet" from the rows, so place p need not be stored as p.
     Three freedoms are used:
 
-    - The last place is stored as all ones. Its cell adds 1 to the carry, to move ⋆ to code 0 and each
+    - The last place is stored as all ones. Each embedding begins by adding 1 to the carry
+      (`passes/synthesize_tables/increment.py`), to move ⋆ to code 0 and each
       row up by one. From all ones, a plain increment wraps round to 0 with no further gates.
     - Places 0 and 1 may exchange their codes, since both start at cell 2. That cell's matrix then has
       determinant −1, and a controlled reflection takes one CX where a controlled rotation takes two.

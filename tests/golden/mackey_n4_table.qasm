@@ -25,7 +25,7 @@ include "stdgates.inc";
 //   word: a tableau's Yamanouchi word; letter m is the row, from 0, of box m (the paper says cell)
 //   sweep: a Mackey level, as one pass along the left word. The new box, star, enters at position i
 //   cell m: step m of the sweep: the paper's embedding A_lambda, or a detour, where nothing mixes
-//   carry: the row of the box by which the new shape exceeds the old. Until star enters it holds i
+//   carry: the row of the box by which the new shape exceeds the old. Until star enters it stands for i
 //   hand: the old letter that is moving one place right, XOR the carry; not 0 means a detour
 //   slot: the qubits of letter m
 
