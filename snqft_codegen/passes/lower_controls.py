@@ -156,6 +156,9 @@ class _Lowering:
         *own, target = gate.qubits
         if gate.name in _FLIPS:
             return self.flip((*controls, *own), target, "rccx" if gate.name == "loose_x" else "toffoli")
+        if gate.name in ("s", "sdg", "t", "tdg"):
+            # These put a phase on |1⟩, so the target is in effect one more control.
+            return self.with_flag((*controls, target), lambda flag: (Gate(gate.name, (flag,)),))
         flip = self.flip(controls, target)
         if gate.name == "cz":
             return self.gate(Gate("z", (target,)), (*controls, *own))
