@@ -16,9 +16,6 @@ from qiskit.circuit import (
 from qiskit.quantum_info import Statevector, random_clifford, random_statevector, random_unitary
 
 import snqft_codegen as snqft
-from snqft_codegen.interop.qiskit.reading import read_circuit
-from snqft_codegen.simulation.runner import Runner
-from snqft_codegen.simulation.state import SparseState
 
 
 class MatrixOnly(Gate):
@@ -65,11 +62,9 @@ MODIFIERS = {
 
 def assert_as_statevector(circuit):
     exact = Statevector(circuit)
-    listing, _ = read_circuit(circuit)
-    state, found = SparseState(listing.qubits, [(0, 0, np.exp(1j * listing.phase))]), 0 * exact.data
-    Runner().run(listing, state)
-    for _, basis, amplitude in state.branches():
-        found[basis] = amplitude
+    found = 0 * exact.data
+    for bits, amplitude in snqft.amplitudes(circuit).items():
+        found[int(bits, 2)] = amplitude
     assert np.abs(found - exact.data).max() < 1e-10
     measured = circuit.measure_all(inplace=False)
     assert outside.total_variation(snqft.probabilities(measured), exact.probabilities_dict()) < 1e-10

@@ -1,34 +1,29 @@
-"""A Qiskit circuit as IR, up to a global phase. Its blocks stay calls."""
+"""A user's Qiskit circuit in the IR: which blocks it calls, and the subroutine that the passes lower.
 
-import math
-import re
+Transforms are planned only after the whole circuit is read, since they share its error budget. So the reader
+leaves a placeholder for each block, and `Imported.as_subroutine` puts the planned block in its place.
+"""
+
 from collections import Counter
-from collections.abc import Mapping, Sequence
-from functools import partial
-from itertools import count, pairwise
+from collections.abc import Iterator, Mapping
+from itertools import count, groupby, pairwise
 from typing import Any, NamedTuple
 
-from qiskit.circuit import (
-    AnnotatedOperation,
-    ControlledGate,
-    ControlModifier,
-    InverseModifier,
-    QuantumCircuit,
-)
-from qiskit.circuit.library import CCXGate
+from qiskit.circuit import QuantumCircuit
 
-from ...ir.angles import PI, Angle, nearest
+from ...ir.angles import PI
 from ...ir.builder import Builder
-from ...ir.nodes import Gate, Subroutine
+from ...ir.nodes import Body, Borrow, Call, Gate, Op, Qubits, Subroutine, When, Within, bits_of
+from ...ir.traverse import inner_bodies, walk
 from ...simulation.erasures import ERASE
-from ...simulation.listing import Elementary, Listing, Nested
+from ...simulation.fusion import Fuser, Toffoli
+from ...simulation.listing import Elementary
 from ...support.errors import InputError
-from .blocks import is_still_its_block
-from .phased_listing import Controller, PhasedListing
-from .reading import Part, Reader, require_circuit
+from .phased import extent
+from .reading import Reader
 
 _LONGEST_INLINED = 16
-_ROUNDING = 1e-14
+_GATE_OF_FACTOR = {-1: "z", 1j: "s", -1j: "sdg"}
 
 
 class Form(NamedTuple):
@@ -38,181 +33,179 @@ class Form(NamedTuple):
     controlled: bool
 
 
-class _Use(PhasedListing):
-    """A block, after controls that must hold these values; or, with no block, a Toffoli."""
-
-    def __init__(
-        self, qubits: int, block: Any = None, inverted: bool = False, controls: Sequence[int] = ()
-    ) -> None:
-        super().__init__(qubits)
-        self.block, self.inverted, self.controls = block, inverted, controls
-
-    @property
-    def form(self) -> Form:
-        return Form(self.block, bool(self.controls))
-
-    def under(self, controls: int, value: int) -> "_Use":
-        values = [value >> place & 1 for place in range(controls)]
-        return _Use(controls + self.qubits, self.block, self.inverted, (*values, *self.controls))
-
-
-def _as_use(gate: Any) -> _Use | None:
-    if is_still_its_block(gate):
-        base = gate.base_gate if isinstance(gate, ControlledGate) else gate
-        plain = _Use(base.num_qubits, base.block, base.inverted)
-        return plain if base is gate else plain.under(gate.num_ctrl_qubits, gate.ctrl_state)
-    if isinstance(gate, AnnotatedOperation) and (use := _as_use(gate.base_op)):
-        for modifier in gate.modifiers:
-            if isinstance(modifier, ControlModifier):
-                use = use.under(modifier.num_ctrl_qubits, modifier.ctrl_state)
-            elif isinstance(modifier, InverseModifier):
-                use.inverted = not use.inverted
-            else:
-                return None
-        return use
-    return None
-
-
-class _BlockController(Controller):
-    def _gates_of(self, base: Listing) -> PhasedListing:
-        if isinstance(base, _Use) and base not in self._known:
-            self._known[base] = base.under(1, 1)
-        return super()._gates_of(base)
-
-
-class _BlockReader(Reader):
-    def __init__(self) -> None:
-        super().__init__(_BlockController())
-        self.names: dict[Listing, str] = {}
-
-    def read(self, gate: Any) -> Part:
-        if use := _Use(3) if isinstance(gate, CCXGate) and gate.ctrl_state == 3 else _as_use(gate):
-            return Part(use, set(range(gate.num_qubits)), set())
-        part = super().read(gate)
-        self.names.setdefault(part.listing, re.sub("[^A-Za-z0-9]", "", gate.name)[:40])
-        return part
-
-
 class Imported:
-    """It keeps nothing of Qiskit's, so it pickles, and later changes to the circuit do not reach it."""
+    """It keeps nothing of Qiskit's, so it pickles, and later changes to the circuit do not reach it.
 
-    def __init__(self, circuit: QuantumCircuit) -> None:
-        require_circuit(circuit)
-        reader, self._measured = _BlockReader(), dict[int, int]()
-        self._listing, self._names = reader.circuit(circuit, self._measured).listing, reader.names
-        self._qubits, self._bits = circuit.num_qubits, circuit.num_clbits if self._measured else 0
-        if any(isinstance(op, Elementary) and op.name == ERASE for op in self._listing.ops):
+    `as_it_stands` is for simulation. Blocks are then read from their definitions, like any other gate, and
+    the circuit is exactly exp(i `phase`) times the subroutine. Otherwise it is that up to a global phase.
+    """
+
+    def __init__(self, circuit: QuantumCircuit, as_it_stands: bool = False) -> None:
+        if not isinstance(circuit, QuantumCircuit):
+            raise InputError(
+                f"expected a QuantumCircuit, as from `to_qiskit()`, not a {type(circuit).__name__}"
+            )
+        reader = Reader(keep_blocks=not as_it_stands)
+        self.qubit_of_bit: dict[int, int] = {}
+        self._root, self.phase = reader.circuit(circuit, self.qubit_of_bit).unitary
+        self._blocks, self._as_it_stands = reader.blocks, as_it_stands
+        self._bits = circuit.num_clbits if self.qubit_of_bit else 0
+        self._uses: dict[tuple[Subroutine, bool], Counter[Form]] = {}
+        self.uses = self._count(self._root, False)
+
+    def require_compilable(self) -> None:
+        if any(isinstance(op, Gate) and op.name == ERASE for op in self._root.body):
             raise InputError(
                 "this circuit measures to undo its ANDs; "
                 'append unitary blocks, and compile with uncompute="measure"'
             )
-        if not self._listing.ops and not self._measured:
+        if not self._root.body and not self.qubit_of_bit:
             raise InputError("this circuit is empty")
-        self._uses: dict[Listing, Counter[Form]] = {}
-        self.uses = self._count(self._listing)
 
-    def _count(self, listing: Listing) -> Counter[Form]:
-        """How often each block runs."""
-        if listing not in self._uses:
-            uses = self._uses[listing] = Counter(
-                [listing.form] if isinstance(listing, _Use) and listing.block else []
-            )
-            for op in listing.ops:
-                uses.update(self._count(op.listing) if isinstance(op, Nested) else ())
-        return self._uses[listing]
+    def _count(self, sub: Subroutine, controlled: bool) -> Counter[Form]:
+        """How often each block runs in one run of `sub`."""
+        if (sub, controlled) not in self._uses:
+            uses = Counter([Form(self._blocks[sub][0], controlled)] if sub in self._blocks else [])
+            for call, under_control in _calls(sub.body, controlled):
+                uses.update(self._count(call.callee, under_control))
+            self._uses[sub, controlled] = uses
+        return self._uses[sub, controlled]
 
     @property
     def repeated(self) -> set[Form]:
         """The blocks that run straight on their own output, as under `power` or `repeat`."""
         return {
             form
-            for listing in self._uses
-            for op, following in pairwise(listing.ops)
-            if isinstance(op, Nested) and op == following and self._lone_operands(op.listing)
-            for form in self._uses[op.listing]
+            for sub, controlled in list(self._uses)
+            for op, following in pairwise(sub.body)
+            if isinstance(op, Call) and op == following and self._lone_operands(op.callee)
+            for form in self._count(op.callee, controlled)
         }
 
-    def _lone_operands(self, listing: Listing) -> set[int]:
-        """The qubits of the listing's only block, if nothing else in it touches them. Controls aside."""
-        if isinstance(listing, _Use):
-            return set(range(len(listing.controls), listing.qubits))
-        calls = [op for op in listing.ops if isinstance(op, Nested) and self._uses[op.listing]]
+    def _lone_operands(self, sub: Subroutine) -> set[int]:
+        """The qubits of the subroutine's only block, if nothing else in it acts on them."""
+        if sub in self._blocks:
+            return set(range(sub.qubits))
+        ops = [op for op in walk(sub.body) if isinstance(op, Gate | Call)]
+        calls = [op for op in ops if isinstance(op, Call) and self._count(op.callee, False)]
         if len(calls) != 1:
             return set()
-        own = {calls[0].qubits[place] for place in self._lone_operands(calls[0].listing)}
-        return own if all(op is calls[0] or own.isdisjoint(op.qubits) for op in listing.ops) else set()
+        own = {calls[0].args[0][place] for place in self._lone_operands(calls[0].callee)}
+        others = (op.qubits if isinstance(op, Gate) else op.args[0] for op in ops if op is not calls[0])
+        return own if all(map(own.isdisjoint, others)) else set()
 
     @property
     def measured(self) -> list[int]:
         """The qubit behind each classical bit."""
-        idle = count(self._qubits)
-        return [self._measured[bit] if bit in self._measured else next(idle) for bit in range(self._bits)]
+        idle, known = count(self._root.qubits), self.qubit_of_bit
+        return [known[bit] if bit in known else next(idle) for bit in range(self._bits)]
 
     def as_subroutine(self, builds: Mapping[Form, Any]) -> Subroutine:
-        """Each form is a call of its build's source. A controlled form may take its control last."""
-        sources = {form: build.source for form, build in builds.items()}
+        """Each placeholder becomes a call of its build's source."""
         c = Builder("circuit", "The Qiskit circuit.")
-        qubits = c.updates("q", self._qubits, "bits")
+        qubits = c.updates("q", self._root.qubits, "bits")
         # Every bit of a result is a measurement, so one that the circuit never writes gets an idle qubit.
-        c.reads("idle", self._bits - len(self._measured), "bits")
-        with c.ancilla("scratch", self._listing.qubits - len(qubits)) as scratch:
-            _Writer(sources, self._names).write(c, self._listing, (*qubits, *scratch))
+        c.reads("idle", self._bits - len(self.qubit_of_bit), "bits")
+        linker = _Linker(self._blocks, builds, self._as_it_stands)
+        linker.copy(c, self._root.body, dict(enumerate(qubits)), controlled=False)
         return c.finish()
 
 
-class _Writer:
-    def __init__(self, sources: Mapping[Form, Subroutine], names: Mapping[Listing, str]) -> None:
-        self._sources, self._names = sources, names
-        self._subs: dict[Listing, Subroutine] = {}
+def _calls(body: Body, controlled: bool) -> Iterator[tuple[Call, bool]]:
+    """Each call, and whether it is under a control."""
+    for op in body:
+        if isinstance(op, Call):
+            yield op, controlled
+        for inner in inner_bodies(op):
+            yield from _calls(inner, controlled or isinstance(op, When))
 
-    def write(self, c: Builder, listing: Listing, wires: Sequence[int]) -> None:
-        if isinstance(listing, _Use):
-            self._use(c, listing, wires)
-        for op in listing.ops:
-            qubits = tuple(wires[qubit] for qubit in op.qubits)
-            if isinstance(op, Nested) and op.inverse:
-                c.undo(self._call, c, op.listing, qubits)
-            elif isinstance(op, Nested):
-                self._call(c, op.listing, qubits)
-            elif op.name not in ("ry", "rz"):
-                c.gate(op.name, *qubits)
-            elif angle := _angle(op.angle):
-                c.append(Gate(op.name, qubits, angle))
 
-    def _call(self, c: Builder, listing: Listing, qubits: tuple[int, ...]) -> None:
-        if listing.size <= _LONGEST_INLINED:
-            self.write(c, listing, qubits)
-            return
-        if listing not in self._subs:
-            own = Builder(f"user_{self._names.get(listing) or 'gate'}", "A gate of the Qiskit circuit.")
-            self.write(own, listing, own.updates("q", listing.qubits, "bits"))
-            self._subs[listing] = own.finish()
-        c.call(self._subs[listing], qubits)
+def _moved(qubits: Qubits, wires: Mapping[int, int]) -> tuple[int, ...]:
+    return tuple([wires[qubit] for qubit in qubits])
 
-    def _use(self, c: Builder, use: _Use, wires: Sequence[int]) -> None:
-        """The qubits that the circuit set aside as the block's workspace serve as that, so far as they go."""
-        controls = [wire if value else ~wire for wire, value in zip(wires, use.controls)]
-        own = tuple(wires[len(controls) :])
-        if use.block is None:
-            c.flip(own[-1], *controls, *own[:-1])
-            return
-        source, params = self._sources[use.form], use.block.source.params
-        arguments = [own[param.qubits.start : param.qubits.stop] for param in params]
-        call = partial(
-            c.call, source, *arguments, inverse=use.inverted, spare=own[sum(map(len, arguments)) :]
-        )
-        if len(source.params) == len(params):
-            with c.when(*controls):
-                call()
-        elif len(controls) == 1 and controls[0] >= 0:
-            call(tuple(controls))
+
+class _Linker:
+    """Copies the IR as read, with blocks in place of their placeholders and with short gates inlined."""
+
+    def __init__(
+        self, blocks: Mapping[Subroutine, tuple[Any, bool]], builds: Mapping[Form, Any], as_it_stands: bool
+    ) -> None:
+        self._blocks, self._builds, self._as_it_stands = blocks, builds, as_it_stands
+        self._copies: dict[tuple[Subroutine, bool], Subroutine] = {}
+        self._fuser = Fuser()
+
+    def copy(self, c: Builder, body: Body, wires: dict[int, int], controlled: bool) -> None:
+        """`wires` maps the body's qubits to those of `c`."""
+        for op in self._with_toffolis(body) if controlled else body:
+            match op:
+                case Gate(name, qubits, angle):
+                    if angle and not (controlled or self._as_it_stands):
+                        angle -= PI * 2 * round(angle.pi / 2)  # a whole turn is only a global phase
+                    if angle is None or angle:
+                        c.append(Gate(name, _moved(qubits, wires), angle))
+                case Call(inverse=True):
+                    c.undo(self._call, c, op.callee, _moved(op.args[0], wires), controlled)
+                case Call():
+                    self._call(c, op.callee, _moved(op.args[0], wires), controlled)
+                case When():
+                    with c.when(*_moved(op.controls, wires)):
+                        self.copy(c, op.body, wires, True)
+                case Within():
+                    with c.conjugated(self.copy, c, op.outer, wires, False):
+                        self.copy(c, op.body, wires, controlled)
+                case Borrow(register):
+                    with c.ancilla(register.name, len(register.qubits)) as ancillas:
+                        self.copy(c, op.body, wires | dict(zip(register.qubits, ancillas)), controlled)
+
+    def _call(self, c: Builder, sub: Subroutine, qubits: tuple[int, ...], controlled: bool) -> None:
+        if sub in self._blocks:
+            self._call_block(c, sub, qubits, controlled)
+        elif extent(sub)[0] <= _LONGEST_INLINED and not self._as_it_stands:
+            self.copy(c, sub.body, dict(enumerate(qubits)), controlled)
         else:
-            with c.ancilla("control") as control, c.computed(c.flip, *control, *controls):
-                call(control)
+            if (sub, controlled) not in self._copies:
+                own = Builder(sub.name, sub.doc)
+                self.copy(own, sub.body, dict(enumerate(own.updates("q", len(qubits), "bits"))), controlled)
+                self._copies[sub, controlled] = own.finish()
+            c.call(self._copies[sub, controlled], qubits)
 
+    def _call_block(self, c: Builder, sub: Subroutine, qubits: tuple[int, ...], controlled: bool) -> None:
+        block, inverted = self._blocks[sub]
+        source, params = self._builds[Form(block, controlled)].source, block.source.params
 
-def _angle(value: float) -> Angle:
-    """A multiple of π/4 is recognised, since it needs no synthesis. Whole turns are a global phase."""
-    value = math.remainder(value, math.tau)
-    eighths = round(value / (math.pi / 4))
-    return PI * eighths / 4 if abs(value - eighths * math.pi / 4) < _ROUNDING else nearest(value)
+        def call(c: Builder, qubits: tuple[int, ...], *control: tuple[int]) -> None:
+            # The qubits behind the block's registers were set aside as its workspace, and serve as that.
+            arguments = [qubits[param.qubits.start : param.qubits.stop] for param in params]
+            c.call(source, *arguments, *control, inverse=inverted, spare=qubits[sum(map(len, arguments)) :])
+
+        if len(source.params) == len(params):
+            call(c, qubits)
+            return
+        # This transform was planned with a control as its last parameter. A wrapper declares that
+        # as its `enable`, so that `lower-controls` passes it the AND of the enclosing controls.
+        if (sub, True) not in self._copies:
+            own = Builder("user_controlled", "A controlled transform of the Qiskit circuit.")
+            call(own, tuple(own.updates("q", len(qubits), "bits")), (own.enable(),))
+            self._copies[sub, True] = own.finish()
+        c.call(self._copies[sub, True], qubits)
+
+    def _with_toffolis(self, body: Body) -> Iterator[Op]:
+        """The body, with each run of gates that is a Toffoli up to phases written as that.
+
+        Controlling such a run gate by gate would cost far more, and would slow the sparse simulator.
+        """
+        for fusible, run in groupby(body, lambda op: isinstance(op, Gate) and op.name != "toffoli"):
+            if not fusible:
+                yield from run
+                continue
+            pairs = [(Elementary(g.name, g.qubits, float(g.angle or 0)), g) for g in run if type(g) is Gate]
+            gates = dict(pairs)
+            for op in self._fuser.fuse([elementary for elementary, _ in pairs]):
+                if isinstance(op, Elementary):
+                    yield gates[op]
+                elif isinstance(op, Toffoli):
+                    for value, factor in op.phases:
+                        flips = tuple(Gate("x", (qubit,)) for qubit in bits_of(op[:3], ~value))
+                        phase = When((op.first, op.second), (Gate(_GATE_OF_FACTOR[factor], (op.target,)),))
+                        yield Within(flips, (phase,), changes_basis=True)
+                    yield Gate("toffoli", (op.first, op.second, op.target))

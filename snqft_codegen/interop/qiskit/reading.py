@@ -1,6 +1,8 @@
-"""A Qiskit circuit as a listing for the sparse simulator, global phase included."""
+"""A Qiskit circuit as IR, global phase included. Each distinct gate object becomes one subroutine."""
 
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 from math import nan
 from typing import Any, NamedTuple
 
@@ -8,6 +10,7 @@ from qiskit.circuit import (
     AnnotatedOperation,
     Barrier,
     ClassicalRegister,
+    ControlledGate,
     ControlModifier,
     Delay,
     Gate,
@@ -18,46 +21,43 @@ from qiskit.circuit import (
     QuantumCircuit,
     Reset,
 )
-from qiskit.circuit.library import CZGate, Initialize, PermutationGate, UnitaryGate
+from qiskit.circuit.library import CCXGate, CZGate, Initialize, PermutationGate, UnitaryGate
 from qiskit.exceptions import QiskitError
 from qiskit.quantum_info import Clifford, Operator
 
+from ...ir.nodes import Subroutine
 from ...simulation.erasures import ERASE
 from ...support.errors import InputError
-from .matrix_listings import from_state, from_unitary
-from .phased_listing import GATE_NAMES, Controller, PhasedListing, power
+from .blocks import is_still_its_block
+from .matrices import from_state, from_unitary
+from .phased import Phased, PhasedBuilder, controlled, power
 
 # A dense matrix becomes about 4^n rotations. Past this, Qiskit's shorter synthesis has to do.
 _MAX_MATRIX_QUBITS = 6
+_FIXED_GATES = ("x", "cx", "cz", "h", "z", "s", "sdg", "t", "tdg")
 SCRATCH = -1  # in place of a qubit, for a bit that was last written by an erasure
 
 
 class Part(NamedTuple):
-    listing: PhasedListing
+    """A gate or a circuit as read. The sets let a reset be accepted on a qubit that no gate has touched."""
+
+    unitary: Phased
     touched: set[int]
     resets: set[int]  # these must still be 0 on entry, so that resetting them does nothing
 
 
-def read_circuit(circuit: Any) -> tuple[PhasedListing, dict[int, int]]:
-    """The gates and erasures, and the qubit that each classical bit measures at the end."""
-    require_circuit(circuit)
-    measured: dict[int, int] = {}
-    return Reader().circuit(circuit, measured).listing, measured
-
-
-def require_circuit(circuit: object) -> None:
-    if not isinstance(circuit, QuantumCircuit):
-        raise InputError(f"expected a QuantumCircuit, as from `to_qiskit()`, not a {type(circuit).__name__}")
-
-
 class Reader:
-    def __init__(self, controller: Controller | None = None) -> None:
+    """With `keep_blocks`, a block's gate is read as an empty placeholder, and not from its definition."""
+
+    def __init__(self, keep_blocks: bool) -> None:
+        self._keep_blocks = keep_blocks
         self._known: dict[int, tuple[Any, Part]] = {}  # keeps each gate alive, so that its id stays its own
-        self._controller = controller or Controller()
+        self.blocks: dict[Subroutine, tuple[Any, bool]] = {}  # a placeholder's block, and if it is inverted
 
     def circuit(self, circuit: Any, measured: dict[int, int] | None = None) -> Part:
-        listing = PhasedListing(circuit.num_qubits, _phase(circuit.global_phase))
-        part, collapsed = Part(listing, set(), set()), set[int]()
+        """Measurements are accepted only with `measured`, which receives the qubit behind each bit."""
+        c = PhasedBuilder(circuit.num_qubits, _phase(circuit.global_phase))
+        touched, resets, collapsed = set[int](), set[int](), set[int]()
         data, resume = list(circuit.data), 0
         for position, instruction in enumerate(data):
             if position < resume:
@@ -70,7 +70,7 @@ class Reader:
                 bit = circuit.find_bit(instruction.clbits[0]).index
                 erased = [circuit.find_bit(qubit).index for qubit in _erasure(data[position : position + 3])]
                 if erased and collapsed.isdisjoint(erased):
-                    listing.gate(ERASE, *erased)
+                    c.gate(ERASE, *erased)
                     measured[bit], resume = SCRATCH, position + 3
                 else:
                     measured[bit] = qubits[0]
@@ -78,33 +78,60 @@ class Reader:
             elif standard == "id" or isinstance(gate, Barrier | Delay):
                 continue
             elif standard == "global_phase":
-                listing.phase += _phase(gate.params[0])
+                c.phase += _phase(gate.params[0])
             elif not collapsed.isdisjoint(qubits):
                 raise InputError(f"{name} follows a measurement of its qubit; measure at the end only")
             elif any(map(_is_unbound, getattr(gate, "params", ()))):
                 raise InputError(f"{name} has unbound parameters; assign them first")
-            elif standard in GATE_NAMES:
-                listing.gate(name, *qubits, angle=float(gate.params[0]) if gate.params else 0.0)
-                part.touched.update(qubits)
+            elif standard in _FIXED_GATES:
+                c.gate(name, *qubits)
+                touched.update(qubits)
+            elif standard in ("ry", "rz"):
+                c.rotate(name, qubits[0], float(gate.params[0]))
+                touched.update(qubits)
             elif standard == "u":
                 theta, phi, lam = map(float, gate.params)
                 for axis, angle in (("rz", lam), ("ry", theta), ("rz", phi)):
-                    listing.gate(axis, *qubits, angle=angle)
-                listing.phase += (phi + lam) / 2
-                part.touched.update(qubits)
+                    c.rotate(axis, qubits[0], angle)
+                c.phase += (phi + lam) / 2
+                touched.update(qubits)
             else:
-                _call(part, self._operation(gate), qubits, name)
-        return part
+                part = self._operation(gate)
+                if any(qubits[place] in touched for place in part.resets):
+                    raise InputError(
+                        f"{name} resets a qubit that a gate has acted on; "
+                        "reset and initialize must come first"
+                    )
+                resets.update(qubits[place] for place in part.resets)
+                touched.update(qubits[place] for place in part.touched)
+                c.apply(part.unitary, qubits)
+        return Part(c.phased(), touched, resets)
 
     def _operation(self, gate: Any) -> Part:
         if id(gate) not in self._known:
-            self._known[id(gate)] = gate, self.read(gate)
+            if self._keep_blocks and is_still_its_block(gate):
+                part = Part(self._placeholder(gate), set(range(gate.num_qubits)), set())
+            else:
+                (sub, phase), touched, resets = self._read(gate)
+                name = re.sub("[^A-Za-z0-9]", "", gate.name)[:40] or "gate"
+                part = Part(Phased(replace(sub, name=f"user_{name}"), phase), touched, resets)
+            self._known[id(gate)] = gate, part
         return self._known[id(gate)][1]
 
-    def read(self, gate: Any) -> Part:
+    def _placeholder(self, gate: Any) -> Phased:
+        if isinstance(gate, ControlledGate):
+            return controlled(self._placeholder(gate.base_gate), gate.num_ctrl_qubits, gate.ctrl_state)
+        empty = PhasedBuilder(gate.num_qubits).phased()
+        self.blocks[empty.sub] = gate.block, gate.inverted
+        return empty
+
+    def _read(self, gate: Any) -> Part:
+        c, qubits = PhasedBuilder(gate.num_qubits), set(range(gate.num_qubits))
         if isinstance(gate, Reset):
-            return Part(PhasedListing(1), set(), {0})
-        qubits = set(range(gate.num_qubits))
+            return Part(c.phased(), set(), qubits)
+        if isinstance(gate, CCXGate) and gate.ctrl_state == 3:
+            c.gate("toffoli", *c.qubits)
+            return Part(c.phased(), qubits, set())
         if isinstance(gate, AnnotatedOperation):
             return Part(self._annotated(gate), qubits, set())
         # A label or a number has fewer parameters than amplitudes, and an exact definition.
@@ -114,34 +141,32 @@ class Reader:
             return Part(from_unitary(gate.to_matrix()), qubits, set())
         return self.circuit(_definition(gate))
 
-    def _annotated(self, gate: Any) -> PhasedListing:
-        base, width = self._operation(gate.base_op), gate.base_op.num_qubits
+    def _annotated(self, gate: Any) -> Phased:
+        base = self._operation(gate.base_op)
         if base.resets:
             raise InputError(
                 f"{gate.base_op.name} resets a qubit, so it has no inverse, power or controlled form; "
                 "StatePreparation is the unitary form of initialize"
             )
-        listing = base.listing
+        unitary = base.unitary
         for count, modifier in enumerate(gate.modifiers, 1):
             if isinstance(modifier, ControlModifier):
-                controls = modifier.num_ctrl_qubits
-                listing = self._controller.control(listing, width, controls, modifier.ctrl_state)
-                width += controls
+                unitary = controlled(unitary, modifier.num_ctrl_qubits, modifier.ctrl_state)
             elif isinstance(modifier, InverseModifier):
-                listing = power(listing, width, -1)
+                unitary = power(unitary, -1)
             elif _is_unbound(modifier.power):
                 raise InputError(f"a power of {gate.base_op.name} has unbound parameters; assign them first")
             elif float(modifier.power).is_integer():
-                listing = power(listing, width, int(modifier.power))
-            elif width <= _MAX_MATRIX_QUBITS:
+                unitary = power(unitary, int(modifier.power))
+            elif (width := unitary.sub.qubits) <= _MAX_MATRIX_QUBITS:
                 so_far = AnnotatedOperation(gate.base_op, gate.modifiers[:count])
-                listing = self._operation(UnitaryGate(Operator(so_far))).listing
+                unitary = self._operation(UnitaryGate(Operator(so_far))).unitary
             else:
                 raise InputError(
                     f"a fractional power of {gate.base_op.name} needs its matrix on {width} qubits, and the "
                     f"limit is {_MAX_MATRIX_QUBITS}; use a whole power"
                 )
-        return listing
+        return unitary
 
 
 def _erasure(steps: Sequence[Any]) -> list[Any]:
@@ -160,17 +185,6 @@ def _erasure(steps: Sequence[Any]) -> list[Any]:
         return []
     pair = [branch.qubits[body.find_bit(qubit).index] for qubit in body.data[0].qubits]
     return [] if measure.qubits[0] in pair else [*pair, *measure.qubits]
-
-
-def _call(caller: Part, callee: Part, qubits: list[int], name: str) -> None:
-    resets = {qubits[place] for place in callee.resets}
-    if not resets.isdisjoint(caller.touched):
-        raise InputError(
-            f"{name} resets a qubit that a gate has acted on; reset and initialize must come first"
-        )
-    caller.resets.update(resets)
-    caller.touched.update(qubits[place] for place in callee.touched)
-    caller.listing.call(callee.listing, qubits)
 
 
 def _definition(gate: Any) -> Any:

@@ -1,24 +1,43 @@
-"""A Qiskit circuit on the sparse simulator."""
+"""A Qiskit circuit on the sparse simulator, by way of the IR and the compiler's passes."""
 
 import cmath
 import math
 from itertools import product
 from typing import Any
 
+from ...passes.pipeline import Pipeline, passes_for
+from ...passes.target import Target
+from ...simulation.from_ir import listing_of
 from ...simulation.gradient import unwrap
+from ...simulation.listing import Listing
 from ...simulation.runner import Runner
 from ...simulation.sampling import distribution
 from ...simulation.state import SparseState, TooWideError
 from ...support.errors import InputError
-from .reading import SCRATCH, read_circuit
+from .importing import Imported
+from .phased import TOO_LARGE
+from .reading import SCRATCH
 
 # A longer gradient is taken as ideal, if its preparation and clearing come this near to that.
 _LONGEST_HELD_GRADIENT, _NEAR = 8, 0.1
 _NEGLIGIBLE = 1e-10
 
 
+def _lowered(circuit: Any) -> tuple[Listing, float, dict[int, int]]:
+    """The gates, the global phase, and the qubit behind each classical bit.
+
+    With rotations as the gate set and no optimisation, every pass keeps the global phase.
+    """
+    imported = Imported(circuit, as_it_stands=True)
+    root = Pipeline(passes_for(Target(optimize="none")), check=False).lower(imported.as_subroutine({}))
+    try:
+        return listing_of(root), imported.phase, imported.qubit_of_bit
+    except InputError:
+        raise InputError(TOO_LARGE) from None
+
+
 def probabilities(circuit: Any) -> dict[str, float]:
-    listing, measured = read_circuit(circuit)
+    listing, _, measured = _lowered(circuit)
     if not set(measured.values()) - {SCRATCH}:
         raise InputError("the circuit measures nothing; measure the qubits whose distribution you want")
     gradient = [circuit.find_bit(qubit).index for r in circuit.qregs if r.name == "gradient" for qubit in r]
@@ -42,21 +61,18 @@ def probabilities(circuit: Any) -> dict[str, float]:
 
 
 def amplitudes(circuit: Any) -> dict[str, complex]:
-    listing, measured = read_circuit(circuit)
+    listing, phase, measured = _lowered(circuit)
     if SCRATCH in measured.values():
         raise InputError(
             "this circuit measures to undo its ANDs, so it has no one state; use `probabilities`"
         )
-    if math.isnan(listing.phase):
+    if math.isnan(phase):
         raise InputError("the circuit's global phase has unbound parameters; assign them first")
-    state, phase, width = (
-        SparseState(listing.qubits, [(0, 0, 1)]),
-        cmath.exp(1j * listing.phase),
-        circuit.num_qubits,
-    )
+    state = SparseState(listing.qubits, [(0, 0, 1)])
+    factor, width = cmath.exp(1j * phase), circuit.num_qubits
     try:
         Runner().run(listing, state)
         found = sorted((basis, amplitude) for _, basis, amplitude in state.branches())
     except TooWideError as error:
         raise InputError(f"{error}, too many to simulate") from None
-    return {f"{basis | 1 << width:b}"[1:]: amplitude * phase for basis, amplitude in found}
+    return {f"{basis | 1 << width:b}"[1:]: amplitude * factor for basis, amplitude in found}

@@ -1,4 +1,4 @@
-"""States and matrices as listings, exact to rounding. Qiskit's own synthesis can be off by 1e-6."""
+"""States and matrices as subroutines, exact to rounding. Qiskit's own synthesis can be off by 1e-6."""
 
 from cmath import phase
 from collections.abc import Sequence
@@ -7,40 +7,40 @@ from math import atan2, hypot
 import numpy as np
 from numpy.typing import NDArray
 
-from .phased_listing import PhasedListing, power
+from .phased import Phased, PhasedBuilder, power
 
 Matrix = NDArray[np.complex128]
 
 
-def from_state(amplitudes: Sequence[complex]) -> PhasedListing:
+def from_state(amplitudes: Sequence[complex]) -> Phased:
     """Takes all zeros to the state. Built backwards, by clearing one qubit after another."""
     column = np.array(amplitudes, np.complex128)[:, None]
     width = len(column).bit_length() - 1
-    undo = PhasedListing(width)
+    undo = PhasedBuilder(width)
     for qubit in range(width):
         for row in range(0, len(column), 2 << qubit):
             _clear(undo, column, 0, row, qubit, range(qubit + 1, width))
     undo.phase -= phase(column[0, 0])
-    return power(undo, width, -1)
+    return power(undo.phased(), -1)
 
 
-def from_unitary(unitary: Matrix) -> PhasedListing:
+def from_unitary(unitary: Matrix) -> Phased:
     """Givens rotations between neighbours in the Gray code, which differ in one qubit."""
     matrix = np.array(unitary, np.complex128)
     width = len(matrix).bit_length() - 1
-    undo, gray = PhasedListing(width), [k ^ k >> 1 for k in range(len(matrix))]
+    undo, gray = PhasedBuilder(width), [k ^ k >> 1 for k in range(len(matrix))]
     for done, column in enumerate(gray):
         for k in reversed(range(done, len(gray) - 1)):
             qubit = (gray[k] ^ gray[k + 1]).bit_length() - 1
             _clear(undo, matrix, column, gray[k], qubit, [q for q in range(width) if q != qubit])
     for row, entry in enumerate(matrix.diagonal()):
-        with undo.flag(range(width), row) as flag:
-            undo.shift_phase(flag, -phase(entry))
-    return power(undo, width, -1)
+        with undo.matching(undo.qubits, row):
+            undo.apply_if(undo.qubits, PhasedBuilder(0, -phase(entry)).phased())
+    return power(undo.phased(), -1)
 
 
 def _clear(
-    listing: PhasedListing, matrix: Matrix, column: int, row: int, qubit: int, controls: Sequence[int]
+    c: PhasedBuilder, matrix: Matrix, column: int, row: int, qubit: int, controls: Sequence[int]
 ) -> None:
     """Rotate into `row` the column's entry in the row that differs by `qubit`, in the matrix and by gates."""
     rows = [row, row ^ 1 << qubit]
@@ -51,10 +51,6 @@ def _clear(
     # Where `row` has the qubit at 1, the rotation stands between X gates, which negate its angles.
     sign = -1 if row >> qubit & 1 else 1
     turns = (("rz", phase(a) - phase(b)), ("ry", -2 * atan2(abs(b), abs(a))), ("rz", phase(a) + phase(b)))
-    if not controls:
+    with c.matching(controls, sum((row >> q & 1) << k for k, q in enumerate(controls))), c.when(*controls):
         for axis, angle in turns:
-            listing.gate(axis, qubit, angle=sign * angle)
-        return
-    with listing.flag(controls, sum((row >> q & 1) << k for k, q in enumerate(controls))) as flag:
-        for axis, angle in turns:
-            listing.rotate_if(flag, axis, qubit, sign * angle)
+            c.rotate(axis, qubit, sign * angle)
