@@ -36,11 +36,10 @@ __all__ = [
 if TYPE_CHECKING:
     from .api.block import Block, Program
     from .api.circuit import Circuit, generate
-    from .api.compiling import compile
     from .api.components import group_state, permute, representation, uniform_superposition
     from .api.labels import dimension, encode_permutation, encode_shape, encode_tableau, partitions, tableaux
     from .api.plots import plot_circuit, plot_costs, plot_shapes
-    from .api.simulating import amplitudes, probabilities
+    from .api.qiskit_circuits import amplitudes, compile, probabilities
     from .api.verifying import verify
     from .support.errors import InputError, JobError
     from .support.version import __version__
@@ -48,7 +47,6 @@ else:
     _HOMES = {
         ".api.block": ("Block", "Program"),
         ".api.circuit": ("Circuit", "generate"),
-        ".api.compiling": ("compile",),
         ".api.components": ("group_state", "permute", "representation", "uniform_superposition"),
         ".api.labels": (
             "dimension",
@@ -59,7 +57,7 @@ else:
             "tableaux",
         ),
         ".api.plots": ("plot_circuit", "plot_costs", "plot_shapes"),
-        ".api.simulating": ("amplitudes", "probabilities"),
+        ".api.qiskit_circuits": ("compile", "amplitudes", "probabilities"),
         ".api.verifying": ("verify",),
         ".support.errors": ("InputError", "JobError"),
         ".support.version": ("__version__",),

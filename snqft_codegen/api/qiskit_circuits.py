@@ -1,4 +1,4 @@
-"""Take a user's Qiskit circuit through our passes. Its blocks stay call graphs, and are planned afresh."""
+"""The public functions that take a user's Qiskit circuit: compile it, or simulate it on a sparse state."""
 
 from typing import Any, Literal, Never
 
@@ -35,3 +35,20 @@ def compile(
             f"compile has no option {name!r}; an option that shapes a block's registers goes to `generate`"
         )
     return Program(assemble(circuit, given))
+
+
+def probabilities(circuit: Any) -> dict[str, float]:
+    """The exact distribution of the final measurements. Keys list every classical bit, bit 0 last.
+
+    ANDs may be undone by measurement. A long phase gradient, in a register `gradient`, is taken as ideal.
+    """
+    from ..interop.qiskit import simulation as qiskit_simulation
+
+    return qiskit_simulation.probabilities(circuit)
+
+
+def amplitudes(circuit: Any) -> dict[str, complex]:
+    """The nonzero amplitudes before any final measurements. Keys list every qubit, qubit 0 last."""
+    from ..interop.qiskit import simulation as qiskit_simulation
+
+    return qiskit_simulation.amplitudes(circuit)
