@@ -69,6 +69,22 @@ def test_custom_gates_matrices_and_initialize():
     assert apart(compiled_state(circuit), by_qiskit(circuit)) < 1e-10
 
 
+@pytest.mark.parametrize("uncompute", ["unitary", "measure"])
+def test_controlled_s_and_t_gates_need_no_synthesis(uncompute):
+    body, circuit = QuantumCircuit(2), QuantumCircuit(4)
+    body.s(0)
+    body.t(1)
+    body.cx(0, 1)
+    body.tdg(1)
+    body.h(0)
+    body.sdg(0)
+    circuit.h(circuit.qubits)
+    circuit.append(body.to_gate().control(2, ctrl_state=1, annotated=True), circuit.qubits)
+    program = snqft.compile(circuit, gate_set="clifford+t", uncompute=uncompute)
+    assert program.cost.error_bound == 0
+    assert apart(outside.qirrunner_state(program.qir_bitcode()), by_qiskit(circuit)) < 1e-10
+
+
 READERS = {
     "qasm3 in Qiskit": lambda p: outside.evolve(outside.load_qasm(p.qasm3()), {0: 1}),
     "qasm3 in QDK": lambda p: outside.qdk_state(p.qasm3()),

@@ -156,3 +156,18 @@ def test_an_overwritten_measurement_still_collapses_its_qubit():
     circuit.h(0)
     with pytest.raises(snqft.InputError, match="follows a measurement"):
         snqft.probabilities(circuit)
+
+
+@pytest.mark.parametrize("angle", [2 * np.pi, -3 * np.pi, 4.0, 7.0, 4 * np.pi, 1e12])
+@pytest.mark.parametrize("kind", [library.RYGate, library.RZGate])
+def test_a_whole_turn_keeps_its_sign(kind, angle):
+    body = QuantumCircuit(1)
+    body.append(kind(angle), [0])
+    assert_as_statevector(between_rotations(kind(angle)))
+    assert_as_statevector(between_rotations(body.to_gate().control(annotated=True)))
+
+
+@pytest.mark.parametrize("angle", [np.inf, np.nan])
+def test_an_angle_must_be_finite(angle):
+    with pytest.raises(snqft.InputError, match="finite"):
+        snqft.amplitudes(between_rotations(library.RYGate(angle)))
