@@ -1,12 +1,16 @@
 """The coherent embedding's error through the bit-exact models, beside its bound. Rewrites the docs."""
 
+import sys
+from pathlib import Path
 from random import Random
 
 from pages import rewrite, table
 
 from snqft_codegen.angles.coherent.corners import Room
 from snqft_codegen.angles.coherent.embedding import METHODS
-from snqft_codegen.verification.embedding_model import hard_shapes, model_error
+
+sys.path.append(str(Path(__file__).resolve().parent.parent / "tests"))  # the model is shared with the tests
+from embedding_model import hard_shapes, model_error
 
 BITS = 32
 SIZES = 10, 30, 100, 300, 1000

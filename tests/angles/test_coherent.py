@@ -5,8 +5,10 @@ from random import Random
 
 import outside
 import pytest
+from embedding_model import hard_shapes, model_error
 from forcing import end_tables
 from marks import slow
+from models import run_models
 from qiskit import qasm3
 from simulate import run_classical, run_states
 
@@ -22,8 +24,6 @@ from snqft_codegen.registers.row_code import RowCode
 from snqft_codegen.simulation.from_ir import listing_of
 from snqft_codegen.symmetric.fourier import embed
 from snqft_codegen.symmetric.partitions import partitions, removable_rows
-from snqft_codegen.verification.embedding_model import hard_shapes, model_error
-from snqft_codegen.verification.models import run_models
 
 WAYS = {
     "givens": {"embedding": "givens"},

@@ -6,6 +6,7 @@ from random import Random
 
 import outside
 import pytest
+from embedding_model import hard_shapes
 from forcing import force_methods
 from marks import slow
 from simulate import basis_of, lower, run_classical, run_states
@@ -21,7 +22,6 @@ from snqft_codegen.registers.row_code import RowCode
 from snqft_codegen.simulation.from_ir import listing_of
 from snqft_codegen.symmetric.embedding import corner_contents, successor_weights
 from snqft_codegen.symmetric.partitions import addable_rows, partitions, with_box
-from snqft_codegen.verification.embedding_model import hard_shapes
 
 MIXERS = {method.name: method for method in METHODS["mixer"]}
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from ..ir.nodes import (
+from snqft_codegen.ir.nodes import (
     ANCILLA_STRIDE,
     Body,
     Borrow,
@@ -16,7 +16,7 @@ from ..ir.nodes import (
     Within,
     qubit_of,
 )
-from ..ir.traverse import inverse
+from snqft_codegen.ir.traverse import inverse
 
 
 def run_models(sub: Subroutine, values: Sequence[int], inverted: bool = False) -> tuple[int, ...]:

@@ -4,16 +4,16 @@ from math import isqrt
 from random import Random
 
 import numpy as np
+from models import run_models
 from numpy.typing import NDArray
 
-from ..angles.coherent.corners import Room
-from ..angles.coherent.embedding import METHODS, embedding_angles
-from ..arithmetic.cordic import turn_angles
-from ..registers.row_code import RowCode
-from ..symmetric.fourier import embed
-from ..symmetric.partitions import Shape, addable_rows, most_corners, removable_rows
-from ..symmetric.sampling import random_shape
-from .models import run_models
+from snqft_codegen.angles.coherent.corners import Room
+from snqft_codegen.angles.coherent.embedding import METHODS, embedding_angles
+from snqft_codegen.arithmetic.cordic import turn_angles
+from snqft_codegen.registers.row_code import RowCode
+from snqft_codegen.symmetric.fourier import embed
+from snqft_codegen.symmetric.partitions import Shape, addable_rows, most_corners, removable_rows
+from snqft_codegen.symmetric.sampling import random_shape
 
 
 def model_error(shape: Shape, method: str, bits: int) -> float:
