@@ -12,6 +12,7 @@ from snqft_codegen.ir.nodes import Borrow, Call, Gate, Switch, Table, Turn, When
 MATRICES = {
     "z": np.diag([1, -1]),
     "h": np.array([[1, 1], [1, -1]]) / math.sqrt(2),
+    "cz": np.diag([1, -1]),
     "t": np.diag([1, 1j**0.5]),
     "tdg": np.diag([1, (-1j) ** 0.5]),
 }
@@ -57,8 +58,8 @@ class Interpreter:
                 wires = dict(enumerate(map(wire, passed)))
                 self.frames += 1
                 frame = self.frames
-                return self.body(
-                    op.callee.body, state, lambda q: wires.get(q, (frame, q)), controls, inverse != op.inverse
+                return self.call(
+                    op, state, lambda q: wires.get(q, (frame, q)), controls, inverse != op.inverse
                 )
             case Turn():
                 for place, qubit in enumerate(op.angle):
@@ -68,7 +69,13 @@ class Interpreter:
             case Table():
                 return self.table(op, state, wire, controls)
 
+    def call(self, call, state, wire, controls, inverse):
+        return self.body(call.callee.body, state, wire, controls, inverse)
+
     def gate(self, gate, state, controls, target, inverse):
+        if gate.name == "rccx":  # a Toffoli, and a Z on the target where only the last control fails
+            *others, (last, value) = controls
+            state = self.gate(Gate("z", ()), state, (*others, (last, not value)), target, inverse)
         matrix = MATRICES.get(gate.name, np.array([[0, 1], [1, 0]]))
         if gate.name == "rz":
             matrix = np.diag(np.exp(np.array([-0.5j, 0.5j]) * float(gate.angle)))

@@ -100,7 +100,7 @@ def _content(view: View, width: int) -> Subroutine:
         Tag(Kind.CONTENT_OF_CORNER),
     )
     keys, _ = view.parts(c.reads("angles", view.width, "bits"))
-    carry, content = c.reads("carry", view.depth, "letter"), c.writes("content", width, "int")
+    carry, content = c.reads("carry", view.depth, "letter"), c.updates("content", width, "int")
     read_at(c, [(*key[: width - 1], key[-1]) for key in keys], carry, content)
     c.x(content[-1])
     return c.finish()

@@ -108,8 +108,13 @@ class Plan:
 
 @cache
 def _stand_in(hole: Hole | None, **widths: int) -> Subroutine:
-    """A placeholder with the given registers. A hole gets one gate, since a call of nothing is dropped."""
+    """A placeholder that reads the given registers, and changes the last.
+
+    A hole gets one gate, since a call of nothing is dropped.
+    """
     c = Builder("hole", "To be filled.")
-    registers = [c.updates(name, width) for name, width in widths.items()]
-    c.x(*registers[-1][: bool(hole)])
+    *inputs, result = widths.items()
+    for name, width in inputs:
+        c.reads(name, width)
+    c.x(*c.updates(*result)[: bool(hole)])
     return replace(c.finish(), hole=hole)

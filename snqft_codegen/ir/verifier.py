@@ -1,5 +1,11 @@
-"""Check that a subroutine is well formed. Whether ancillas come back clean is for simulation to show."""
+"""Check that a subroutine is well formed, and that it keeps to the roles of its registers.
 
+A read-only register must be unchanged on return. It may change in between, so the verifier rejects a change
+only where nothing could undo it. The rest depends on values: whether two writes really cancel, whether an
+output register is 0 on entry, and whether an ancilla returns to 0. tests/ir/test_roles.py simulates that.
+"""
+
+from collections import Counter
 from collections.abc import Iterable
 from itertools import chain
 
@@ -28,6 +34,17 @@ def verify(sub: Subroutine) -> None:
         _check(sub.body, set(range(sub.qubits)))
     except IRError as error:
         raise IRError(f"in {sub.name}: {error}") from None
+
+
+def verify_roles(sub: Subroutine) -> None:
+    """For a subroutine as it was written. The passes move its writes about, but keep their effect."""
+    # A qubit is changed for good if exactly one operation writes it, and no change of basis does too.
+    bases = (op.outer for op in walk(sub.body) if type(op) is Within and op.changes_basis)
+    once = {qubit for qubit, writes in Counter(_written(sub.body)).items() if writes == 1}
+    changed = once.difference(*map(_written, bases))
+    for param in sub.params:
+        if param.role in (Role.IN, Role.ENABLE) and not changed.isdisjoint(param.qubits):
+            raise IRError(f"in {sub.name}: {param.name} is read-only, but is changed and never restored")
 
 
 def _check(body: Body, usable: set[int]) -> None:
@@ -83,7 +100,7 @@ def _operands(op: Op) -> list[int]:
 
 
 def _written(body: Body) -> Iterable[int]:
-    """Qubits whose value may differ after the body."""
+    """Each qubit that an operation writes, once for each such operation. What is uncomputed is left out."""
     for op in body:
         match op:
             case Gate() if GATES[op.name].axes[-1] != "Z":

@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 
 from ..ir.nodes import Call, IRError, Subroutine
 from ..ir.traverse import rewrite
-from ..ir.verifier import verify
+from ..ir.verifier import verify, verify_roles
 from .cancel_gates import cancel_gates
 from .choose_gates import choose_gates
 from .find_hadamards import find_hadamards
@@ -79,6 +79,7 @@ class Pipeline:
         if source not in self._lowered:
             if self._check:
                 verify(source)
+                verify_roles(source)
             sub = self._run(source, needs_callees=False)
             sub = replace(sub, body=rewrite(sub.body, Call, self._lower_callee))
             self._lowered[source] = self._run(sub, needs_callees=True)

@@ -1,9 +1,11 @@
 import pytest
+from simulate import lower, run_states
 
 from snqft_codegen.arithmetic.adders import add
 from snqft_codegen.ir.builder import Builder
 from snqft_codegen.ir.nodes import IRError
-from snqft_codegen.ir.verifier import verify
+from snqft_codegen.ir.verifier import verify, verify_roles
+from snqft_codegen.simulation.from_ir import listing_of
 
 
 def repeated_operand(c, q):
@@ -55,3 +57,63 @@ def test_rejects(fault, message):
     with pytest.raises(IRError, match=f"faulty.*{message}"):
         fault(c, c.updates("q", 4))
         verify(c.finish())
+
+
+def flips_it(c, fixed, free):
+    c.x(fixed[0])
+
+
+def flips_it_under_a_control(c, fixed, free):
+    c.flip(fixed[0], *free)
+
+
+def passes_it_as_a_target(c, fixed, free):
+    c.call(add(2, 2), free, fixed, ())
+
+
+def turns_it(c, fixed, free):
+    c.turn(free, fixed[1])
+
+
+def flips_it_in_another_qubits_basis(c, fixed, free):
+    with c.conjugated(c.gate, "h", free[0]):
+        c.cx(free[0], fixed[0])
+
+
+def restores_it(c, fixed, free):
+    c.cx(fixed[0], fixed[1])
+    c.cx(fixed[1], free[0])
+    c.cx(fixed[0], fixed[1])
+
+
+def gives_it_a_phase_in_another_basis(c, fixed, free):
+    with c.conjugated(c.gate, "h", fixed[0]):
+        c.x(fixed[0])
+
+
+def written_by(write):
+    c = Builder("subject", "")
+    write(c, c.reads("fixed", 2), c.updates("free", 2))
+    return c.finish()
+
+
+@pytest.mark.parametrize(
+    "fault",
+    [
+        flips_it,
+        flips_it_under_a_control,
+        passes_it_as_a_target,
+        turns_it,
+        flips_it_in_another_qubits_basis,
+    ],
+)
+def test_the_pipeline_rejects_a_change_that_is_never_undone(fault):
+    with pytest.raises(IRError, match="subject: fixed is read-only"):
+        lower(written_by(fault))
+
+
+@pytest.mark.parametrize("write", [restores_it, gives_it_a_phase_in_another_basis])
+def test_a_read_only_register_may_change_in_between(write):
+    sub = written_by(write)
+    verify_roles(sub)
+    assert [state.keys() for state in run_states(listing_of(lower(sub)), [{0b0011: 1}])] == [{0b0011}]
