@@ -72,7 +72,7 @@ def _superpose(view: View, error: float) -> Subroutine:
         present = angles[(1 << place) - 1 :: 2 << place]
         reachable = len(range(0, corners, 2 << place))
         choose = _choose(reachable, len(present), view.bits)
-        with c.ancilla("scratch", len(choose["scratch"])) as scratch:
+        with c.ancilla("scratch", choose.scratch) as scratch:
             with c.computed(
                 c.call, choose, carry[place + 1 :], tuple(q for a in present for q in a), scratch
             ):

@@ -36,7 +36,7 @@ def lift(code: RowCode, boxes: int, bits: int, objective: Objective) -> Lift:
     shape, weight_cache = c.reads("shape", code.width(boxes), "shape"), c.reads("weights", 0)
     angles = c.writes("angles", view.width, "bits")
     # The flags are kept for the level, which halves the cost of the lookup.
-    c.call(reader, shape, weight_cache, angles, c.writes("scratch", len(reader["scratch"]), "bits"))
+    c.call(reader, shape, weight_cache, angles, c.scratch(reader.scratch))
     return tree_lift(view, boxes, lookup_error(boxes, bits), c.finish())
 
 

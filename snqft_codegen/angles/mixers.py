@@ -65,7 +65,7 @@ def by_lookup(farthest: int, bits: int, objective: Objective) -> Subroutine:
     reader = lookup(f"mixing_angle_{farthest}_{bits}", doc, table, len(distance), bits, objective, gated=True)
     with c.when(enable):
         c.gate("z", sign)
-    with c.ancilla("theta", bits, "angle") as angle, c.ancilla("scratch", len(reader["scratch"])) as scratch:
+    with c.ancilla("theta", bits, "angle") as angle, c.ancilla("scratch", reader.scratch) as scratch:
         with c.computed(c.call, reader, distance, (enable,), angle, scratch):
             c.turn(angle, sign)
     return c.finish(error=lookup_error(bits))
@@ -103,7 +103,7 @@ def by_arcsine(width: int, bits: int, objective: Objective) -> Subroutine:
             c.ancilla("r", width + 1) as r,
             c.ancilla("reciprocal", bits + width + 2, "fixed") as value,
             c.ancilla("theta", bits + EXTRA_BITS, "angle") as angle,
-            c.ancilla("scratch", len(arcsine["scratch"])) as scratch,
+            c.ancilla("scratch", arcsine.scratch) as scratch,
             c.computed(find_angle, far, r, value, angle, scratch),
         ):
             c.undo(c.turn, angle, sign)

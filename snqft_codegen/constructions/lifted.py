@@ -106,7 +106,7 @@ def prepared_view(c: Builder, lift: Lift, shape: Qubits, weight_cache: Qubits) -
         return
     with (
         c.ancilla("angles", len(lift.prepare["angles"])) as view,
-        c.ancilla("scratch", len(lift.prepare["scratch"])) as scratch,
+        c.ancilla("scratch", lift.prepare.scratch) as scratch,
         c.conjugated(c.call, lift.prepare, shape, weight_cache, view, scratch),
     ):
         yield view

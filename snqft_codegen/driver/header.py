@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..constructions.plan import Stage
 from ..emit.job import namespace
 from ..ir.nodes import Subroutine
-from ..ir.printer import own_gradient, qubit_names
+from ..ir.printer import qubit_names
 from ..manifest import Layout
 from .options import Options
 
@@ -49,7 +49,7 @@ def header(
     if options.controlled:
         lines.append("Control: all of the above happens where it is 1, and nothing where it is 0")
         lines += (f"  1: {wires[q]} (#{q})" for q in root["control"])
-    if gradient := own_gradient(root):
+    if gradient := root.own_gradient:
         lines.append("Phase gradient: the circuit prepares it first, and clears it last")
         lines.append("  1: " + " ".join(f"{wires[q]} (#{q})" for q in gradient))
     return lines

@@ -8,7 +8,6 @@ from typing import Any
 
 from ..constructions.transform import Program
 from ..ir.nodes import Subroutine, bits_of
-from ..ir.printer import own_gradient
 from ..manifest import Manifest, group_values, pack, qubits_of
 from ..planning.lowering import Lowering
 from ..planning.outcome import Outcome
@@ -127,7 +126,7 @@ class Compilation(Build):
             options=stored,
             cost=self.summary,
             command=options.command(),
-            gradient=own_gradient(self.root),
+            gradient=self.root.own_gradient,
             control=self.root["control"] if options.controlled else (),
             version=__version__,
         )

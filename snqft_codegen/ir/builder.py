@@ -6,7 +6,6 @@ from typing import ParamSpec
 
 from .angles import Angle
 from .nodes import (
-    ANCILLA_STRIDE,
     Body,
     Borrow,
     Call,
@@ -22,6 +21,7 @@ from .nodes import (
     Turn,
     When,
     Within,
+    ancilla_register,
 )
 from .tags import UNTAGGED, Tag
 from .traverse import inverse
@@ -35,22 +35,22 @@ class Builder:
         self._params: list[Register] = []
         self._ops: list[Op] = []
         self._ancilla_registers = 0
+        self._has_scratch = False
 
     def finish(
         self, model: Model | None = None, inverse_model: Model | None = None, error: float = 0.0
     ) -> Subroutine:
-        params, body = tuple(self._params), tuple(self._ops)
         return Subroutine(
             self._name,
             self._doc,
-            params,
-            body,
+            tuple(self._params),
+            tuple(self._ops),
             self._ancilla_registers,
-            0,
-            model,
-            inverse_model,
-            error,
+            model=model,
+            inverse_model=inverse_model,
+            error=error,
             tag=self._tag,
+            scratch=len(self._params[-1].qubits) if self._has_scratch else 0,
         )
 
     # Parameters
@@ -74,14 +74,20 @@ class Builder:
         return self._declare("gradient", "phase", Role.GRADIENT, width)
 
     def scratch(self, width: int) -> range:
-        """Zeroed qubits that may be left dirty: a last parameter, which the caller uncomputes."""
-        if not self._params or self._params[-1].name != "scratch":
+        """More qubits that start at 0 and may be left dirty, since the caller will uncompute this routine.
+
+        Together they form the last parameter. `scratch(0)` declares that parameter without adding to it.
+        """
+        if not self._has_scratch:
             self.writes("scratch", 0, "bits")
+            self._has_scratch = True
         held = self._params[-1].qubits
         self._params[-1] = self._params[-1]._replace(qubits=range(held.start, held.stop + width))
         return range(held.stop, held.stop + width)
 
     def _declare(self, name: str, kind: str, role: Role, width: int) -> range:
+        if self._has_scratch:
+            raise IRError(f"{self._name} declares {name} after its scratch, which must come last")
         start = self._params[-1].qubits.stop if self._params else 0
         self._params.append(Register(name, kind, role, range(start, start + width)))
         return self._params[-1].qubits
@@ -126,14 +132,14 @@ class Builder:
     def call_with_scratch(self, callee: Subroutine, *args: Qubits, clean: bool = False) -> None:
         """Call a routine whose last two parameters are its result and its scratch.
 
-        The scratch joins our own; or, for twice the gates, `clean` copies the result and uncomputes.
+        Its scratch becomes part of our own. With `clean`, we copy the result out and uncompute the call
+        instead, which takes twice the gates but frees the scratch at once.
         """
-        width = len(callee["scratch"])
         if not clean:
-            self.call(callee, *args, self.scratch(width))
+            self.call(callee, *args, self.scratch(callee.scratch))
             return
         *inputs, result = args
-        with self.ancilla("result", len(result)) as copy, self.ancilla("scratch", width) as scratch:
+        with self.ancilla("result", len(result)) as copy, self.ancilla("scratch", callee.scratch) as scratch:
             with self.computed(self.call, callee, *inputs, copy, scratch):
                 self.xor(copy, result)
 
@@ -166,12 +172,7 @@ class Builder:
     @contextmanager
     def ancilla(self, name: str, width: int = 1, kind: str = "bits") -> Iterator[range]:
         self._ancilla_registers += 1
-        register = Register(
-            name,
-            kind,
-            Role.OUT,
-            range(self._ancilla_registers * ANCILLA_STRIDE, self._ancilla_registers * ANCILLA_STRIDE + width),
-        )
+        register = ancilla_register(self._ancilla_registers, name, kind, width)
         with self._scope(lambda body: Borrow(register, body)):
             yield register.qubits
 

@@ -178,6 +178,8 @@ class Subroutine:
     error: float = 0.0  # a bound on its distance from the ideal operation; callees have their own
     hole: Hole | None = None  # set if this is only a placeholder
     tag: Tag = UNTAGGED
+    scratch: int = 0  # the width of the parameter that it leaves dirty, for the caller to uncompute
+    own_gradient: range = range(0)  # for a whole circuit: the phase gradient that it prepares and clears
 
     def __repr__(self) -> str:
         return f"<Subroutine {self.name}>"
@@ -204,6 +206,11 @@ class Subroutine:
 
     def __getitem__(self, name: str) -> range:
         return next(param.qubits for param in self.params if param.name == name)
+
+
+def ancilla_register(number: int, name: str, kind: str, width: int) -> Register:
+    """A subroutine's ancilla register with this number, counted from 1, before it is placed."""
+    return Register(name, kind, Role.OUT, range(number * ANCILLA_STRIDE, number * ANCILLA_STRIDE + width))
 
 
 def qubit_of(control: int) -> int:

@@ -50,11 +50,6 @@ def named_registers(sub: Subroutine) -> list[Register]:
     return [register for register in (*sub.params, work) if register.qubits]
 
 
-def own_gradient(root: Subroutine) -> range:
-    """The phase gradient that a whole circuit prepares and clears, if it has one."""
-    return next((param.qubits for param in root.params if param.name == "gradient"), range(0))
-
-
 def qubit_names(sub: Subroutine, form: str) -> list[str]:
     """A name for each qubit, from a format that takes a register's name and a place in it."""
     return [form.format(r.name, place) for r in named_registers(sub) for place in range(len(r.qubits))]

@@ -10,7 +10,6 @@ from ..arithmetic.multiplexer import and_by_rotations
 from ..ir.angles import PI
 from ..ir.gates import settle
 from ..ir.nodes import (
-    ANCILLA_STRIDE,
     Body,
     Borrow,
     Call,
@@ -23,6 +22,7 @@ from ..ir.nodes import (
     Turn,
     When,
     Within,
+    ancilla_register,
     qubit_of,
 )
 
@@ -201,12 +201,7 @@ class _Lowering:
 
     def ancilla(self, name: str, width: int) -> Register:
         self.ancilla_registers += 1
-        return Register(
-            name,
-            "bit" + "s" * (width > 1),
-            Role.OUT,
-            range(self.ancilla_registers * ANCILLA_STRIDE, self.ancilla_registers * ANCILLA_STRIDE + width),
-        )
+        return ancilla_register(self.ancilla_registers, name, "bit" + "s" * (width > 1), width)
 
 
 def _positive(gate: Gate) -> Body:

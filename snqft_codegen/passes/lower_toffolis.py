@@ -2,15 +2,14 @@
 
 from dataclasses import replace
 
-from ..ir.nodes import ANCILLA_STRIDE, Borrow, Gate, Op, Register, Role, Subroutine
+from ..ir.nodes import Borrow, Gate, Op, Subroutine, ancilla_register
 from ..ir.traverse import rewrite
 
 
 def lower_toffolis(sub: Subroutine) -> Subroutine:
-    both = (
-        sub.ancilla_registers + 1
-    ) * ANCILLA_STRIDE  # none of these ancilla registers lies inside another, so they can share a number
-    register = Register("both", "bit", Role.OUT, range(both, both + 1))
+    # None of these ancillas is borrowed while another is, so they can all share one number.
+    register = ancilla_register(sub.ancilla_registers + 1, "both", "bit", 1)
+    (both,) = register.qubits
 
     def through_an_and(gate: Gate) -> tuple[Op]:
         if gate.name != "toffoli":

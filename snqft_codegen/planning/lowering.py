@@ -56,7 +56,8 @@ class Lowering:
         inner = replace(core, name=f"{core.name}_given_gradient")
         call = Call(inner, tuple(param.qubits for param in core.params), work=core.param_qubits)
         params = (*core.params[:-1], core.params[-1]._replace(role=Role.OUT))
-        return replace(core, params=params, body=(prepare, call, prepare._replace(inverse=True)), error=0.0)
+        body = prepare, call, prepare._replace(inverse=True)
+        return replace(core, params=params, body=body, error=0.0, own_gradient=core.gradient)
 
     def lower(self, source: Subroutine) -> Subroutine:
         return self.root if source is self._source else self._synthesized(self._pipeline.lower(source))

@@ -66,7 +66,7 @@ class Measure:
         held = 0
         if prepare:
             parts.append((2, prepare))
-            held += len(prepare["angles"]) + len(prepare["scratch"])
+            held += len(prepare["angles"]) + prepare.scratch
         if weight_cache:
             parts.append((1, weight_cache.grow()))
             held += weight_cache.width

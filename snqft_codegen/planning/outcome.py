@@ -3,7 +3,6 @@
 from dataclasses import replace
 from functools import cached_property
 
-from ..ir.printer import own_gradient
 from .lowering import Lowering, pipeline_of
 from .measure import Measure
 from .planner import Design, Planner
@@ -34,7 +33,7 @@ class Outcome:
     @property
     def synthesis(self) -> str:
         """How the rotations became T gates. With a gradient, `auto` still synthesises constants directly."""
-        return "gradient" if own_gradient(self.lowering.with_rotations) else "direct"
+        return "gradient" if self.lowering.with_rotations.own_gradient else "direct"
 
     def best(self) -> "Outcome":
         request, measure = self.request, self.measure

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ..angles.methods import Work
+from ..constructions.plan import EMBED
 from ..constructions.transform import build
 from ..ir.nodes import Call, Subroutine
 from ..ir.traverse import call_graph
@@ -69,9 +70,7 @@ def _least_operands(sub: Subroutine, measure: Measure, survey: Survey) -> int:
     """A level's own calls list their arguments; each one that embeds lists that workspace too."""
     calls = (op for op in measure.pipeline.lower(sub).body if isinstance(op, Call))
     holes = (
-        min(c.least.qubits for c in survey.roughest(hole))
-        for hole in hole_uses(sub)
-        if hole.kind == "embedding"
+        min(c.least.qubits for c in survey.roughest(hole)) for hole in hole_uses(sub) if hole.kind == EMBED
     )
     return sum(call.callee.param_qubits for call in calls) // 2 + sum(holes)
 

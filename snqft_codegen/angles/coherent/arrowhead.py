@@ -12,7 +12,7 @@ from ...ir.builder import Builder
 from ...ir.nodes import Qubits, Subroutine, split
 from .corners import Room
 from .unary import Decomposition, triangle
-from .weights import roots
+from .weights import roots, sqrt_w, sqrt_z
 
 
 def decomposition(room: Room, bits: int) -> Decomposition:
@@ -35,10 +35,10 @@ def _angles(room: Room, bits: int, clean: bool) -> Subroutine:
     turns = split(c.writes("turns", (d - 1) ** 2 * word, "turn"), word)
     a, r = room.contents(contents)
     first = len(triangle(d - 1))
-    for kind, nodes, recorded in (("z", r, turns[:first]), ("w", a, turns[first:])):
+    for sqrt, nodes, recorded in ((sqrt_z, r, turns[:first]), (sqrt_w, a, turns[first:])):
         if recorded:
             border = [
-                (*root, *c.scratch(2)) for root in roots(c, room, contents, kind, len(nodes), word - 2, clean)
+                (*root, *c.scratch(2)) for root in roots(c, room, contents, sqrt, len(nodes), word - 2, clean)
             ]
             _tridiagonalise(c, nodes, border, recorded, bits)
     return c.finish()

@@ -60,7 +60,7 @@ def _embed(capacity: int, width: int, method: str, bits: int, clean: bool) -> Su
     with (
         c.ancilla("places", room.places_width) as places,
         c.ancilla("turns", len(angles["turns"]), "turn") as recorded,
-        c.ancilla("scratch", len(angles["scratch"])) as scratch,
+        c.ancilla("scratch", angles.scratch) as scratch,
         c.computed(c.call, angles, shape, places, recorded, scratch),
         in_unary(c, room, places, carry, enable) as corners,
     ):

@@ -13,7 +13,7 @@ from ...ir.builder import Builder
 from ...ir.nodes import Subroutine, split
 from .corners import Room
 from .unary import Decomposition, triangle
-from .weights import roots, z_scale
+from .weights import roots, sqrt_w, sqrt_z, z_scale
 
 _ENTRY_ERROR = 5  # in units of the last place
 
@@ -35,8 +35,8 @@ def _angles(room: Room, bits: int, clean: bool) -> Subroutine:
     contents = c.reads("contents", room.contents_width)
     turns = split(c.writes("turns", len(triangle(d)) * word, "turn"), word)
     a, r = room.contents(contents)
-    root_w = roots(c, room, contents, "w", d, root_bits, clean)
-    root_z = roots(c, room, contents, "z", d - 2, root_bits, clean)
+    root_w = roots(c, room, contents, sqrt_w, d, root_bits, clean)
+    root_z = roots(c, room, contents, sqrt_z, d - 2, root_bits, clean)
 
     # The last column follows from the others, so it is never built.
     matrix = [[c.scratch(word) for _ in range(d - 1)] for _ in range(d)]

@@ -100,7 +100,7 @@ def _join(layout: Layout, bits: int, is_root: bool) -> Subroutine:
     if not is_root:
         with (
             c.ancilla("saving", len(angle), "fixed") as saving,
-            c.ancilla("scratch", len(to_saving["scratch"])) as scratch,
+            c.ancilla("scratch", to_saving.scratch) as scratch,
         ):
             with c.computed(c.call, to_saving, size, present, saving, scratch):
                 add_into(c, saving, left[layout.fraction - len(saving) :], subtract=True)

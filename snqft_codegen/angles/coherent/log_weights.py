@@ -290,7 +290,7 @@ def _add_term(layout: Layout, reach: int, curvature: bool) -> Subroutine:
 
     with (
         c.ancilla("term", value_width, "fixed") as term,
-        c.ancilla("scratch", len(reader["scratch"])) as scratch,
+        c.ancilla("scratch", reader.scratch) as scratch,
     ):
         with c.computed(read, term, scratch):
             add_into(c, term, cost, subtract=curvature)

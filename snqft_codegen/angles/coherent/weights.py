@@ -4,6 +4,7 @@ Each factor of a numerator is paired with its interlacing neighbour in the denom
 product then moves one way only, down from 1 for w and up from an integer for z, so fixed point suffices.
 """
 
+from collections.abc import Callable
 from functools import cache
 
 from ...arithmetic.adders import add_into
@@ -12,6 +13,8 @@ from ...ir.builder import Builder
 from ...ir.nodes import Qubits, Subroutine
 from .corners import Room
 
+Root = Callable[[Room, int, int], Subroutine]  # `sqrt_w` or `sqrt_z`
+
 
 def z_scale(room: Room) -> int:
     """√z_j is stored divided by 2 to this power, which brings it below 1."""
@@ -19,19 +22,17 @@ def z_scale(room: Room) -> int:
 
 
 def roots(
-    c: Builder, room: Room, contents: range, kind: str, count: int, bits: int, clean: bool
+    c: Builder, room: Room, contents: range, root: Root, count: int, bits: int, clean: bool
 ) -> list[range]:
     """The first `count` of the √w_i or of the √z_j in new scratch, as fractions of this many bits."""
     results = [c.scratch(bits) for _ in range(count)]
     for index, result in enumerate(results):
-        c.call_with_scratch(
-            {"w": _root_w, "z": _root_z}[kind](room, index, bits), contents, result, clean=clean
-        )
+        c.call_with_scratch(root(room, index, bits), contents, result, clean=clean)
     return results
 
 
 @cache
-def _root_w(room: Room, i: int, bits: int) -> Subroutine:
+def sqrt_w(room: Room, i: int, bits: int) -> Subroutine:
     c = Builder(f"root_w{i}_{room.suffix}_{bits}", f"sqrt(w) for addable corner {i}.")
     a, r = room.contents(c.reads("contents", room.contents_width))
     root = c.writes("root", bits, "fixed")
@@ -44,7 +45,7 @@ def _root_w(room: Room, i: int, bits: int) -> Subroutine:
 
 
 @cache
-def _root_z(room: Room, j: int, bits: int) -> Subroutine:
+def sqrt_z(room: Room, j: int, bits: int) -> Subroutine:
     c = Builder(f"root_z{j}_{room.suffix}_{bits}", f"sqrt(z) / 2^{z_scale(room)} for removable corner {j}.")
     a, r = room.contents(c.reads("contents", room.contents_width))
     root = c.writes("root", bits, "fixed")

@@ -8,7 +8,7 @@ from typing import Any
 from qualtran import Bloq, Signature
 from qualtran.resource_counting import QubitCount
 
-from ...ir.nodes import Call, Qubits, Register, Role, Subroutine
+from ...ir.nodes import Call, Qubits, Register, Subroutine
 from ...ir.traverse import directed_ops
 from .gates import add_gate, bloqs_for
 
@@ -23,7 +23,7 @@ class SubroutineBloq(Bloq):
     @cached_property
     def registers(self) -> list[Register]:
         """The parameters that a caller sees. A gradient that is prepared and cleared here is workspace."""
-        return [p for p in self.sub.params if p.qubits and (p.name, p.role) != ("gradient", Role.OUT)]
+        return [p for p in self.sub.params if p.qubits and p.qubits != self.sub.own_gradient]
 
     @cached_property
     def signature(self) -> Any:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from itertools import chain
 
 from ...ir.nodes import Subroutine
-from ...ir.printer import own_gradient
 from ...ir.tags import Kind
 from ...ir.traverse import call_graph, measures
 from ...planning.lowering import Lowering
@@ -52,7 +51,7 @@ def check_pieces(subject: Subject, source: Subroutine, pipeline: Lowering, epsil
     if share(root):
         covered += f". Their error bounds sum to {share(root):.2g}, of {epsilon / 2:g} allowed"
     covered += f". The whole was not run: how the pieces are joined ({coverage.not_run}) is only argued"
-    covered += treatment(pipeline.target.clifford_t, measures(root), len(own_gradient(root)), "each piece")
+    covered += treatment(pipeline.target.clifford_t, measures(root), len(root.own_gradient), "each piece")
     cause = ""
     if missed := coverage.missed:
         cause = f"no probe reaches the rotations or the error bound of {', '.join(missed[:_MOST_NAMES])}"
