@@ -12,8 +12,7 @@ from snqft_codegen.angles.coherent.embedding import METHODS, embedding_angles
 from snqft_codegen.arithmetic.cordic import turn_angles
 from snqft_codegen.registers.row_code import RowCode
 from snqft_codegen.symmetric.fourier import embed
-from snqft_codegen.symmetric.partitions import Shape, addable_rows, most_corners, removable_rows
-from snqft_codegen.symmetric.sampling import random_shape
+from snqft_codegen.symmetric.partitions import Shape, addable_rows, most_corners, removable_rows, with_box
 
 
 def model_error(shape: Shape, method: str, bits: int) -> float:
@@ -49,6 +48,14 @@ def _modelled(shape: Shape, method: str, bits: int) -> NDArray[np.float64]:
     products[1][:, -1] *= (-1) ** (size + 1)
     matrix: NDArray[np.float64] = products[1] @ products[0].T
     return matrix
+
+
+def random_shape(boxes: int, rng: Random) -> Shape:
+    """Grown at an evenly chosen corner each time, so it is often far from typical."""
+    shape: Shape = ()
+    for _ in range(boxes):
+        shape = with_box(shape, rng.choice(addable_rows(shape)))
+    return shape
 
 
 def hard_shapes(boxes: int, rng: Random, randoms: int) -> dict[str, Shape]:

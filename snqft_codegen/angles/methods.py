@@ -5,7 +5,7 @@ things out. No reported figure comes from them.
 """
 
 from collections.abc import Callable
-from functools import cache, partial
+from functools import cache
 from typing import NamedTuple
 
 from ..arithmetic.constants import width_for
@@ -55,20 +55,24 @@ class Method(NamedTuple):
 
 
 @cache
-def _reflections(boxes: int) -> tuple[int, int]:
-    """Over all shapes: the reflections in a lift and in an embedding, less one a shape for lucky angles.
+def _lift_reflections(boxes: int) -> int:
+    """The reflections in a lift's table: one for each removable corner of each shape.
 
-    As many shapes have a row of length a as there are shapes of a fewer boxes.
+    The shapes that have a row of length a are as many as the shapes of a fewer boxes. We leave out one
+    reflection for each shape, in case its angle happens to be free.
     """
-    corners = sum(map(count_partitions, range(boxes)))
-    pairs = sum(
+    return sum(map(count_partitions, range(boxes))) - count_partitions(boxes)
+
+
+@cache
+def _embedding_reflections(boxes: int) -> int:
+    """An embedding's table has one more reflection for each pair of a shape's removable corners."""
+    return _lift_reflections(boxes) + sum(
         count_partitions(boxes - a - b) for b in range(boxes) for a in range(1, min(b, boxes - b + 1))
     )
-    return corners - count_partitions(boxes), corners + pairs - count_partitions(boxes)
 
 
-def _least_table(which: int, boxes: int, _: int) -> Least:
-    reflections = _reflections(boxes)[which]
+def _least_table(boxes: int, reflections: int) -> Least:
     return Least(Work(ands=max(count_partitions(boxes) - 2, 0), cx=reflections, rotations=2 * reflections))
 
 
@@ -97,7 +101,7 @@ def _least_tree(boxes: int, bits: int, once: Work) -> Least:
 
 
 def _least_lift_lookup(boxes: int, bits: int) -> Least:
-    return _least_tree(boxes, bits, Work(count_partitions(boxes) // 2, _reflections(boxes)[0] * bits // 4))
+    return _least_tree(boxes, bits, Work(count_partitions(boxes) // 2, _lift_reflections(boxes) * bits // 4))
 
 
 def _least_coherent_lift(boxes: int, bits: int) -> Least:
@@ -153,8 +157,8 @@ METHODS: dict[str, list[Method]] = {
             lambda setting, boxes, _: tables.embedding(
                 setting.shapes, boxes, setting.in_sweep, setting.input_codes
             ),
-            partial(_least_table, 1),
-            entries=lambda boxes: _reflections(boxes)[1],
+            lambda boxes, _: _least_table(boxes, _embedding_reflections(boxes)),
+            entries=_embedding_reflections,
             largest=_LAST_SHAPE,
         ),
         Method(
@@ -176,8 +180,8 @@ METHODS: dict[str, list[Method]] = {
             "table",
             "exact",
             lambda setting, boxes, _: tables.lift(setting.rows, boxes),
-            partial(_least_table, 0),
-            entries=lambda boxes: _reflections(boxes)[0],
+            lambda boxes, _: _least_table(boxes, _lift_reflections(boxes)),
+            entries=_lift_reflections,
             largest=_LAST_SHAPE,
         ),
         Method(

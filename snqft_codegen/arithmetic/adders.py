@@ -152,12 +152,12 @@ def add_bit(width: int) -> Subroutine:
     (bit,) = c.reads("bit", 1, "bit")
     target = c.updates("target", width)
     with c.ancilla("carries", width - 1) as carries:
-        rungs = list(zip((bit, *carries), target, carries))
-        for rung in rungs:
-            c.gate("and", *rung)
+        ands = list(zip((bit, *carries), target, carries))
+        for qubits in ands:
+            c.gate("and", *qubits)
         for place in reversed(range(width - 1)):
             c.cx(carries[place], target[place + 1])
-            c.gate("unand", *rungs[place])
+            c.gate("unand", *ands[place])
     c.cx(bit, target[0])
     return c.finish(lambda bit, target: (bit, (target + bit) % (1 << width)))
 

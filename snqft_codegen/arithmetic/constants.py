@@ -46,10 +46,8 @@ def add_constant(width: int, constant: int) -> Subroutine:
 def reverse(c: Builder, register: Qubits, values: int, lane: int = 0) -> None:
     """x → values − 1 − x."""
     c.x(*register)
-    if len(register) <= _WIDEST_BY_INCREMENTS:
-        c.call(add_constant(len(register), values), register, lane=lane)
-    else:
-        c.call(_add_loaded(len(register), values), register, lane=lane)
+    adder = add_constant if len(register) <= _WIDEST_BY_INCREMENTS else _add_loaded
+    c.call(adder(len(register), values), register, lane=lane)
 
 
 @cache

@@ -44,13 +44,8 @@ class Filler:
         uses: Mapping[Hole, Use],
         saving_per_entry: Callable[[], float],
     ) -> None:
-        self._request, self._measure, self._setting, self._saving_per_entry = (
-            request,
-            measure,
-            setting,
-            saving_per_entry,
-        )
-        self.uses = uses
+        self._request, self._measure, self._setting = request, measure, setting
+        self.uses, self._saving_per_entry = uses, saving_per_entry
         self._holes = {
             kind: holes for kind in METHODS if (holes := sorted(h for h in uses if h.kind == kind))
         }
@@ -111,9 +106,7 @@ class Filler:
     def _build(self, hole: Hole, candidate: Candidate) -> Choice:
         key = hole, candidate.method.name
         if key not in self._built:
-            filling = candidate.method.build(
-                self._setting._replace(input_codes=hole.input_codes), hole.size, candidate.bits
-            )
+            filling = self._filling(hole, candidate)
             price, qubits = self._measure.filling(filling, self.uses[hole])
             if isinstance(filling, Lift) and filling.weight_cache and not self._follows_cache(hole):
                 levels_left = self._holes[hole.kind][-1].size + 1 - hole.size
@@ -123,6 +116,10 @@ class Filler:
                 excess = price / least_price(self._measure, candidate, self.uses[hole].times)
                 self._excess[hole.kind, candidate.method.name] = hole.size, 0.9 * excess
         return self._built[key]
+
+    def _filling(self, hole: Hole, candidate: Candidate) -> Filling:
+        setting = self._setting._replace(input_codes=hole.input_codes)
+        return candidate.method.build(setting, hole.size, candidate.bits)
 
     def _expected(self, hole: Hole, candidate: Candidate) -> float:
         size, excess = self._excess.get((hole.kind, candidate.method.name), (0, 1.0))
@@ -140,10 +137,8 @@ class Filler:
                 self._candidates(hole, self._even_allowance), key=lambda c: c.least.qubits
             ):
                 if candidate.least.qubits < fewest:
-                    filling = candidate.method.build(
-                        self._setting._replace(input_codes=hole.input_codes), hole.size, candidate.bits
-                    )
-                    fewest = min(fewest, self._measure.filling(filling, self.uses[hole])[1])
+                    _, qubits = self._measure.filling(self._filling(hole, candidate), self.uses[hole])
+                    fewest = min(fewest, qubits)
             ceiling = max(ceiling, fewest)
         return ceiling
 

@@ -1,6 +1,7 @@
 """Refuse an output that would be too large: flattened by its gates, nested by its operands."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import pairwise
 
 from ..angles.methods import Work
@@ -34,12 +35,8 @@ def require_exact_size(request: Request, flat: bool, root: Subroutine, gates: in
 
 
 def least_size(request: Request, flat: bool, measure: Measure, survey: Survey, construction: str) -> int:
-    size = 0
-    for sub, times in _samples(request, survey, construction):
-        size += times * (
-            _least_gates(request, sub, measure, survey) if flat else _least_operands(sub, measure, survey)
-        )
-    return size
+    least = partial(_least_gates, request) if flat else _least_operands
+    return sum(times * least(sub, measure, survey) for sub, times in _samples(request, survey, construction))
 
 
 def _samples(request: Request, survey: Survey, construction: str) -> Iterator[tuple[Subroutine, int]]:

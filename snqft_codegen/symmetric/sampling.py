@@ -75,11 +75,3 @@ def thin_shapes(boxes: int, largest: int) -> list[Shape]:
         if length >= len(rest):
             shapes.add((*(row + 1 for row in rest), *(1,) * (length - len(rest))))
     return sorted(shape for shape in shapes if dimension(shape) <= largest)
-
-
-def random_shape(boxes: int, rng: Random) -> Shape:
-    """Grown at an evenly chosen corner each time, so it is often far from typical."""
-    shape: Shape = ()
-    for _ in range(boxes):
-        shape = with_box(shape, rng.choice(addable_rows(shape)))
-    return shape

@@ -85,8 +85,13 @@ def _starts_corner(above_width: int, width: int) -> Subroutine:
     c = Builder(f"starts_corner_{above_width}_{width}", "Flag a row shorter than the one above; copy it.")
     above, own = c.reads("above", above_width), c.reads("own", width)
     flag, copy = c.writes("flag", 1, "bit"), c.writes("copy", width)
-    with c.computed(c.xor, own, above):
-        c.flip(*flag, *holds(above, 0))
-    c.x(*flag)
+    flip_if_different(c, own, above, *flag)
     c.call(copy_if(width), flag, own, copy)
     return c.finish()
+
+
+def flip_if_different(c: Builder, own: Qubits, above: Qubits, flag: int) -> None:
+    """A row has an addable corner exactly if its length differs from that of the row above."""
+    with c.computed(c.xor, own, above):
+        c.flip(flag, *holds(above, 0))
+    c.x(flag)

@@ -19,13 +19,13 @@ from ...arithmetic.objective import Objective
 from ...arithmetic.reals import tabulate
 from ...arithmetic.sorting import insert, swap_if
 from ...ir.builder import Builder
-from ...ir.nodes import Qubits, Subroutine, bits_of, holds, split
+from ...ir.nodes import Qubits, Subroutine, bits_of, split
 from ...ir.tags import Kind, Tag
 from ...registers.row_code import rows_of, shape_width
 from ...symmetric.embedding import corner_contents
 from ...symmetric.partitions import Shape, most_corners
 from ..corner_tree import as_key
-from .corners import Room
+from .corners import Room, flip_if_different
 
 
 class Corner(NamedTuple):
@@ -135,14 +135,9 @@ def _push_corner(count: int, width: int, above_width: int, own_width: int) -> Su
     above, own = c.reads("above", above_width), c.reads("own", own_width)
     row, records = c.reads("complemented_row", width - 1), c.updates("lists", count * (2 * width + 1), "bits")
 
-    def find_out(shorter: int) -> None:
-        with c.computed(c.xor, own, above):
-            c.flip(shorter, *holds(above, 0))
-        c.x(shorter)
-
     with (
         c.ancilla("shorter") as shorter,
-        c.computed(find_out, *shorter),
+        c.computed(flip_if_different, c, own, above, *shorter),
         c.ancilla("hand", 2 * width + 1) as hand,
     ):
         for key, length in ((hand[:width], own), (hand[width:-1], above)):
