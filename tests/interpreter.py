@@ -73,9 +73,6 @@ class Interpreter:
         return self.body(call.callee.body, state, wire, controls, inverse)
 
     def gate(self, gate, state, controls, target, inverse):
-        if gate.name == "rccx":  # a Toffoli, and a Z on the target where only the last control fails
-            *others, (last, value) = controls
-            state = self.gate(Gate("z", ()), state, (*others, (last, not value)), target, inverse)
         matrix = MATRICES.get(gate.name, np.array([[0, 1], [1, 0]]))
         if gate.name == "rz":
             matrix = np.diag(np.exp(np.array([-0.5j, 0.5j]) * float(gate.angle)))
@@ -90,6 +87,8 @@ class Interpreter:
                     assert (target in ones) == ((gate.name == "unand") != inverse)
                 result[ones - {target}] += amplitude * matrix[0, int(target in ones)]
                 result[ones | {target}] += amplitude * matrix[1, int(target in ones)]
+            elif gate.name == "rccx" and target in ones and all((q in ones) == v for q, v in controls[:-1]):
+                result[ones] -= amplitude  # Margolus's sign, where only the last control fails
             else:
                 result[ones] += amplitude
         return {ones: amplitude for ones, amplitude in result.items() if abs(amplitude) > 1e-14}

@@ -95,6 +95,7 @@ def check_roles(source, starts, leakage=1e-9):
         (4, {"construction": "beals"}),
         (3, {"construction": "amplified"}),
         (3, {"construction": "amplified", "angles": "coherent", "epsilon": 1e-2}),
+        (4, {"gate_set": "clifford+t", "synthesis": "gradient", "epsilon": 1e-3}),
         (4, {"encoding": "one-line"}),
         (3, {"construction": "beals", "angles": "coherent", "epsilon": 1e-2}),
         (3, {"construction": "mackey", "angles": "coherent", "embedding": "givens", "bits": 6}),
