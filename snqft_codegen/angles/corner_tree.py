@@ -1,7 +1,11 @@
-"""A lift from angles that are held on qubits: the carry is a corner's index, drawn one bit at a time.
+"""A lift from angles that are held on qubits: the paper's "Creating a superposition of successors".
 
-The corners are the leaves of a binary tree. Each corner but the first begins the right half of one
-node, and holds the angle between that node's halves; it is 0 if the shape lacks the corner.
+The paper applies a chain of Givens rotations. We put the corners at the leaves of a binary tree, and rotate
+the bits of the carry one at a time, from the top. The carry then holds a corner's index.
+
+Each node of the tree needs one angle, which divides the amplitude between its two halves. That angle is
+stored with the first corner of the right half, so every corner but the first has one. It is 0 if the shape
+has no such corner.
 """
 
 from collections.abc import Iterator
@@ -21,7 +25,11 @@ from .coherent.corners import Room
 
 
 class View(NamedTuple):
-    """Each addable corner's content, raised as in `Room`, or 0 if there is none; then the angles."""
+    """The layout of the register that U↑ reads.
+
+    First comes a key for each addable corner: its content plus the offset of `Room.contents`, or 0 if the
+    shape has no such corner. Then come the angles, of `bits` bits each.
+    """
 
     room: Room
     bits: int
@@ -53,7 +61,7 @@ def tree_lift(
 
 
 def as_key(c: Builder, content: Qubits, key: Qubits) -> None:
-    """key ^= the letter's content, raised. The key is at least as wide."""
+    """key ^= the content that a letter holds, plus the offset of `Room.contents`. The key may be wider."""
     c.xor((*content, *(content[-1],) * len(key)), key)
     c.x(key[-1])
 
@@ -117,7 +125,7 @@ def _corner(view: View, width: int) -> Subroutine:
     content, carry = c.reads("content", width, "int"), c.writes("carry", view.depth, "letter")
     with c.ancilla("key", view.room.content_width) as wanted, c.computed(as_key, c, content, wanted):
         for index, key in enumerate(keys[1:], 1):
-            # Comparing into one bit of the index, between two fans, sets them all.
+            # The comparison flips one bit of the index. CX gates before and after it flip the others too.
             bit, *others = bits_of(carry, index)
             with c.conjugated(c.cx, bit, *others):
                 c.call(equal(len(key)), wanted, key, (bit,))

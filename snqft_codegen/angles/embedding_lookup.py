@@ -1,7 +1,9 @@
 """A_λ by one network of rotations for all shapes of a size, with each angle looked up by the shape.
 
-The carry is spread out as one qubit a corner. Only one of those is set, so all the rotations of a layer
-are a single turn, by the angle of whichever pair holds it.
+A_λ is defined in the paper's "The embedding operation". We first convert the carry to unary, with one qubit
+for each corner. A layer of the network rotates disjoint pairs of corners. Exactly one of the unary qubits is
+1, so at most one pair matters on any branch. The whole layer is therefore a single turn, by the angle of
+that pair.
 """
 
 import math
@@ -96,7 +98,11 @@ def _to_unary(reader: Reader, rows: Mapping[int, list[int]], carry: range, corne
 def _loaded(
     reader: Reader, values: Values, width: int, with_presence: bool
 ) -> Iterator[tuple[int, dict[int, int], range]]:
-    """The bits that all values have, a qubit for each bit that varies, and one set if there is a value."""
+    """Load the shape's value into ancillas, leaving out the bits that are the same for every shape.
+
+    Yields the bits that are always 1, and the qubit for each bit that varies. With `with_presence`, it also
+    yields a qubit that is 1 if the shape has a value at all.
+    """
     common = reduce(and_, values.values())
     places = bits_of(range(width), reduce(or_, values.values()) ^ common)
     packed = {
@@ -115,7 +121,7 @@ def _turn_pairs(reader: Reader, angles: Mapping[int, Values], corners: range, bi
     target = corners[first + 1]
 
     def gather() -> None:
-        """Leave in each pair's first qubit whether it holds the corner, and in the target which half."""
+        """Make each pair's first qubit say whether the pair holds the 1, and the target which half does."""
         for pair in angles:
             c.cx(corners[pair + 1], corners[pair])
         for pair in others:
@@ -131,7 +137,11 @@ def _turn_pairs(reader: Reader, angles: Mapping[int, Values], corners: range, bi
 
 @contextmanager
 def _angle(reader: Reader, angles: Mapping[int, Values], corners: range, width: int) -> Iterator[range]:
-    """Each pair's angle where it holds the corner; or one pair's regardless, and corrections to it."""
+    """Load the angle of the pair that holds the 1, or 0 if no pair does.
+
+    There are two ways, and we take the one with fewer ANDs. Either each pair writes its own angle, under a
+    control. Or the first pair's angle is written with no control, and every other case writes a correction.
+    """
     c, (first, *others) = reader.c, angles
     base: Values = angles[first]
     corrections: dict[int, Values] = {

@@ -1,4 +1,4 @@
-"""A lift whose angles are looked up by the shape, once a level."""
+"""A lift whose angles are looked up by the shape, once for each level. `corner_tree.py` applies them."""
 
 import math
 from functools import lru_cache

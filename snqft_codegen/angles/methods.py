@@ -1,7 +1,7 @@
-"""Every way to fill each kind of hole.
+"""Every way to fill each kind of hole. A new way to provide angles is one more entry in `METHODS`.
 
-Each comes with lower bounds on its cost, so that a hopeless one is never built. The bounds only rule
-things out. No reported figure comes from them.
+Each comes with lower bounds on its cost, so that the planner never builds a hopeless one. The bounds only
+rule things out. No reported figure comes from them.
 """
 
 from collections.abc import Callable
@@ -20,14 +20,18 @@ from .coherent.corners import Room
 
 
 class Setting(NamedTuple):
+    """What a method needs to know of the circuit around its hole."""
+
     shapes: ShapeCode  # what an embedding reads
     rows: RowCode
-    in_sweep: bool
+    in_sweep: bool  # whether the carry has a Mackey level's codes; see `tables.embedding`
     objective: Objective
     input_codes: tuple[int, ...] = ()  # the hole's
 
 
 class Work(NamedTuple):
+    """Rough counts of operations, which the planner turns into a price."""
+
     ands: int = 0  # each with its uncomputation
     cx: int = 0
     rotations: int = 0
@@ -35,23 +39,25 @@ class Work(NamedTuple):
 
 
 class Least(NamedTuple):
+    """Lower bounds on a method's cost: for each use, once for each level, and in workspace."""
+
     each_use: Work
     once: Work = Work()
     qubits: int = 0
 
 
 class Method(NamedTuple):
-    """The functions take the hole's size, and then the fraction bits."""
+    """One way to fill a hole. Its functions take the hole's size and, where it matters, the fraction bits."""
 
     name: str
     family: str  # "exact", "constant" (as doubles), "lookup" or "coherent"
     build: Callable[[Setting, int, int], Filling]
     least: Callable[[int, int], Least]
     error: Callable[[int, int], float] | None = None
-    entries: Callable[[int], int] | None = None  # the work of building it, if that grows with the shapes
+    entries: Callable[[int], int] | None = None  # the length of its table, which is slow to build if long
     largest: int = MAX_N
     most_bits: int = MAX_BITS
-    shares_bits: bool = False  # with every other size
+    shares_bits: bool = False  # whether holes of every size must take the same number of bits
 
 
 @cache

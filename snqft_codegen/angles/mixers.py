@@ -1,6 +1,8 @@
 """The reflection in R(σ_j): [[1/r, s], [s, −1/r]] with s = √(1 − 1/r²), on (distance = |r| − 1, sign).
 
-It is Z and then a rotation by arccos(1/r); or X and then a rotation back by arcsin(1/r).
+This is the rotation in the paper's "Applying irreps of generators on a path register", where r is the axial
+distance. It equals Z and then a rotation by arccos(1/r). It also equals X and then a rotation back by
+arcsin(1/r).
 """
 
 import math
@@ -29,7 +31,7 @@ def _declare(name: str, how: str, farthest: int) -> tuple[Builder, range, int]:
 
 @cache
 def by_table(farthest: int) -> Subroutine:
-    """An X in a turned basis, so that controlling it costs one CX."""
+    """The reflection as B† X B, with a multiplexed rotation for B. Controlling it then costs one CX."""
     c, distance, sign = _declare(f"mix_{farthest}", "by exact angles", farthest)
     shares = exact_shares([direction(r * r - 1, 1) for r in range(1, farthest + 1)])
     with c.conjugated(multiplex, c, distance, shares, sign, close=False):
@@ -39,7 +41,11 @@ def by_table(farthest: int) -> Subroutine:
 
 @cache
 def by_masked_table(farthest: int) -> Subroutine:
-    """Half the rotations, for one AND a bit: when switched off it sees distance 1, which has no angle."""
+    """Half the rotations of `by_table`, for one AND for each bit of the distance.
+
+    The rotation reads a copy of the distance that is 0 where the control is off. That stands for |r| = 1,
+    whose angle is 0, so the rotations need no control.
+    """
     c, distance, sign = _declare(f"mix_masked_{farthest}", "by constant angles", farthest)
     enable = c.enable()
     shares = rounded_shares([2 * math.acos(1 / r) for r in range(1, farthest + 1)])
@@ -52,7 +58,7 @@ def by_masked_table(farthest: int) -> Subroutine:
 
 
 def lookup_error(bits: int) -> float:
-    """Half a last place of a quarter turn."""
+    """The angle is rounded to nearest, in units of (π/2) / 2^bits."""
     return math.pi / 4 / 2.0**bits
 
 
@@ -72,7 +78,9 @@ def by_lookup(farthest: int, bits: int, objective: Objective) -> Subroutine:
 
 
 def arcsine_error(bits: int) -> float:
-    """The polynomial's last place, and an eighth of one in 1/r, where the slope is under 1.16."""
+    """The polynomial is off by at most one last place. 1/r is off by an eighth of one, and the arcsine's
+    slope there is under 1.16.
+    """
     return (math.pi / 2 + 1.16 / 8) / 2.0**bits
 
 

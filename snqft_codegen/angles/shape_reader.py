@@ -14,7 +14,11 @@ Values = Mapping[int, int]  # by the shape's code; 0 where left out
 
 
 class Reader(NamedTuple):
-    """With a flag for each shape, a value takes no AND. Without, it takes one a shape, but few qubits."""
+    """Looks up values by the shape, in one of two ways.
+
+    With `flags`, the shape has been decoded into one qubit for each possible shape, and a lookup takes no
+    AND. Without, each lookup takes an AND for each shape, but few qubits.
+    """
 
     c: Builder
     shape: Qubits
@@ -38,6 +42,7 @@ class Reader(NamedTuple):
         return 0 if self.flags is None else ands if ands < width else 2 * width
 
     def write_if(self, control: int, values: Values, target: Qubits, scratch: range) -> None:
+        """Like `write`, under one more control. It leaves `scratch_if` qubits of scratch dirty."""
         c, width = self.c, len(target)
         if self.flags is None:
             self._in_turn(values, target, control)

@@ -21,7 +21,11 @@ _KEPT = 64  # tables, so that circuits of different n share the work of lowering
 
 @lru_cache(maxsize=_KEPT)
 def embedding(code: ShapeCode, boxes: int, in_sweep: bool, input_codes: tuple[int, ...] = ()) -> Subroutine:
-    """A_λ on the carry. A sweep's carry holds a row from 0, or `boxes` for ⋆; else a row from 1, or 0."""
+    """A_λ on the carry, whose output is the addable row, counted from 0.
+
+    In a sweep, the input is a removable row counted from 0, or `boxes` for ⋆. Outside one, it is a removable
+    row counted from 1, or 0 for ⋆.
+    """
     star = input_codes[-1] if input_codes else boxes * in_sweep
     c = Builder(
         f"embed_{boxes + 1}{'_recoded' * bool(input_codes)}",

@@ -1,5 +1,6 @@
-"""Reversible integer and fixed-point arithmetic. Nothing here knows about S_n.
+"""Reversible integer and fixed-point arithmetic: the paper's appendix "On coherent arithmetic".
 
-Registers are little-endian. A function that takes a builder writes its gates in place; the others
-return a cached subroutine, with a bit-exact classical model where it only permutes basis states.
+Nothing here knows about S_n. Registers are little-endian. A function that takes a builder writes its gates
+in place. The others return a cached subroutine. If that only permutes basis states, it has a *model*: a
+Python function that gives the same result, bit for bit.
 """

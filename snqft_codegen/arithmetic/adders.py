@@ -1,4 +1,4 @@
-"""Addition and comparison, with one AND a carry (Gidney, "Halving the cost of quantum addition").
+"""Addition and comparison, with one AND for each carry (Gidney, "Halving the cost of quantum addition").
 
 Subtraction is the same subroutine called in reverse.
 """
@@ -41,7 +41,10 @@ def add(width: int, source_width: int, extend_sign: bool = False, carry_in: bool
 
 @contextmanager
 def carried(c: Builder, source: Qubits, target: Qubits, carry: Qubits) -> Iterator[Qubits]:
-    """Add the source to as many bits of the target. The block gets the carry out."""
+    """Add the source to as many low bits of the target.
+
+    The `with` block runs between computing the carries and clearing them, and is given the carry out.
+    """
     with c.ancilla("carries", len(source)) as carries:
         chain: list[Qubits] = [carry, *((qubit,) for qubit in carries)]
         for place in range(len(source)):
@@ -57,7 +60,10 @@ def carried(c: Builder, source: Qubits, target: Qubits, carry: Qubits) -> Iterat
 
 @cache
 def add_keeping_carries(width: int, source_width: int, carry_in: bool) -> Subroutine:
-    """As `add` of a signed source, for a sum that is later undone: then half of the ANDs are saved."""
+    """Like `add` of a signed source, but the carries are left as scratch.
+
+    If the sum is uncomputed later, this halves the ANDs, since the carries need not be computed again.
+    """
     name = f"add_int{source_width}_to_{width}{'_with_carry' * carry_in}_keeping"
     c = Builder(name, f"target += source{' + carry' * carry_in}, modulo 2^{width}; the carries are scratch.")
     source, target = c.reads("source", source_width, "int"), c.updates("target", width)

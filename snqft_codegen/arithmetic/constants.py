@@ -60,7 +60,10 @@ def _add_loaded(width: int, constant: int) -> Subroutine:
 
 
 def increment_modulo(c: Builder, register: Qubits, modulus: int) -> None:
-    """x → (x + 1) mod modulus, for x below the modulus."""
+    """x → (x + 1) mod modulus, for x below the modulus.
+
+    Only modulus − 1 has all of its own 1 bits set. We turn it into all ones, which the increment wraps to 0.
+    """
     with c.when(*bits_of(register, modulus - 1)):
         c.x(*bits_of(register, ~(modulus - 1)))
     increment(c, register)
@@ -82,7 +85,8 @@ def below(c: Builder, register: Qubits, limit: int, larger: Sequence[int]) -> It
             if position == 0 and len(controls) == 2:
                 c.gate("and", *controls, flag)
             else:
-                # A sign can arise only where the flag is set, and there the block changes nothing.
+                # A stray sign arises only where the value is too large. There the block changes nothing, so
+                # undoing this gate meets the same values and cancels the sign.
                 with c.when(*controls):
                     c.gate("loose_x", flag)
         c.x(flag)
@@ -106,7 +110,12 @@ def _patterns(register: Qubits, limit: int, larger: Sequence[int]) -> list[list[
 def _cover(
     register: Qubits, limit: int, larger: Sequence[int], order: range, pick: Callable[[int, int], int]
 ) -> Iterator[list[int]]:
-    """Greedily: take a value, and drop every test of it that can go. Sets are the bits of an integer."""
+    """Find such tests greedily.
+
+    Take a larger value that no test covers yet, and start from the test of all its bits. Drop each bit whose
+    removal lets in no value below the limit, and none that is already covered. A set of values is held as
+    the bits of an integer.
+    """
     left, barred = sum(1 << value for value in larger), (1 << limit) - 1
     while left:
         value = pick(left & -left, left).bit_length() - 1

@@ -162,7 +162,7 @@ def _shears(width: int, j: int, twice: bool = False) -> tuple[_Shear, ...]:
         return _shears(width, j - 1)  # 2θ_j and θ_{j−1} differ by about θ_j³, below the last place
     if twice:
         once = _shears(width, j)
-        return *once[:-1], _Shear(False, j - 1, False), *once[1:]  # the two that meet are one
+        return *once[:-1], _Shear(False, j - 1, False), *once[1:]  # the two middle shears merge
     if _is_small(width, j):
         return _Shear(False, j - 1, False), _Shear(True, j - 1, True)
     # With a = tan(θ/2) = 2^−j, the middle shear is sin θ = 2a − 2a³ + 2a⁵ − …

@@ -1,8 +1,9 @@
 """Rotations by adding into a phase gradient (Kitaev; Sanders et al., "Compilation of fault-tolerant
 quantum heuristics for combinatorial optimization").
 
-The gradient Σ e^(−iφ_k) |k⟩ runs over a quarter turn. Adding v to it changes only its phase, by φ_v, once
-the carry out has been given its factor i. Its top qubits are a gradient too, so all angles share one.
+The gradient is the state Σ e^(−iφ_k) |k⟩, with φ_k = (π/2) · k / 2^width. Adding v to it only multiplies it
+by e^(iφ_v), provided that a carry out of the top bit is given the phase i. Its top qubits are a shorter
+gradient, so angles of every width can share one register.
 """
 
 from functools import cache
@@ -29,7 +30,11 @@ def prepare_gradient(width: int) -> Subroutine:
 
 @cache
 def turn_by_gradient(width: int) -> Subroutine:
-    """One AND a bit. In the basis where the rotation is diagonal, the target picks the sign of its phase."""
+    """A `Turn` for one AND a bit.
+
+    In the Y basis, RY is a phase whose sign depends on the target. So we add the angle to the gradient where
+    the target is 0, and subtract it where the target is 1.
+    """
     c = Builder(
         f"turn_by_gradient_{width}",
         "Rotate the target's amplitudes by this fraction of a quarter turn.",

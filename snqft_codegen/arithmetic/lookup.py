@@ -29,9 +29,11 @@ def lookup(
     objective: Objective,
     gated: bool,
 ) -> Subroutine:
-    """value = table[address], on (address, active, value, scratch). If gated, it is 0 unless active.
+    """value = table[address], on (address, active, value, scratch). If `gated`, it is 0 unless active.
 
-    An address that the table lacks reads as one that it has.
+    An address that is not in the table gives the value of some address that is. The method depends on the
+    objective: unary iteration for the fewest qubits, pages of entries for the fewest CX gates, and QROAM for
+    the fewest ANDs.
     """
     c = Builder(name, doc)
     address, active = c.reads("address", address_width), c.reads("active", int(gated), "bit")
@@ -56,13 +58,14 @@ def lookup(
 
 @lru_cache(maxsize=1024)
 def _page(entries: tuple[tuple[int, int], ...], keep_flags: bool) -> Subroutine:
-    """Tables that begin alike share their pages."""
+    """A lookup in a few neighbouring entries. It is cached, so tables with equal pages share a subroutine."""
     c = Builder(f"page_of_{len(entries)}", f"value ^= one of {len(entries)} entries of a table, if active.")
     table, largest = dict(entries), reduce(or_, (entry for _, entry in entries))
     address, active = c.reads("address", max(table).bit_length()), c.reads("active", 1, "bit")
     value = c.updates("value", largest.bit_length(), "bits")
     flags: dict[int, list[int]] = {}
-    # The group that takes the fewest CX gates an entry. In a long table, large ones are slow to build.
+    # Choose the size of `write`'s groups that takes the fewest CX gates for each entry. Large groups are slow
+    # to build, so a long or wide table does not try them.
     sizes = range(1, 7 if largest.bit_count() < 200 and keep_flags else 5)
     size = min(sizes, key=lambda k: (largest.bit_count() * (1 - 0.5**k) + (2**k + 1) * (k > 1)) / k)
 
@@ -95,9 +98,10 @@ def _differing_bits(keys: Sequence[int]) -> int:
 def decode(
     c: Builder, address: Qubits, keys: Collection[int], active: Qubits, most: int = 1, spare: Qubits = ()
 ) -> dict[int, list[int]]:
-    """Flags for groups of at most so many keys, each set where the address is one of them.
+    """Split the keys into groups of at most `most`, and set a flag for the group that holds the address.
 
-    Every flag but the first takes one AND. They are the spare qubits, if given, or else new scratch.
+    Returns each flag with its keys. Every flag but the first takes one AND. The flags lie on the `spare`
+    qubits, if there are any, and otherwise on new scratch.
     """
     flags, unused = {}, iter(spare) if spare else (c.scratch(1)[0] for _ in count())
 
@@ -120,7 +124,8 @@ def decode(
 def write(c: Builder, entries: Mapping[int, int], target: Qubits, size: int = 1) -> None:
     """target ^= the entry of each flag that is set.
 
-    For a group of flags, one qubit walks through the parities of them that the target's bits need.
+    Flags are taken in groups of `size`. Each bit of the target needs the parity of some subset of a group.
+    One ancilla takes these parities in Gray-code order, so a target bit costs one CX for the whole group.
     """
     flags = list(entries)
     for start in range(0, len(flags), size):
@@ -191,7 +196,7 @@ def take_if(width: int) -> Subroutine:
 
 
 def _flip_if(c: Builder, flag: int, qubits: list[int]) -> None:
-    """As one call, which keeps both the call graph and the OpenQASM short."""
+    """A CX from the flag to each qubit. Many are written as one call, which keeps the output short."""
     if len(qubits) > 2:
         c.call(complement_if(len(qubits)), (flag,), tuple(qubits))
     else:

@@ -15,7 +15,10 @@ from ..ir.nodes import Qubits, Subroutine, bits_of
 
 
 def multiplex(c: Builder, address: Qubits, shares: Sequence[Angle], target: int, close: bool = True) -> None:
-    """Unless closed, an X on the target may follow, depending on the address."""
+    """Apply the rotations `shares`, from `exact_shares` or `rounded_shares`, with CX gates between them.
+
+    Without `close`, the last CX gates are left out. The target then also gets an X for some addresses.
+    """
     for step, share in enumerate(shares):
         if step:
             c.cx(address[(step & -step).bit_length() - 1], target)
@@ -39,7 +42,10 @@ def and_by_rotations(width: int) -> Subroutine:
 
 
 def exact_shares(angles: Sequence[Angle]) -> list[Angle]:
-    """The rotations to put between the CX gates. Their weights are short binary fractions, so exact."""
+    """The rotations to put between the CX gates, so that address k gets angles[k] in all.
+
+    Each is a sum of the angles with weights that are short binary fractions, so doubles hold them exactly.
+    """
     columns = [_solve([float(j == k) for j in range(len(angles))]) for k in range(len(angles))]
     return [combination(weights, angles) for weights in zip(*columns)]
 
@@ -49,7 +55,11 @@ def rounded_shares(angles: list[float]) -> list[Angle]:
 
 
 def _solve(angles: list[float]) -> list[float]:
-    """The second half of a Gray code adds on the first half of the addresses, and subtracts on the rest."""
+    """The shares for any number of angles. For a power of two, they are a Walsh–Hadamard transform.
+
+    Otherwise we use that the rotations in the second half of a Gray code are added for the first half of the
+    addresses and subtracted for the rest. So they follow from the differences between the two halves.
+    """
     if len(angles) == 1 or not any(angles):
         return angles
     half = 1 << (len(angles) - 1).bit_length() - 1

@@ -1,7 +1,8 @@
-"""A smooth function of a register, by one polynomial for each stretch of its argument.
+"""A smooth function of a register, as a piecewise polynomial.
 
-The high bits look up the coefficients. The low bits, read as digits ±1, are the place t in the stretch,
-from −1 to 1. Each product of Horner's rule is then a run of additions and subtractions.
+The argument's high bits name an interval, and look up its coefficients. The low bits give the position t in
+the interval, from −1 to 1, if each is read as a digit ±1. A multiplication by t in Horner's rule is then one
+addition or subtraction for each digit, and needs no controlled adder.
 """
 
 from collections.abc import Callable
@@ -17,10 +18,10 @@ from .lookup import lookup
 from .objective import Objective
 from .reals import precision
 
-# A result has this many bits past its accuracy, so that cutting it short costs little of the error.
+# A result has this many more bits than its accuracy needs, so that truncating it adds little error.
 EXTRA_BITS = 2
-_MOST_STRETCHES = 256
-# Parts of the error. The last eighth goes to cutting the result short.
+_MOST_INTERVALS = 256
+# The allowed error is shared out: 3/8 for interpolation, 1/2 for rounding, and 1/8 for truncating the result.
 _INTERPOLATION, _BEFORE_CUTTING = 3 / 8, 7 / 8
 
 
@@ -43,7 +44,7 @@ class Argument(NamedTuple):
     fraction: int
     end: float
 
-    def stretches(self, low: int) -> int:
+    def intervals(self, low: int) -> int:
         return min(ceil(self.end * 2.0 ** (self.fraction - low)), 1 << self.width - low)
 
 
@@ -82,7 +83,7 @@ def _interpolation_error(function: Smooth, degree: int, half_length: float) -> f
 def _shape(function: Smooth, x: Argument, bits: int, objective: Objective) -> tuple[int, int]:
     """The number of low bits and the degree that cost least, by a rough count."""
     options = []
-    for low in (low for low in range(1, x.width + 1) if x.stretches(low) <= _MOST_STRETCHES):
+    for low in (low for low in range(1, x.width + 1) if x.intervals(low) <= _MOST_INTERVALS):
         half_length = 2.0 ** (low - x.fraction - 1)
         error = partial(_interpolation_error, function, half_length=half_length)
         if degree := next((k for k in range(1, 40) if error(k) * 2.0**bits <= _INTERPOLATION), 0):
@@ -91,18 +92,18 @@ def _shape(function: Smooth, x: Argument, bits: int, objective: Objective) -> tu
             entry = {Objective.CX: (8 + table_width / 2) / 17, Objective.ANDS: 1, Objective.QUBITS: 2}[
                 objective
             ]
-            options.append((ands + entry * x.stretches(low), low, degree))
+            options.append((ands + entry * x.intervals(low), low, degree))
     return min(options)[1:]
 
 
 def _interpolate(function: Smooth, x: Argument, low: int, degree: int, bits: int) -> list[list[int]]:
-    """For each stretch, the coefficients of t^0, t^1, … in units of 2^−bits."""
+    """For each interval, the coefficients of t^0, t^1, … in units of 2^−bits."""
     with precision(bits + 4 * degree) as mp:
         nodes = [mp.cospi(mp.mpf(2 * k + 1) / (2 * degree + 2)) for k in range(degree + 1)]
         solver = mp.inverse(mp.matrix([[t**power for power in range(degree + 1)] for t in nodes])).tolist()
         rows = []
-        for stretch in range(x.stretches(low)):
-            points = (mp.ldexp(2 * stretch + 1 + t, low - x.fraction - 1) for t in nodes)
+        for interval in range(x.intervals(low)):
+            points = (mp.ldexp(2 * interval + 1 + t, low - x.fraction - 1) for t in nodes)
             values = [mp.ldexp(function.value(mp, point), bits) for point in points]
             rows.append([int(mp.nint(mp.fdot(weights, values))) for weights in solver])
         return rows
@@ -145,8 +146,8 @@ class _Horner(NamedTuple):
         sums += (c.scratch(bound.bit_length() + 1) for bound in self.bounds)
         table, width = dict.fromkeys(range(len(self.rows)), 0), 0
         for power, register in enumerate(sums):
-            for stretch, row in enumerate(self.rows):
-                table[stretch] |= row[power] % (1 << len(register)) << width
+            for interval, row in enumerate(self.rows):
+                table[interval] |= row[power] % (1 << len(register)) << width
             width += len(register)
         doc = "The coefficients for this stretch."
         reader = lookup(f"{name}_coefficients", doc, table, x_width - self.low, width, objective, gated=True)
@@ -161,7 +162,11 @@ class _Horner(NamedTuple):
 
 
 def _times_digits(c: Builder, value: Qubits, bound: int, digits: Qubits, objective: Objective) -> Qubits:
-    """The smallest terms come first, so that the sum so far is short. It is complemented to subtract."""
+    """value · t, in new scratch.
+
+    The smallest terms come first, so that the running sum stays narrow for as long as it can. To subtract a
+    term, we complement the sum before and after adding it.
+    """
     product: Qubits = ()
     reach = 0
     for place, digit in enumerate(digits):

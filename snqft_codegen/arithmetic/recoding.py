@@ -1,6 +1,7 @@
 """Change the codes of a few values with the fewest CX gates, by Dijkstra's search.
 
-Other codes never occur, and that makes most of Margolus's gates free of signs.
+Margolus's gate is half the price of a Toffoli, but negates one basis state. Since only a few codes occur,
+that state often does not, and the search can then use the cheaper gate.
 """
 
 from collections.abc import Iterator, Mapping

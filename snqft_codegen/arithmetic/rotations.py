@@ -10,7 +10,11 @@ from .cordic import turn_angles
 
 @cache
 def rotate_by_angle(width: int) -> Subroutine:
-    """One rotation a bit: between two CX gates, RY(−w) is RY(−w) or RY(+w). One more cancels the −w."""
+    """One rotation for each bit of the angle, and one more.
+
+    A bit should add RY(2w) if it is 1. Between two CX gates from that bit, RY(−w) acts as RY(−w) if it is 0
+    and as RY(+w) if it is 1. A first rotation by the sum of all the w makes up the difference.
+    """
     c = Builder(f"ry_by_angle_{width}", "Rotate the target's amplitudes by this fraction of a quarter turn.")
     angle, (target,) = c.reads("theta", width, "angle"), c.updates("target", 1, "bit")
     weights = [PI / (2 << width - place) for place in range(width)]
@@ -22,7 +26,7 @@ def rotate_by_angle(width: int) -> Subroutine:
 
 @cache
 def rotate_by_turn(width: int) -> Subroutine:
-    """Likewise, but straight from CORDIC's choices, so the angle is never added up."""
+    """Like `rotate_by_angle`, for an angle that is stored as CORDIC's choices (see `cordic.py`)."""
     c = Builder(f"ry_by_turn_{width}", "Rotate the target's amplitudes by the recorded angle.")
     turn, (target,) = c.reads("theta", width, "turn"), c.updates("target", 1, "bit")
     enable = c.enable()

@@ -32,9 +32,10 @@ def compare_and_swap(key_width: int, width: int) -> Subroutine:
 
 @cache
 def insert(count: int, key_width: int, width: int) -> Subroutine:
-    """The list descends by key and ends in a zero. `key` is a copy of the hand's low bits.
+    """Insert the record in `hand` into a list that descends by key and ends in an empty (zero) record.
 
-    A hand that is zero changes nothing.
+    `key` is a copy of the new record's key, which is its low bits. Inserting an empty record changes
+    nothing.
     """
     c = Builder(f"insert_in_{count}_of_{width}", "Move the record in `hand` into a sorted list, leaving 0.")
     records, key, hand = (
@@ -51,7 +52,8 @@ def insert(count: int, key_width: int, width: int) -> Subroutine:
 def _trade_unless_larger(key_width: int, width: int) -> Subroutine:
     c = Builder(f"trade_{width}_by_{key_width}", "Swap `hand` with a record whose key is not the larger.")
     key, record, hand = c.reads("key", key_width), c.updates("record", width), c.updates("hand", width)
-    # The hand's key is not the larger either, so the comparison gives the same answer afterwards.
+    # After a swap the record has the hand's key, which is at most `key` too. So the comparison gives the same
+    # answer as before, and can be uncomputed.
     with (
         c.ancilla("larger") as larger,
         c.conjugated(c.call, less_than(key_width), key, record[:key_width], larger),

@@ -117,7 +117,8 @@ def u_up(superpose: Subroutine, content: Subroutine, starred: bool) -> Subroutin
     """Put the carry in a superposition of corners, and copy each corner's content into the last letter.
 
     If `starred`, as in Beals, the superposition is controlled on the index being ⋆. The copy needs no such
-    control: on the other branches, the next U↑† undoes it.
+    control: on the other branches, the next U↑† undoes it. There the letter is in use, so this is the one
+    call that passes an output register that need not be 0.
     """
     _, size, details = superpose.tag
     c = Builder(

@@ -92,7 +92,7 @@ def calls_of(sub: Subroutine) -> Counter[tuple[Subroutine, bool]]:
 
 
 def _kind(gate: Gate) -> str:
-    """The gate's name, but for an RY what it costs: a Clifford gate, a T gate or a rotation."""
+    """The gate's name. A rotation counts as what it costs: a Clifford, a T, or one to synthesise."""
     if gate.angle is None:
         return gate.name
     if needs_synthesis(gate):

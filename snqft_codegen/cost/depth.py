@@ -66,6 +66,7 @@ class Depths:
 def _schedule(
     sub: Subroutine, inverted: bool, profile_of: Callable[[Subroutine, bool], _Profile], only_t: bool
 ) -> _Profile:
+    """Start each operation as early as its qubits allow, with each call as a rigid block."""
     own = [*(param.qubits for param in sub.params), range(sub.param_qubits, sub.qubits)]
     segment = _segments(sub, own)
     first, ready, depth = [_NEVER] * len(segment), [0] * len(segment), 0
@@ -105,7 +106,11 @@ def _schedule(
 
 
 def _segments(sub: Subroutine, registers: list[range]) -> dict[int, int]:
-    """Cut the qubits into segments that no argument divides, and number each by its first qubit."""
+    """Cut the qubits into runs that every operation uses wholly or not at all, and number the runs.
+
+    The schedule then keeps one time for each run, and not for each qubit. The keys are the runs' first
+    qubits.
+    """
     single: set[int] = set()
     runs = set(registers)
     for op in placed_ops(sub.body):

@@ -20,6 +20,8 @@ def namespace(prefix: str) -> str:
 
 
 class Job(NamedTuple):
+    """Everything that an emitter needs. A new output format is a function from this to text or bytes."""
+
     root: Subroutine
     prepared: Sequence[int]  # qubits set to 1 first
     measured: Sequence[int]  # the qubit behind each classical bit
@@ -43,7 +45,7 @@ class Job(NamedTuple):
 
     @property
     def gates_used(self) -> set[str]:
-        """With their inverses, whichever way each runs."""
+        """The names of the program's gates and their inverses, since a subroutine may run backwards."""
         used = {op.name for sub in call_graph(self.root) for op in sub.body if isinstance(op, Gate)}
         return used | {GATES[name].inverse for name in used}
 

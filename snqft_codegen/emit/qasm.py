@@ -34,7 +34,7 @@ class _Definition(NamedTuple):
 
 
 def emit_qasm(job: Job) -> Iterator[str]:
-    """A gate cannot measure, so whatever does is written out at the top level."""
+    """An OpenQASM gate cannot measure, so a subroutine that measures is written out at the top level."""
     subs = unitary_subroutines(job.root) if job.measures else call_graph(job.root)
     names = {sub: f"{job.prefix}_{name}" for sub, name in unique_names(subs).items()}
     wires, used = job.wires, job.gates_used
@@ -71,7 +71,7 @@ def emit_qasm(job: Job) -> Iterator[str]:
 
 
 def erasure(job: Job, qubits: Sequence[str], version: int = 3) -> str:
-    """In the spelling that Qiskit, Aer and QDK all run."""
+    """Measure an AND's target, correct the phase and reset, in a form that Qiskit, Aer and QDK all run."""
     (first, second, target), bit = qubits, f"{job.namespace}scratch"
     if version == 2:
         return f"measure {target} -> {bit}[0];\nif ({bit} == 1) cz {first}, {second};\nreset {target};"

@@ -134,7 +134,7 @@ class _Writer:
             yield _call(QIR_NAMES[op.name], [f"double {_double(float(op.angle))}", *qubits])
 
     def erasure(self, qubits: list[str]) -> Iterator[str]:
-        """Every one uses the result after those that are recorded."""
+        """Uncompute an AND by measurement. All of these share one result, after the recorded ones."""
         k, scratch = next(self.numbers), _pointer(self.result_type, len(self.job.measured))
         yield _call(f"__quantum__qis__{self.measure}__body", [qubits[2], scratch])
         yield f"%was_one{k} = call i1 @__quantum__rt__read_result({scratch})"

@@ -66,7 +66,10 @@ class Builder:
         return self._declare(name, kind, Role.OUT, width)
 
     def enable(self) -> int:
-        """Take the caller's controls as one qubit, and apply them by hand. Declare this last."""
+        """A control qubit that the routine applies by hand, to just those gates that need it.
+
+        It is 1 where all the controls of a call hold. Declare it after the other parameters.
+        """
         return self._declare("enable", "bit", Role.ENABLE, 1)[0]
 
     def gradient(self, width: int) -> range:

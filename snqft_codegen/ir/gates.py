@@ -1,4 +1,7 @@
-"""The gate table, which the verifier, the passes, the emitters and the counts all read."""
+"""The compiler's gate table, which the verifier, the passes, the emitters and the counts all read.
+
+The simulator has a table of its own, `simulation.gates`, so that it can judge this one.
+"""
 
 from itertools import product
 from typing import NamedTuple
@@ -27,10 +30,10 @@ def _gates(text: str) -> tuple[Gate, ...]:
 
 
 def settle(qubit: int) -> Gate:
-    """An identity, RZ(0), that makes the sparse simulators of QDK and qirrunner finish a qubit's RY.
+    """An identity, RZ(0), that makes the sparse simulators of QDK and qirrunner apply a qubit's last RY.
 
-    They put off a qubit's last RY until its next use. Every ancilla after its AND would wait in
-    superposition, and the state would double with each of them.
+    They postpone an RY until the qubit is next used. An AND ends in an RY, so each uncomputed ancilla would
+    stay in superposition, and the simulated state would double with each of them.
     """
     return Gate("rz", (qubit,), ZERO)
 
@@ -45,7 +48,7 @@ _TOFFOLI = _gates(
     "h 2; cx 1 2; tdg 2; cx 0 2; t 2; cx 1 2; tdg 2; cx 0 2; t 1; t 2; h 2; cx 0 1; t 0; tdg 1; cx 0 1"
 )
 
-# The same as Margolus's, sign and all.
+# The same matrix as Margolus's gate, in Clifford+T gates.
 _MARGOLUS_T = _gates("s 2; h 2; t 2; cx 1 2; tdg 2; cx 0 2; t 2; cx 1 2; tdg 2; h 2; sdg 2")
 _BY_MEASUREMENT = _gates("h 2; erase 0 1 2")
 
@@ -68,13 +71,18 @@ GATES = {
     "unand": GateInfo("ZZ-", "and", (*_MARGOLUS, settle(2)), "Return the result of an AND to 0."),
     "rccx": GateInfo("ZZ-", "rccx", _MARGOLUS, "Toffoli up to a sign that cancels or never arises."),
     "toffoli": GateInfo("ZZX", "toffoli", _TOFFOLI, "Exact Toffoli."),
-    # An X whose controlled forms may add signs, because its exact inverse follows on the same values.
+    # An X that may become Margolus's gate when it is controlled. Use it only where its exact inverse later
+    # runs on the same values, which cancels that gate's stray sign.
     "loose_x": GateInfo("X", "loose_x"),
 }
 
 
 def form_of(name: str, clifford_t: bool, measures: bool) -> str:
-    """The gate's name in the table, for a target."""
+    """The name under which the table holds this gate's definition for a target.
+
+    The suffix `_t` marks a definition in Clifford+T gates, and `_m` an AND that is uncomputed by
+    measurement.
+    """
     in_t, measured = clifford_t and name in ("and", "unand", "rccx"), measures and name in ("and", "unand")
     return name + "_t" * in_t + "_m" * measured
 

@@ -21,7 +21,7 @@ def block_lines(block: Block, input_codes: tuple[int, ...]) -> Iterator[str]:
 
 
 def ket(code: int) -> str:
-    """As in a table's input_codes, ~code has a minus sign."""
+    """A basis state as text. As in `Table.input_codes`, ~code stands for −|code⟩."""
     return f"|{code}>" if code >= 0 else f"-|{~code}>"
 
 

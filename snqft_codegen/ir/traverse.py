@@ -110,7 +110,11 @@ def _callees(body: Body, found: dict[Subroutine, None]) -> dict[Subroutine, None
 
 
 def unique_names(subs: Iterable[Subroutine]) -> dict[Subroutine, str]:
-    """Each subroutine's name. Namesakes add the width of a register that differs, and else a number."""
+    """A different name for each subroutine.
+
+    Where several have the same name, each adds the width of a register that tells them apart. If there is no
+    such register, they are numbered.
+    """
     names = {sub: sub.name for sub in subs}
     namesakes: dict[str, list[Subroutine]] = {}
     for sub in names:
@@ -156,6 +160,7 @@ def elementary_ops(sub: Subroutine, inverted: bool) -> list[Gate | Call]:
 
 
 def directed_ops(sub: Subroutine, inverted: bool) -> list[Gate | Call]:
+    """A lowered body, forwards or backwards, with each AND and Toffoli still one gate."""
     return list(placed_ops(inverse(sub.body) if inverted else sub.body))
 
 
@@ -169,7 +174,10 @@ def top_level(
     ops_of: Callable[[Subroutine, bool], Sequence[Gate | Call]],
     whole: Container[Subroutine],
 ) -> Iterator[tuple[Gate | Call, list[int]]]:
-    """Stream the operations with their real qubits, opening every call but those to be left whole."""
+    """Stream a lowered program's operations, each with the qubits of the whole circuit that it acts on.
+
+    A call is replaced by its callee's operations, unless the callee is in `whole`.
+    """
     ops_of = cache(ops_of)
     call = Call(root, (range(root.param_qubits),), work=root.param_qubits)
     stack: list[tuple[Iterator[Gate | Call], list[int]]] = [(iter([call]), list(range(root.qubits)))]

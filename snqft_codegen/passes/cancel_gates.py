@@ -49,6 +49,7 @@ def _absorb(gate: Gate, kept: list[Gate | Call | None], history: dict[int, list[
 def _partner(
     gate: Gate, kept: list[Gate | Call | None], history: dict[int, list[tuple[int, str]]]
 ) -> int | None:
+    """The position of an earlier gate that this one cancels or merges with, and can commute back to."""
     info = GATES[gate.name]
     for position, axis in history[gate.qubits[-1]][: -_LOOK_BACK - 1 : -1]:
         earlier = kept[position]
@@ -62,6 +63,7 @@ def _partner(
 
 
 def _only_controls_since(position: int, entries: list[tuple[int, str]]) -> bool:
+    """Whether every later gate on this qubit commutes with Z there, as a control does."""
     for later, axis in reversed(entries):
         if later <= position:
             break

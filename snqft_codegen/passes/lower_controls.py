@@ -1,4 +1,8 @@
-"""Push controls down to the gates that need them, and gather many controls into one with ANDs."""
+"""Push controls down to the gates that need them, and combine many controls into one with ANDs.
+
+After this pass no `When` is left. A controlled call becomes a call of the callee's controlled version, which
+takes the control as its `enable` qubit. A *flag* here is an ancilla that holds the AND of some controls.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -29,9 +33,9 @@ from ..ir.nodes import (
 Controls = tuple[int, ...]
 
 _FLIPS = ("x", "loose_x", "cx", "and", "unand", "rccx", "toffoli")
-# Z and H are reflections, so each is an X seen from a turned basis.
+# Z and H are reflections, so each equals RY(−θ) X RY(θ) for this θ. Then only the X needs the control.
 _TURN_TO_X = {"z": PI / 2, "h": PI / 4}
-# Past this many controls, a ladder of Toffolis takes fewer CX gates than a multiplexer.
+# Past this many controls, a chain of Toffolis takes fewer CX gates than a multiplexer.
 _MOST_MULTIPLEXED = 6
 _VARIANTS: WeakKeyDictionary[Subroutine, Subroutine] = WeakKeyDictionary()
 
@@ -70,6 +74,7 @@ class _Lowering:
         return tuple(lowered)
 
     def uses_controls_once(self, body: Body) -> bool:
+        """If so, a flag for the controls would save nothing."""
         op = body[0]
         if len(body) > 1 or isinstance(op, Call | Turn):
             return False
@@ -86,7 +91,8 @@ class _Lowering:
             case Turn():
                 return self.turn(op, *controls) if controls else (op,)
             case Within():
-                # Either part may now borrow the other's qubits, so the two are no longer apart.
+                # Lowering may borrow idle qubits that the other part uses. The verifier allows that only in
+                # a change of basis, so we mark it as one.
                 return (Within(self.body(op.outer, ()), self.body(op.body, controls), changes_basis=True),)
             case Borrow():
                 return (Borrow(op.register, self.body(op.body, controls)),)
@@ -97,6 +103,7 @@ class _Lowering:
         raise IRError(f"{type(op).__name__} must be lowered before controls are")
 
     def branch(self, op: When, controls: Controls) -> Body:
+        """Lower a `When` that has two sides. Under a further control, the two sides share one AND."""
         (test,) = op.controls
         if not controls or self.few_qubits:
             return self.body(op.body, (*controls, test)) + self.body(op.otherwise, (*controls, ~test))
@@ -110,7 +117,12 @@ class _Lowering:
         )
 
     def both_sides(self, op: When, control: int, flag: int, first: int) -> Body:
-        """Unary iteration: one CX turns the flag for one side, where `first` holds, into the other's."""
+        """Run both sides of `op`, given flag = control AND `first`, where `first` is its test or the
+        negation.
+
+        This is unary iteration (Babbush et al., "Encoding electronic spectra in quantum circuits with linear
+        T complexity"). A CX from the control turns the flag of one side into the flag of the other.
+        """
         sides = (op.body, op.otherwise) if first == op.controls[0] else (op.otherwise, op.body)
         change = _positive(Gate("cx", (control, flag)))
         forks = [
@@ -118,7 +130,8 @@ class _Lowering:
         ]
         if len(forks) < 2 or forks[0].controls != forks[1].controls:
             return (*self.body(sides[0], (flag,)), *change, *self.body(sides[1], (flag,)))
-        # If both go on with the same test, one Toffoli leads from a flag of the first to one of the second.
+        # Both sides branch again, on the same qubit. Then one Toffoli turns the last inner flag of the first
+        # side into the first inner flag of the second, in place of an uncomputation and a new AND.
         (test,) = forks[0].controls
         return self.with_ancilla(
             lambda inner: (
@@ -143,7 +156,7 @@ class _Lowering:
         return _as_positive(controls, enabled(qubit_of(controls[0])))
 
     def turn(self, op: Turn, control: int) -> Body:
-        """By a copy of the angle that is zero where the control fails."""
+        """A controlled turn is a plain turn by a copy of the angle, which is 0 where the control fails."""
         copy = self.ancilla("angle", len(op.angle))
         mask = _as_positive(
             (control,), (Call(copy_if(len(op.angle)), ((qubit_of(control),), op.angle, copy.qubits)),)
@@ -170,6 +183,7 @@ class _Lowering:
         return (Within((half,), flip, changes_basis=True), *flip)
 
     def flip(self, controls: Controls, target: int, last: str = "toffoli") -> Body:
+        """An X under any number of controls. `last` is the kind of Toffoli that acts on the target."""
         if len(controls) <= 2:
             return _positive(Gate(("x", "cx", last)[len(controls)], (*controls, target)))
         if len(controls) in self.multiplexes and last == "toffoli":
@@ -215,6 +229,7 @@ def _positive(gate: Gate) -> Body:
 
 
 def _as_positive(controls: Controls, body: Body) -> Body:
+    """Surround the body with X gates on those controls that are controls on 0."""
     flips = tuple(Gate("x", (~control,)) for control in controls if control < 0)
     return (*flips, *body, *flips)
 
@@ -226,8 +241,11 @@ def _multiplexed_and(controls: Controls, flag: int) -> Body:
 
 
 def _flip_through_idle_qubits(controls: Controls, idle: list[int], target: int) -> Body:
-    """Barenco et al. (1995), lemma 7.2: the helper qubits may hold anything, and are restored."""
+    """A multi-controlled X that borrows qubits in any state, and restores them.
+
+    This is lemma 7.2 of Barenco et al., "Elementary gates for quantum computation".
+    """
     first, second, *rest = map(qubit_of, controls)
-    top, *rungs = reversed([Gate("toffoli", qubits) for qubits in zip(rest, idle, (*idle[1:], target))])
-    ladder = (*rungs, Gate("toffoli", (first, second, idle[0])), *reversed(rungs))
-    return _as_positive(controls, (top, *ladder, top, *ladder))
+    top, *middle = reversed([Gate("toffoli", qubits) for qubits in zip(rest, idle, (*idle[1:], target))])
+    chain = (*middle, Gate("toffoli", (first, second, idle[0])), *reversed(middle))
+    return _as_positive(controls, (top, *chain, top, *chain))

@@ -19,10 +19,11 @@ def _lower(switch: Switch) -> Body:
 
 
 def _tree(bits: Qubits, cases: Cases, place: int | None = None) -> Body:
-    """Values come as binary digits, which are quick to count.
+    """A tree of `When` nodes for the cases. Their values are strings of binary digits, for quick counting.
 
-    Every tree has one test fewer than it has leaves. The most even split needs the fewest ancillas, and
-    two halves that go on with the same test share an AND.
+    Every tree has one test fewer than it has cases, so we choose by two other measures. We test the bit that
+    splits the cases most evenly, since a shallow tree needs the fewest ancillas. And where we can, both
+    halves test the same bit next, since `lower-controls` then saves an AND. `place` is that shared bit.
     """
     if len(cases) == 1 or not any(body for _, body in cases):
         return cases[0][1]
@@ -43,5 +44,6 @@ def _tree(bits: Qubits, cases: Cases, place: int | None = None) -> Body:
 
 
 def _imbalances(cases: Cases) -> list[int]:
+    """For each bit, by how many the cases with a 1 there outnumber those with a 0, or the reverse."""
     digits, width = "".join([value for value, _ in cases]), len(cases[0][0])
     return [abs(2 * digits[k::width].count("1") - len(cases)) for k in range(width)]

@@ -25,7 +25,11 @@ from .turn_constants import turn_constants
 
 
 class Pass(NamedTuple):
-    """Rewrites one subroutine. Passes that need finished callees come after all the others."""
+    """Rewrites one subroutine.
+
+    A pass with `needs_callees` looks at the lowered callees, for instance at their workspace. Such passes
+    come last, and run once every callee has been lowered.
+    """
 
     name: str
     run: Callable[[Subroutine], Subroutine]

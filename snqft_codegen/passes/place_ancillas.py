@@ -1,4 +1,8 @@
-"""Give every ancilla register and every callee's workspace a place behind the parameters, as a stack."""
+"""Give every ancilla register and every callee's workspace a position behind the parameters.
+
+Positions are handed out as on a stack, so scopes that follow one another reuse the same qubits. Calls in a
+lane other than 0 are to run at the same time, so each such lane gets its own qubits, above the stack.
+"""
 
 from dataclasses import replace
 from functools import cache
@@ -33,7 +37,7 @@ def place_ancillas(sub: Subroutine) -> Subroutine:
 
 
 def _with_lent_work(placed: Subroutine, width: int) -> Subroutine:
-    """The same gates, with the start of the workspace as one more parameter."""
+    """The same gates, but the first qubits of the workspace are a parameter, which takes a call's `spare`."""
     lent = Register("lent", "bits", Role.OUT, range(placed.param_qubits, placed.param_qubits + width))
     return replace(placed, params=(*placed.params, lent), work=placed.work - width)
 

@@ -1,4 +1,7 @@
-"""Make each rotation by a constant a turn by a register that holds it."""
+"""Under `--synthesis gradient`, load each constant angle into a register and rotate by a `Turn`.
+
+The next pass makes that an addition into the phase gradient, so the angle needs no T sequence of its own.
+"""
 
 import math
 from dataclasses import replace

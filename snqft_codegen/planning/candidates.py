@@ -34,7 +34,8 @@ def candidates(request: Request, hole: Hole, allowance: float, largest: int) -> 
             if bits <= method.most_bits:
                 error = method.error(hole.size, bits) if method.error else 0.0
                 found.append(Candidate(method, bits, error, method.least(hole.size, bits)))
-    # In Clifford+T each constant angle is synthesised alone, which is slow, or loaded alone, which is dear.
+    # In Clifford+T, each constant angle of a table needs its own synthesis, which is slow to compile, or its
+    # own addition into the gradient, which takes many gates. So drop such tables if a lookup can serve.
     if request.clifford_t and (request.synthesis == "gradient" or hole.size > _LAST_SYNTHESIZED_TABLE):
         lookups = any(candidate.method.family == "lookup" for candidate in found)
         return [candidate for candidate in found if candidate.bits or not lookups]
@@ -45,7 +46,8 @@ def _allowed(request: Request, hole: Hole, method: Method) -> bool:
     if hole.input_codes:
         return method.family == "exact"
     if method.family == "lookup" and request.clifford_t:
-        return request.angles != "coherent"  # no table is exact there, and this is one more way to hold it
+        # No table is exact in Clifford+T, so there a lookup counts as one more way to store a table.
+        return request.angles != "coherent"
     if hole.kind == EMBED and method.family == "lookup":
         return False  # it saves rotations, not CX gates
     if hole.kind == EMBED and method.family == "coherent" and request.embedding not in ("auto", method.name):
@@ -60,6 +62,6 @@ def _bits(request: Request, kind: str, method: Method, size: int, allowance: flo
     fewest = MIN_BITS if kind == EMBED else max(MIN_BITS, (size + 1).bit_length() + 1)
     if request.bits:
         return max(request.bits, fewest)
-    # Every bound at most halves with each bit, which gives a place to start from.
+    # One more bit at best halves the error, so no fewer bits than `start` can be enough.
     start = fewest + max(0, int(method.error(size, fewest) / allowance).bit_length() - 1)
     return next(bits for bits in count(start) if method.error(size, bits) <= allowance)

@@ -25,7 +25,10 @@ class Choice(NamedTuple):
 
 
 def worth_building(entries: int, saving: float, saving_per_entry: Callable[[], float]) -> bool:
-    """Whether a table saves enough. A long one is slow to build, so it must save so much for each entry."""
+    """Whether a table saves enough to be built.
+
+    A long table is slow to compile, so it must save at least `saving_per_entry` for each of its entries.
+    """
     return saving > 0 and (entries <= _FREE_ENTRIES or saving > entries * saving_per_entry())
 
 
@@ -34,7 +37,7 @@ def least_price(measure: Measure, candidate: Candidate, times: int) -> float:
 
 
 class Filler:
-    """Chooses each hole's method when first asked. `saving_per_entry` is as in `worth_building`."""
+    """Chooses each hole's method when it is first asked for. `saving_per_entry` is as in `worth_building`."""
 
     def __init__(
         self,
@@ -52,7 +55,8 @@ class Filler:
         self._allowances: dict[str, float] = {}
         self._chosen: dict[Hole, Choice] = {}
         self._built: dict[tuple[Hole, str], Choice] = {}
-        # For each table method, the last size built and how far it exceeded its bound. Larger ones do so too.
+        # For each table method: the last size built, and the ratio of its price to its lower bound.
+        # We expect a larger table to exceed its bound by nearly as much.
         self._excess: dict[tuple[str, str], tuple[int, float]] = {}
 
     @property
@@ -72,6 +76,11 @@ class Filler:
         return candidates(self._request, hole, allowance, self._holes[hole.kind][-1].size)
 
     def _cheapest(self, hole: Hole) -> Choice:
+        """Build the candidates in order of expected price, and skip those that cannot beat the best so far.
+
+        Where qubits come first, any filling within `_ceiling` beats any beyond it, and price decides the
+        rest.
+        """
         found = sorted(self._candidates(hole), key=lambda candidate: self._expected(hole, candidate))
         if self._follows_cache(hole):
             found = [candidate for candidate in found if candidate.method.shares_bits]
@@ -92,6 +101,7 @@ class Filler:
         return bool(before and isinstance(before.filling, Lift) and before.filling.weight_cache)
 
     def _worth_trying(self, hole: Hole, candidate: Candidate, found: list[Candidate], ceiling: float) -> bool:
+        """Whether to build this candidate. A table must save enough over the best method without one."""
         rivals = [other for other in found if not other.method.entries]
         if not (rivals and candidate.method.entries):
             return True
@@ -109,6 +119,7 @@ class Filler:
             filling = self._filling(hole, candidate)
             price, qubits = self._measure.filling(filling, self.uses[hole])
             if isinstance(filling, Lift) and filling.weight_cache and not self._follows_cache(hole):
+                # The cache is built once and cleared once. Each level that will use it bears a part of that.
                 levels_left = self._holes[hole.kind][-1].size + 1 - hole.size
                 price += 2 * self._measure.price(filling.weight_cache.recall()) / levels_left
             self._built[key] = Choice(hole, candidate, filling, price, qubits)
@@ -122,6 +133,9 @@ class Filler:
         return candidate.method.build(setting, hole.size, candidate.bits)
 
     def _expected(self, hole: Hole, candidate: Candidate) -> float:
+        """The candidate's lower bound, scaled by how far a smaller table of its method exceeded its own
+        bound.
+        """
         size, excess = self._excess.get((hole.kind, candidate.method.name), (0, 1.0))
         return (excess if size <= hole.size else 1) * least_price(
             self._measure, candidate, self.uses[hole].times
@@ -129,7 +143,10 @@ class Filler:
 
     @cached_property
     def _ceiling(self) -> int:
-        """The workspace that the largest holes cannot do without. Below it, qubits are free."""
+        """The least workspace with which the largest hole of every kind can be filled.
+
+        The circuit needs that many qubits anyway, so the other holes may use them at no cost.
+        """
         ceiling = 0
         for *_, hole in self._holes.values():
             fewest = 1 << 62
@@ -147,7 +164,11 @@ class Filler:
         return self._request.angle_error / sum(use.times for use in self.uses.values())
 
     def _allowance(self, kind: str) -> float:
-        """The error of one use. It is cheapest to share ε in step with the price of each kind's last bit."""
+        """The error that one use of a hole of this kind may have.
+
+        Each kind takes a share of what the earlier kinds have left of ε. The total price is least if the
+        shares are in proportion to what one more bit of precision costs each kind.
+        """
         if kind not in self._allowances:
             kinds = list(self._holes)
             earlier, later = kinds[: kinds.index(kind)], kinds[kinds.index(kind) + 1 :]
@@ -163,6 +184,8 @@ class Filler:
         return self._allowances[kind]
 
     def _price_of_a_bit(self, kind: str) -> float:
+        """What halving the error adds to the price of all holes of this kind, averaged over four halvings."""
+
         def least(hole: Hole, allowance: float) -> float:
             return min(
                 least_price(self._measure, c, self.uses[hole].times)

@@ -76,11 +76,16 @@ class Lowering:
         return Pipeline([Pass(LAST_PASS, step, needs_callees=True)], check=False)
 
     def _left_by(self, circuit: Subroutine) -> float:
+        """How much of ε/2 the circuit's rounded angles leave for the synthesis of its rotations."""
         half = self._request.epsilon / 2
         return max(half - error_bound(circuit), _LEAST_SHARE * half * bool(self._request.bits))
 
     def _constant_bits(self) -> int:
-        """The fewest that leave half of what remains of ε for preparing the gradient."""
+        """The bits to which constant angles are rounded, under `--synthesis gradient`.
+
+        We take the fewest with which this rounding uses at most half of the remaining error. The other half
+        is for the rotations that prepare the gradient.
+        """
         circuit = pipeline_of(self._request).lower(self._source)
         rotations, left = self._counter.counts(circuit).rotations, self._left_by(circuit)
         if self._request.bits or not rotations:

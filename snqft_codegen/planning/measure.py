@@ -15,7 +15,11 @@ from .uses import Use
 
 
 class Measure:
-    """Qubits do not add up over a circuit's parts. So where they come first, parts are priced in gates."""
+    """Prices subroutines: in CX gates, in T gates under Clifford+T, or in depth.
+
+    The qubits of a circuit are not the sum of those of its parts. So under `--optimize qubits` the parts are
+    still priced in gates, and their workspace is compared separately.
+    """
 
     def __init__(self, request: Request, pipeline: Pipeline) -> None:
         self.pipeline, self.counter, self.depths = pipeline, GateCounter(), Depths()
@@ -45,11 +49,14 @@ class Measure:
         return counts.t_gates + self._t_per_rotation * counts.rotations if self._t_per_rotation else counts.cx
 
     def least(self, work: Work) -> float:
+        """The price of a method's rough counts."""
         price: float = sum(map(mul, self._prices, work))
         return price / 4 + work.rotations / 2 if self._by_depth else price
 
     def rank(self, root: Subroutine) -> tuple[float, ...]:
-        """Of a whole lowered circuit, by the figures that are reported."""
+        """A key by which to compare whole lowered circuits, from the figures that are reported. Less is
+        better.
+        """
         gates, counts = self.gates(root), self.counter.counts(root)
         if self._by_depth:
             depth, _ = self.depths.best_known(root, counts.gates)
@@ -74,7 +81,9 @@ class Measure:
         return sum(times * self.price(sub) for times, sub in parts), held + work
 
     def _probe(self, sub: Subroutine, controlled: bool) -> Subroutine:
-        """A call as the circuit will make it, so that the lowered form is the one used later."""
+        """A subroutine that only calls `sub`, as the circuit will. Lowering it does work that is reused
+        later.
+        """
         if (sub, controlled) not in self._probes:
             c = Builder("probe", "")
             arguments = [c.updates(p.name, len(p.qubits)) for p in sub.params if p.role not in IMPLICIT]

@@ -36,6 +36,10 @@ class Outcome:
         return "gradient" if self.lowering.with_rotations.own_gradient else "direct"
 
     def best(self) -> "Outcome":
+        """This outcome, or the one with direct synthesis if `--synthesis auto` finds that cheaper.
+
+        The two are compared by estimated T counts. Only a near tie is settled by synthesising both.
+        """
         request, measure = self.request, self.measure
         if not request.clifford_t or request.synthesis != "auto":
             return self

@@ -1,4 +1,4 @@
-"""The options that define a circuit. `api.options` checks them."""
+"""The options that define a circuit. `driver.options` checks them."""
 
 from dataclasses import dataclass
 from typing import Any

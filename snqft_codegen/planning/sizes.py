@@ -1,4 +1,8 @@
-"""Refuse an output that would be too large: flattened by its gates, nested by its operands."""
+"""Refuse an output that would be too large.
+
+The size of a flat output is its number of gates. That of a nested one is the number of qubits that its calls
+list as operands.
+"""
 
 from collections.abc import Iterator
 from functools import partial
@@ -40,7 +44,7 @@ def least_size(request: Request, flat: bool, measure: Measure, survey: Survey, c
 
 
 def _samples(request: Request, survey: Survey, construction: str) -> Iterator[tuple[Subroutine, int]]:
-    """A few levels, each standing for those up to the next, which are no smaller."""
+    """A few levels, each with the number of levels that it stands for, none of which is smaller."""
     if request.part == "embedding" or request.n == 1:
         yield build(survey.plan(survey.only(construction))).root, int(request.n > 1)
         return
@@ -64,7 +68,7 @@ def _least_gates(request: Request, sub: Subroutine, measure: Measure, survey: Su
 
 
 def _least_operands(sub: Subroutine, measure: Measure, survey: Survey) -> int:
-    """A level's own calls list their arguments; each one that embeds lists that workspace too."""
+    """A lower bound on the operands that a level lists: its own calls' and its embeddings' workspace."""
     calls = (op for op in measure.pipeline.lower(sub).body if isinstance(op, Call))
     holes = (
         min(c.least.qubits for c in survey.roughest(hole)) for hole in hole_uses(sub) if hole.kind == EMBED

@@ -1,4 +1,4 @@
-"""A request's circuits with their holes still open: what they cost at least, before any angle is built."""
+"""Lower bounds on a request's cost, from its circuits with their holes unfilled. No angle is built here."""
 
 from collections.abc import Callable
 from functools import cached_property
@@ -61,7 +61,8 @@ class Survey:
             inverse=request.inverse,
             controlled=request.controlled,
             wavefront=wavefront,
-            # Switched off, a controlled circuit must leave alone words that are not tableaux.
+            # Lending relies on the words being tableaux. A controlled circuit cannot assume that, since with
+            # its control at 0 it must leave every basis state alone.
             lends=whole and request.optimize == "qubits" and not request.controlled,
             own_codes=request.angles != "coherent"
             and not request.clifford_t
@@ -76,7 +77,7 @@ class Survey:
         return self._levels[construction, n]
 
     def roughest(self, hole: Hole) -> list[Candidate]:
-        """The candidates, as if one use could take all of ε."""
+        """The hole's candidates at their lowest precision, as if one use could take all of ε."""
         return candidates(self._request, hole, self._request.angle_error, hole.size)
 
     def least(self, sub: Subroutine) -> float:
@@ -88,7 +89,11 @@ class Survey:
         return self._measure.price(sub) + sum(holes)
 
     def least_of(self, construction: str) -> float:
-        """A bound on the whole circuit, which allows for that. In a wavefront the other levels overlap."""
+        """A lower bound on the whole circuit's price.
+
+        It counts only half of the gates around the holes, to allow for the savings that `least` ignores. In
+        a wavefront the levels overlap in time, so it counts only the last.
+        """
         plan = self.plan(self.only(construction))
         sub = self.level(construction, plan.n) if plan.wavefront else build(plan).root
         return self.least(sub) - self._measure.price(sub) / 2

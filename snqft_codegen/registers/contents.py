@@ -1,6 +1,7 @@
-"""A word of contents, which is all that Young's form needs to know of a box.
+"""A word stored as the contents of its boxes, which is all that Young's form needs to know of them.
 
-A letter holds its content less one, in two's complement: the row's qubits, and one more for the sign.
+See the paper's "Addable and removable cells, Manhattan distances and contents". A letter holds its content
+minus 1, in two's complement. That takes the qubits of its row, and one more for the sign.
 """
 
 from functools import cache

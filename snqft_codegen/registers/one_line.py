@@ -1,7 +1,8 @@
-"""Turn g(1) … g(n) into digits, in place and without garbage.
+"""Turn the images g(1) … g(n) into digits, in place and without garbage.
 
-From the last point down: its image gives the digit, and taking that coset representative off the
-other images leaves a permutation of one point fewer.
+The digits name the coset representatives of the paper's "Transversals and induced representations". We start
+from the last point, whose image gives digit n. Dividing g by that representative changes the other images
+into a permutation of n − 1 points, and we repeat.
 """
 
 from functools import cache, reduce
@@ -41,7 +42,7 @@ def to_digits(n: int, transversal: str) -> Subroutine:
         Tag(Kind.TO_DIGITS, n, (transversal,)),
     )
     images = split(c.updates("images", n * width_for(n), "images"), width_for(n) or 1)
-    # The other images settle the first, so it is erased at once and needs no arithmetic.
+    # The XOR of all the images is a constant. So the first can be erased at once, and needs no arithmetic.
     for image in images[1:]:
         c.xor(image, images[0])
     c.x(*bits_of(images[0], reduce(xor, range(n))) if images else ())
@@ -64,7 +65,8 @@ def _close_gap(width: int) -> Subroutine:
     c = Builder(f"close_gap_{width}", "Decrement the image if it lies above the gap, which it never equals.")
     gap, image = c.reads("gap", width), c.updates("image", width)
     with c.ancilla("above") as above, c.conjugated(c.x, *gap):
-        # If the other bits agree, the lowest ones differ. So the image's can stand for the carry out of them.
+        # The lowest bits matter only if all the others agree. Then they differ, since image ≠ gap, and the
+        # image is larger exactly if its lowest bit is 1. So that bit can serve as the comparison's carry in.
         c.call(carries_out(width - 1, True), gap[1:], image[1:], image[:1], above)
         add_into(c, above, image, subtract=True)
         # Now the image lies below the gap exactly where it did not move.

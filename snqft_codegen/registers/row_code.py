@@ -1,4 +1,4 @@
-"""A shape as its row lengths."""
+"""A shape as its row lengths. `add_box` is the gate +□ of the paper's "Relative path encoding"."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -25,7 +25,7 @@ class RowCode:
     total: int
 
     def capacity(self, boxes: int) -> int:
-        """The size whose subroutines serve shapes of this size."""
+        """The size that subroutines are built for, when they are to serve shapes of this many boxes."""
         if boxes <= _LARGEST_EXACT_CAPACITY:
             return boxes
         corners = most_corners(boxes)
@@ -42,6 +42,7 @@ class RowCode:
         )
 
     def borrowed(self, boxes: int) -> int:
+        """How many ancillas the shape takes. Unlike a `TallyCode`, it keeps no bit in the word itself."""
         return self.width(boxes)
 
     def register(self, borrowed: Qubits, word: Qubits, boxes: int) -> Qubits:

@@ -1,7 +1,8 @@
-"""A shape as a few tallies of its word's letters: far cheaper to update than row lengths.
+"""A shape as a few counts of its word's letters, which are far cheaper to update than row lengths.
 
-A tally counts the letters that have every bit of a mask. Only as many bits of as many tallies are
-kept as it takes to tell the shapes apart, which is all that a table needs.
+For a bit mask, the *tally* is the number of letters whose row has all the bits of that mask. It depends on
+the shape alone. A table needs only to tell the shapes apart, so we keep just enough bits of just enough
+tallies for that. Each kept bit is called a feature.
 """
 
 from dataclasses import dataclass
@@ -19,10 +20,11 @@ Feature = tuple[int, int]  # a mask, and a bit of its tally
 
 @dataclass(frozen=True)
 class TallyCode:
-    """`own_word` says that the word is left alone until the same word clears the shape again.
+    """`own_word` promises that the shape is later cleared from the very letters that it was counted from.
 
-    Then adding a box may bring signs, which clearing undoes; and the first letter to reach a bit
-    can itself serve as the low bit of that bit's tally.
+    That allows two savings. Adding a box may leave stray signs, since clearing it cancels them. And a mask
+    of one bit needs no qubit for the low bit of its tally: that is kept in the top qubit of the first letter
+    that can have this bit.
     """
 
     own_word: bool
@@ -78,7 +80,11 @@ def _count_letter(position: int, features: tuple[Feature, ...], loose: bool) -> 
 
 @cache
 def _features(boxes: int) -> tuple[Feature, ...]:
-    """Those for one box fewer, and then greedily whatever separates the most shapes for its cost."""
+    """The features for one box fewer, and then more until all shapes differ.
+
+    We choose greedily: each time, the further bits of one tally that separate the most shapes for their
+    cost.
+    """
     if boxes < 2:
         return ()
     chosen = _features(boxes - 1)
@@ -98,6 +104,7 @@ def _features(boxes: int) -> tuple[Feature, ...]:
 
 
 def _confused(shapes: tuple[Shape, ...] | list[Shape], features: tuple[Feature, ...]) -> list[list[Shape]]:
+    """The groups of shapes that these features do not tell apart."""
     groups: dict[int, list[Shape]] = {}
     for shape in shapes:
         groups.setdefault(_encode(shape, features), []).append(shape)

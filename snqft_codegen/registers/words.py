@@ -1,4 +1,7 @@
-"""The layout of a word: letter m, like digit m, takes m values, so it has ⌈log₂ m⌉ qubits."""
+"""How a word lies on qubits: the paper's "Yamanouchi words".
+
+Letter m, like digit m, takes m values, so it has ⌈log₂ m⌉ qubits.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -28,9 +31,11 @@ def letters_of(word: Qubits, letters: int) -> list[Qubits]:
 
 @contextmanager
 def packed(c: Builder, tableau: Qubits, letters: int) -> Iterator[Qubits]:
-    """Qubits of a tableau that are 0 within the block.
+    """Compress a valid tableau, and give the `with` block the qubits that this leaves at 0.
 
-    The top qubit of letter 2^k + 1 is set only below a full column, where row 1 cannot come instead.
+    Letter m = 2^k + 1 uses its top qubit only for row 2^k, counting from 0. That row can occur only if the
+    letters before it form one column, and then letter m cannot be row 1. So in that case we store row 2^k as
+    row 1, which frees the top qubit.
     """
     positions = [(1 << k) + 1 for k in range(width_for(letters) - 1, 0, -1)]
 

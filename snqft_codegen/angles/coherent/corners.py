@@ -1,4 +1,7 @@
-"""From a shape's row lengths to its corners."""
+"""From a shape's row lengths to its corners.
+
+This is the paper's "Computing row indices and contents of addable and removable cells".
+"""
 
 from functools import cache
 from typing import NamedTuple
@@ -38,7 +41,10 @@ class Room(NamedTuple):
         return f"{self.corners}_{self.row_width}"
 
     def contents(self, register: range) -> tuple[list[range], list[range]]:
-        """The addable contents a_i and the removable ones r_j, all raised by 2^row_width − 1."""
+        """The registers of the addable contents a_i and of the removable ones r_j.
+
+        Each holds its content plus the offset 2^row_width − 1, so that none is negative.
+        """
         interlaced = split(register, self.content_width)
         return interlaced[::2], interlaced[1::2]
 
@@ -49,10 +55,11 @@ class Room(NamedTuple):
 
 @cache
 def find_corners(capacity: int) -> Subroutine:
-    """Rows that start a corner write a record, and a network brings those records to the front.
+    """Each row that has an addable corner writes a record, and a sorting network moves those to the front.
 
-    An empty record reads as a row far below, of length zero. Its two contents are then equal, so
-    it cancels out of the other corners' weights without any control.
+    A record holds the row's number, complemented, and its length. The records left empty stand for corners
+    that the shape lacks. Such a record reads as a very low row of length 0, whose addable and removable
+    contents are equal. Their factors in the other corners' weights then cancel, without any control.
     """
     room = Room.for_boxes(capacity)
     c = Builder(f"find_corners_{capacity}", "The rows and contents of the addable and removable corners.")

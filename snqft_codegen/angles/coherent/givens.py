@@ -1,6 +1,8 @@
-"""The paper's decomposition: build A_λ in registers, and reduce it by Givens rotations. O(d³) steps.
+"""The paper's decomposition of A_λ: build the matrix in registers, and reduce it by Givens rotations.
 
-Rows join one at a time, so the rotations for corners that a shape lacks come after all the others.
+See the paper's appendix "Low-level description of the embedding operation". It takes O(d³) steps for d
+corners. We clear the matrix one row at a time, so that the rotations for corners that a shape lacks come
+after all the others.
 """
 
 from functools import cache

@@ -1,7 +1,9 @@
-"""The angles of U↑, from the logarithms of the weights.
+"""The angles of U↑, computed from the logarithms of the weights.
 
-Where two halves of the corner tree have costs that differ by Δ, the angle between them is atan(2^−Δ),
-and together they cost ½ log₂(1 + 4^−|Δ|) less than the cheaper.
+They are those of the paper's "Creating a superposition of successors", for the tree in `corner_tree.py`. We
+call −log₂ √w the *cost* of a corner, or of a set of corners, whose weight is w. If the costs of a node's two
+halves differ by Δ, the node's angle is atan(2^−Δ). The node's own cost is then the smaller of the two, minus
+½ log₂(1 + 4^−|Δ|). Both functions are piecewise polynomials, and nothing is ever divided.
 """
 
 from functools import cache

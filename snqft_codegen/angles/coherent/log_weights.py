@@ -35,7 +35,11 @@ class Corner(NamedTuple):
 
 
 class Layout(NamedTuple):
-    """Both lists descend by key, a content raised as in `Room`. Corners that a shape lacks are all zero."""
+    """How the weight cache lies on qubits: a list of removable corners, and then one of addable corners.
+
+    Both descend by key, which is the content plus the offset of `Room.contents`. An addable corner also has
+    a flag and its cost. The entries for corners that a shape lacks are all zero.
+    """
 
     largest: int  # boxes
     fraction: int
@@ -87,14 +91,17 @@ class Layout(NamedTuple):
 
 
 def reach_for(boxes: int) -> int:
-    """A bound on the distance between the corners of a shape and of its successors; four sizes an octave."""
+    """A bound on the difference of two contents, in a shape of this size or one box larger.
+
+    It is rounded up to one of four values for each power of two, so that levels share their lookup tables.
+    """
     step = 1 << max((boxes + 2).bit_length() - 3, 0)
     return -(-(boxes + 3) // step) * step
 
 
 @cache
 def recall(layout: Layout, capacity: int, reach: int) -> Subroutine:
-    """From the last row up, each row that starts a corner pushes it onto the front of the lists."""
+    """Fill the cache from the shape. From the last row up, each corner goes to the front of its list."""
     count, width = most_corners(capacity), layout.room.content_width
     c = Builder(
         f"recall_corners_{capacity}",
@@ -194,7 +201,8 @@ def grow(layout: Layout, before: int, after: int, reach: int, letter_width: int)
             c.call(add_cost, staying, old_removable, *box, inverse=True)
             for corner in layout.corners(staying):
                 c.call(_add_term(layout, reach, True), box.key, *corner)
-            # Beside the box, a removable corner goes; or, where there is none, an addable one comes.
+            # Consider the contents c + 1 and c − 1 beside the new box. If the shape had a removable corner
+            # there, it has it no longer. Otherwise, it gains an addable corner there.
             for corner in neighbours:
                 c.x(*corner.present)
                 c.call(_among(before - 1, width, width), old_removable, corner.key, corner.present)
@@ -247,7 +255,10 @@ def _among(count: int, key_width: int, width: int) -> Subroutine:
 
 @cache
 def _add_cost(layout: Layout, reach: int, count: int, width: int) -> Subroutine:
-    """The two lists lack equally many corners, whose terms cancel whatever the lookup makes of them."""
+    """Add Σ ℓ(x − a_i) − Σ ℓ(x − r_j) to the cost of the corner x.
+
+    Both lists have equally many empty entries. Their terms cancel, whatever the lookup returns for them.
+    """
     c = Builder(f"add_cost_{count}_{reach}", "Add up a corner's cost, from the other corners.")
     key = layout.room.content_width
     lists = (

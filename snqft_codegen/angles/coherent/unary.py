@@ -1,4 +1,8 @@
-"""Apply recorded rotations to the carry, which is first spread out as one qubit a corner."""
+"""Apply recorded rotations to the carry, which is first converted to unary: one qubit for each corner.
+
+This is the step that applies the Givens rotations in the paper's appendix "Low-level description of the
+embedding operation".
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -36,7 +40,7 @@ def triangle(size: int) -> Pairs:
 def in_unary(c: Builder, room: Room, places: range, carry: range, enable: int) -> Iterator[range]:
     """One qubit for each corner, set if the carry named its row. All are zero unless enabled."""
     with c.ancilla("corner", room.corners) as corners:
-        with c.conjugated(c.call, _superpose(room, len(carry)), places, (enable,), carry, corners):
+        with c.conjugated(c.call, _to_unary(room, len(carry)), places, (enable,), carry, corners):
             yield corners
 
 
@@ -57,7 +61,7 @@ def _turn_pair(word: int) -> Subroutine:
 
 
 @cache
-def _superpose(room: Room, width: int) -> Subroutine:
+def _to_unary(room: Room, width: int) -> Subroutine:
     c = Builder(f"to_unary_{room.suffix}_{width}", "Trade the row in the carry for a flag on its corner.")
     keys, _ = room.places(c.reads("places", room.places_width))
     enable = c.reads("active", 1, "bit")

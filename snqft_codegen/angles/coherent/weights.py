@@ -1,7 +1,9 @@
-"""√w_i and √z_j, from the corners' contents.
+"""√w_i and √z_j, from which the entries of A_λ are made, computed from the corners' contents.
 
-Each factor of a numerator is paired with its interlacing neighbour in the denominator. The running
-product then moves one way only, down from 1 for w and up from an integer for z, so fixed point suffices.
+The paper gives those entries in "The embedding operation". Both w_i and z_j are ratios of products of
+differences of contents. Addable and removable contents interlace, so we pair each factor of the numerator
+with its neighbour in the denominator. The running product then moves one way only: down from 1 for w, and up
+from an integer for z. So it stays in a known range, and fixed point is enough.
 """
 
 from collections.abc import Callable

@@ -1,8 +1,12 @@
-"""Replace each table by a switch, in whose cases only a few X gates need the control.
+"""Replace each `Table` by a `Switch` with one case for each block, built so that controls are cheap.
 
-A case is a sequence of two-code reflections, each an X in a turned basis; or, where that is cheaper, one
-rotation of two qubits. A reflection also changes the signs of some bystander codes. Those are known in
-advance, and the angles make up for them.
+A *code* is a value of the target register. A block is reduced to the identity by reflections that each mix
+two codes, like Givens rotations. Each reflection is written as B† X B for a change of basis B, so that only
+the X needs the case's control. A block of three or four codes may be cheaper as one rotation of two qubits
+(`two_qubits.py`).
+
+A reflection also negates some of the codes that it does not mix, which we call *bystanders*. These signs are
+known at compile time, and the later angles are chosen to make up for them.
 """
 
 from collections.abc import Mapping

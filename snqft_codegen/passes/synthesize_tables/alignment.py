@@ -1,6 +1,7 @@
-"""Make three or four codes differ in two qubits only, by the cheapest CX and Margolus gates.
+"""Recode three or four codes so that they differ in two qubits only, by the cheapest CX and Margolus gates.
 
-A qubit is seen as its *column*: the bits that it has in each of the codes, up to their complement.
+The search describes a qubit by its *column*: the list of the bits that it has in each of the codes. X gates
+are free, so a column and its complement count as the same.
 """
 
 from collections.abc import Iterator

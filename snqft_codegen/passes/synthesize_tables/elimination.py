@@ -52,7 +52,11 @@ def by_reflections(block: Block, target: Qubits, signs: Mapping[int, int]) -> Bo
 
 @cache
 def _schedule(inputs: tuple[int, ...], codes: tuple[int, ...]) -> list[_Step]:
-    """Gather each column along a cheapest spanning tree of the codes that are not finished yet."""
+    """The order of the reflections, which depends on the codes alone.
+
+    One column at a time, all its amplitude is moved into one code. It moves along a minimum spanning tree of
+    the codes that are not finished, where an edge costs the CX gates of its reflection.
+    """
     routes = {pair: route(*pair, codes) for pair in combinations(sorted(codes), 2)}
     routes.update({(second, first): path for (first, second), path in routes.items()})
     remaining, steps = list(codes), []

@@ -1,6 +1,7 @@
-"""Take the codes with which a table's inputs arrive to its blocks' codes, under a control.
+"""Change the codes in which a table's inputs come (`Table.input_codes`) to the codes of its blocks.
 
-That is an increment modulo m. It may bring signs, which the blocks then absorb.
+With the usual codes, that is an increment modulo m. It runs under the table's control, and is cheaper if it
+may negate some codes. We record those signs, and the blocks' angles make up for them.
 """
 
 from collections.abc import Iterator
@@ -20,9 +21,9 @@ _WIDEST_WITHOUT_ANDS = 3
 def increment_steps(
     target: Qubits, input_codes: tuple[int, ...], clifford_t: bool
 ) -> tuple[Body, dict[int, int]]:
-    """The operations, and the sign with which each result comes out.
+    """The operations, and the sign with which each code comes out.
 
-    From three bits, steps without ANDs need angles that Clifford+T lacks.
+    On three bits, the way without ANDs needs angles that are not exact in Clifford+T, so there we use ANDs.
     """
     if len(target) > _WIDEST_WITHOUT_ANDS - clifford_t:
         return _by_ands(target, len(input_codes))
@@ -53,7 +54,11 @@ def _cheapest_way(width: int, input_codes: tuple[int, ...]) -> list[Step]:
 
 
 def ways_to_increment(width: int, input_codes: tuple[int, ...]) -> Iterator[list[Step]]:
-    """Any one step; and then each bit in some order straight to its last value, if no two codes meet."""
+    """Candidate sequences of steps, where a step flips one bit in some of the codes.
+
+    The first step is arbitrary. Then the bits are set to their final values one at a time, in every order. A
+    sequence is valid if no two codes ever become equal.
+    """
     start, goal = [max(code, ~code) for code in input_codes], [*range(1, len(input_codes)), 0]
     for pivot in range(width):
         pairs = sorted({code & ~(1 << pivot) for code in start})
@@ -87,7 +92,10 @@ def _by_ands(target: Qubits, modulus: int) -> tuple[Body, dict[int, int]]:
 
 
 def _signed_flip(control: int, qubit: int) -> Op:
-    """The last control enters as in a Margolus gate: where it alone fails, a Z acts instead."""
+    """An X under `control`, made as in Margolus's gate, for use under further controls.
+
+    Where the further controls hold and this one does not, it applies a Z to the qubit.
+    """
     turn = Gate("ry", (qubit,), PI / 4)
     return Within((turn, Gate("cx", (control, qubit)), turn), (Gate("x", (qubit,)),), changes_basis=True)
 

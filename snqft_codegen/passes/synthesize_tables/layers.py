@@ -1,7 +1,8 @@
-"""A table of one or two blocks of two codes each, with no switch at all.
+"""Synthesise a table of one or two blocks, each of two codes, without any switch.
 
-The selector counts as more bits of the code. Each step of the increment is an X in a basis that is turned
-for each code. Where a block's two codes are neighbours in such a step, it can take its own angle there.
+We treat the selector as further bits of the code. Each step of the increment (see `increment.py`) is then a
+*layer*: a reflection on one qubit, the pivot, whose angle depends on the other bits. If a block's two codes
+differ only in the pivot at some step, that step can apply the block as well, just by taking another angle.
 """
 
 from collections.abc import Iterator, Sequence
@@ -27,7 +28,7 @@ class _Path(NamedTuple):
 
 
 def in_layers(table: Table) -> Body | None:
-    """None if the table is not of that kind, or one more step than the increment's is not enough."""
+    """None if the table is not of that kind, or if it would need more than one layer beyond the increment."""
     sizes = {len(codes) for _, block in table.blocks for codes in (block.inputs, block.outputs)}
     if not table.input_codes or len(table.blocks) > 2 or len(table.target) > 2 or sizes != {2}:
         return None
@@ -70,7 +71,11 @@ def _path(table: Table, value: int, block: Block, steps: Sequence[Step]) -> _Pat
 
 
 def _angles(path: _Path, steps: Sequence[Step]) -> Iterator[list[Angles]]:
-    """Mix in a step where the codes are neighbours. To mend the determinant, negate a code in another."""
+    """Ways to choose each step's angles for one block.
+
+    The block is applied in a step where its codes differ only in the pivot. That step is a reflection, so if
+    the block needs a rotation, another step also negates one code.
+    """
     together = [k for k, (pivot, _) in enumerate(steps) if path.codes[k][0] ^ path.codes[k][1] == 1 << pivot]
     apart = [(k, column) for k in range(len(steps)) if k not in together for column in range(2)]
     for mixing, negated in product(together, (None, *apart)):

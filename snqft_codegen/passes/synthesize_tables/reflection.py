@@ -19,11 +19,12 @@ Walk = tuple[tuple[int, ...], dict[frozenset[int], tuple[Fraction, ...]]]
 
 
 class Route(NamedTuple):
-    """How to single out two codes.
+    """How to apply a reflection to just two codes.
 
-    CX gates from the `pivot` bit make them differ in that bit alone. Rotations of the pivot,
-    separated by CX gates from the `hops` bits, then add up to the full angle on this pair and to
-    nothing on any other code. A bystander is left alone, but negated if its pivot bit is 1.
+    First, CX gates from the `pivot` bit make the two codes differ in that bit alone. Then come rotations of
+    the pivot, with a CX from one of the `hops` bits between each and the next, as in a multiplexed rotation.
+    Each rotation takes its fraction in `shares` of the angle. On our pair they add up to the whole angle,
+    and on every other code to 0. Such a bystander is not mixed, but it is negated if its pivot bit is 1.
     """
 
     cx: int
@@ -69,6 +70,7 @@ def layer(pivot: int, angles: Mapping[int, Angle], target: Qubits) -> Op:
 
 
 def _turned_x(basis: list[Gate], pivot: int, hops: Sequence[int], shares: Sequence[Angle]) -> Op:
+    """B† X B on the pivot, where B is `basis` followed by the multiplexed rotation."""
     for step, share in enumerate(shares):
         if step:
             basis.append(Gate("cx", (hops[step - 1], pivot)))
@@ -90,7 +92,10 @@ def separating_bits(offsets: frozenset[int]) -> list[tuple[int, ...]]:
 
 @cache
 def walk_for(classes: Classes) -> Walk:
-    """The fewest hops that let each class of points have an angle of its own."""
+    """The shortest sequence of CX controls with which a multiplexed rotation can tell the classes apart.
+
+    A class is a set of codes that are to get the same angle.
+    """
     options = []
     apart = frozenset(a ^ b for first, second in combinations(classes, 2) for a in first for b in second)
     for places in separating_bits(apart):

@@ -1,4 +1,4 @@
-"""Mend the sign of a determinant."""
+"""Negate an odd number of codes, for a block whose determinant has the wrong sign for its reflections."""
 
 from ...ir.nodes import Gate, Op, Qubits, When, Within
 from .reflection import separating_bits

@@ -1,8 +1,8 @@
-"""A block of three or four codes, as a rotation of two qubits.
+"""Synthesise a block of three or four codes as a rotation of two qubits.
 
-One CX leads to the magic basis, in which every rotation of four dimensions is a pair of one-qubit gates.
-A plane rotation there is an RY on one qubit and an RZ on the other. Three of those in turn are Euler
-angles, so they can be controlled by two CX gates a qubit, with exact angles still.
+One CX changes to the magic basis, in which every rotation of four dimensions is a pair of one-qubit gates.
+There, a layer of plane rotations is an RY on one qubit and an RZ on the other. Three layers in a row are
+thus the Euler angles of a one-qubit gate, whose controlled form takes two CX gates. The angles stay exact.
 """
 
 from collections.abc import Mapping
@@ -48,7 +48,11 @@ def in_two_qubits(block: Block, target: Qubits, signs: Mapping[int, int]) -> Bod
 
 
 def _layers(rows: Rows, code_at: Mapping[int, int], wanted: Mapping[int, int]) -> list[Layer]:
-    """In the order of application. The corners of a square are rotated along its sides only."""
+    """The plane rotations, in the order of application.
+
+    Picture the four values of two qubits as the corners of a square. Each rotation mixes the two ends of one
+    side, so that they differ in one bit.
+    """
     first = next((corner for corner in range(4) if corner not in code_at), 0)
     # Each step names its layer, the corner kept, the corner cleared and the column, relative to the first.
     steps = [(0, 0, 1, 0), (0, 2, 3, 0), (1, 0, 2, 0)] * (first in code_at)
