@@ -100,8 +100,8 @@ class Pipeline:
     def _run(self, sub: Subroutine, needs_callees: bool) -> Subroutine:
         for step in self._passes:
             if step.needs_callees == needs_callees:
-                sub = step.run(sub)
-                if self._check:
+                before, sub = sub, step.run(sub)
+                if self._check and sub is not before:
                     try:
                         verify(sub)
                     except IRError as error:
