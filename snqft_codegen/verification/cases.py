@@ -22,7 +22,7 @@ class Case(NamedTuple):
     expected: State
     shape: Shape | None = None  # of the transform's output, or of a part's input; None for all of them
     right: Word | None = None
-    swept: int = 0  # a level whose digit takes every value, on a typical shape
+    scanned: int = 0  # a level whose digit takes every value, on a typical shape
     pull_back: Callable[[State], State] | None = None  # the definition's inverse, if `start` has every input
     off: bool = False  # the control is 0. Neither state shows the control
 

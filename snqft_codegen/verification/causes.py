@@ -95,7 +95,7 @@ def _wrong_shapes(sides: Sides, outcome: Outcome) -> str:
 
 
 def _one_input(comparer: Comparer, outcome: Outcome) -> Outcome:
-    """The first input of a sweep that fails alone, if one is narrow enough to find."""
+    """The first input of a scan that fails alone, if one is narrow enough to find."""
     sides, case = comparer.sides, outcome.case
 
     def alone(basis: int) -> Case:

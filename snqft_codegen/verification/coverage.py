@@ -16,13 +16,13 @@ class Coverage:
         self.cases = 0
         self._shapes: set[Shape | None] = set()
         self._rights: set[Word] = set()
-        self._swept: set[int] = set()
+        self._scanned: set[int] = set()
 
     def add(self, case: Case) -> None:
         self.cases += 1
         self.inputs.update(case.start)
         self._shapes.add(case.shape)
-        self._swept.add(case.swept)
+        self._scanned.add(case.scanned)
         if case.right is not None:
             self._rights.add(case.right)
 
@@ -54,8 +54,8 @@ class Coverage:
             mass = fsum(dimension(shape_of(word)) / factorial(sides.n) for word in self._rights)
             text += f". Each case follows one right word, and those carry {shown_share(mass)}"
         if self.mode in ("projected", "sampled") and sides.part != "embedding":
-            swept, levels = len(self._swept - {0}), sides.n - 1 if sides.part == "transform" else 1
-            text += f". Levels whose digit took every value on a typical shape: {swept} of {levels}"
+            scanned, levels = len(self._scanned - {0}), sides.n - 1 if sides.part == "transform" else 1
+            text += f". Levels whose digit took every value on a typical shape: {scanned} of {levels}"
         return text
 
     @property

@@ -3,7 +3,7 @@
 A case follows only the part of the output that has one chosen right word. For a permutation with just one
 or two large digits, that part holds few left words, even if the shape has millions. The left words that a
 smaller digit reaches are among them. So a superposition of all the values of one digit, here called a
-*sweep* of that digit, is no wider than its largest value alone.
+*scan* of that digit, is no wider than its largest value alone.
 """
 
 from cmath import rect
@@ -27,7 +27,7 @@ from .cases import Case, Sides, State
 Round = Callable[[], Iterable[Case]]
 Mixture = dict[Word, complex]
 
-# For each sample: the left words that a sweep may reach, and the dimension of a shape run on any input.
+# For each sample: the left words that a scan may reach, and the dimension of a shape run on any input.
 _NARROW_WORDS = 4
 _WIDE_WORDS = 2000
 _THIN_DIMENSION = 90
@@ -71,7 +71,7 @@ class _Sampler:
         self.rng.shuffle(shapes)
         return [uniform_tableau(shapes[place % len(shapes)], self.rng) for place in range(self.n)]
 
-    def sweep(
+    def scan(
         self, vector: Mixture, level: int, transversal: str, most: int
     ) -> Iterator[tuple[int, Permutation, complex, Mixture]]:
         """Yield each digit, its coset representative t, a random phase, and R(t) applied to the vector.
@@ -100,17 +100,17 @@ class _Transform(_Sampler):
             digits = [order[place % len(order)] for order in values]
             yield self.sides.projected(from_digits(digits, self.sides.transversal), word)
         for shape in self.assorted(n, self.samples):
-            yield from self.swept(uniform_tableau(shape, rng), {n: self.few_words})
+            yield from self.scanned(uniform_tableau(shape, rng), {n: self.few_words})
         for level, word in enumerate(self.typical_words(n, n - 1), 1):
-            yield from self.swept(word, {level: _NARROW_WORDS})
+            yield from self.scanned(word, {level: _NARROW_WORDS})
 
     def levels(self) -> Iterator[Case]:
-        """Each level swept in full, which runs every one of its cells."""
+        """Each level scanned in full, which runs every one of its cells."""
         levels = [*range(self.n, 1, -1)] * self.samples
         for level, word in zip(levels, self.typical_words(self.n, len(levels))):
-            yield from self.swept(word, {level: self.many_words}, typical=True)
+            yield from self.scanned(word, {level: self.many_words}, typical=True)
         for shape in extreme_shapes(self.n):
-            yield from self.swept(uniform_tableau(shape, self.rng), {self.n: self.many_words})
+            yield from self.scanned(uniform_tableau(shape, self.rng), {self.n: self.many_words})
 
     def shapes(self) -> Iterator[Case]:
         """Right words that pass through as many shapes of each size as possible: a table has gates for
@@ -122,18 +122,18 @@ class _Transform(_Sampler):
             left -= len(shapes)
             for shape in shapes:
                 word = plancherel_word(self.n, self.rng, uniform_tableau(shape, self.rng))
-                yield from self.swept(word, {level: self.few_words})
+                yield from self.scanned(word, {level: self.few_words})
 
     def pairs(self) -> Iterator[Case]:
         """Two levels at once, so that the later one meets a left word unlike the right word."""
         for word in self.typical_words(self.n, self.samples // 2 * (self.n > 2)):
             first, second = sorted(self.rng.sample(range(self.n // 2 + 1, self.n + 1), 2))
-            yield from self.swept(word, {first: isqrt(self.many_words), second: self.many_words})
+            yield from self.scanned(word, {first: isqrt(self.many_words), second: self.many_words})
 
-    def swept(self, right: Word, most: Mapping[int, int], typical: bool = False) -> Iterator[Case]:
-        """Cases that sweep each level in `most`, as far as its number of left words allows.
+    def scanned(self, right: Word, most: Mapping[int, int], typical: bool = False) -> Iterator[Case]:
+        """Cases that scan each level in `most`, as far as its number of left words allows.
 
-        A circuit for cyclic digits may first convert them to insertion digits. Then it is the sweep of
+        A circuit for cyclic digits may first convert them to insertion digits. Then it is the scan of
         those that stays narrow, so both are tried.
         """
         for transversal in dict.fromkeys(("insertion", self.sides.transversal)):
@@ -143,7 +143,7 @@ class _Transform(_Sampler):
             for level, words in most.items():
                 earlier, vector = inputs, column
                 inputs, column = {}, {}
-                for _, t, phase, image in self.sweep(vector, level, transversal, words):
+                for _, t, phase, image in self.scan(vector, level, transversal, words):
                     whole = (*t, *range(level, self.n))
                     inputs.update((compose(whole, g), phase * value) for g, value in earlier.items())
                     _add(column, phase, image)
@@ -158,26 +158,26 @@ class _Induction(_Sampler):
         for digit, left in enumerate(self.thin_words(self.n - 1)):
             yield self.sides.induced(digit, left, uniform_tableau(shape_of(left), self.rng))
         for shape in self.assorted(self.n - 1, self.many_shapes):
-            yield self.swept(uniform_tableau(shape, self.rng), 4 * self.few_words)
+            yield self.scanned(uniform_tableau(shape, self.rng), 4 * self.few_words)
 
     def wide(self) -> Iterator[Case]:
         for left in self.typical_words(self.n - 1, self.samples):
-            yield self.swept(left, self.many_words, typical=True)
+            yield self.scanned(left, self.many_words, typical=True)
         for shape in extreme_shapes(self.n - 1):
-            yield self.swept(uniform_tableau(shape, self.rng), self.many_words)
+            yield self.scanned(uniform_tableau(shape, self.rng), self.many_words)
 
-    def swept(self, left: Word, most: int, typical: bool = False) -> Case:
+    def scanned(self, left: Word, most: int, typical: bool = False) -> Case:
         sides, shape = self.sides, shape_of(left)
         right, grown = uniform_tableau(shape, self.rng), induce(tuple(range(self.n)), left)
         rows = {shape_of(longer): row for longer, row in grown}
         vector: Mixture = {longer: value for (longer, _), value in grown.items()}
         start: State = {}
         column: Mixture = {}
-        for digit, _, phase, image in self.sweep(vector, self.n, sides.transversal, most):
+        for digit, _, phase, image in self.scan(vector, self.n, sides.transversal, most):
             start[sides.going_in(digit=[digit], left=left, right=right)] = phase
             _add(column, phase, image)
         expected = {sides.words(word, (*right, rows[shape_of(word)])): v for word, v in column.items()}
-        return Case(start, expected, shape, swept=self.n if typical and len(start) == self.n else 0)
+        return Case(start, expected, shape, scanned=self.n if typical and len(start) == self.n else 0)
 
 
 def _add(total: Mixture, factor: complex, vector: Mixture) -> None:
