@@ -108,4 +108,4 @@ def test_a_lookup_is_run_on_every_shape():
     compilation = Compilation(Options(10, **BOTH))
     assert compilation.design.methods.endswith("lookup 2-9")
     (sub,) = (sub for sub in call_graph(compilation.program.root) if sub.name == "embed_10")
-    assert len(embedding(Subject(compilation.design.plan, 1, 0), sub, 10).cases) == len(partitions(9))
+    assert len(embedding(Subject(compilation.design.plan, 1, 0), sub, 9).cases) == len(partitions(9))
