@@ -1,4 +1,5 @@
-"""Every way to fill each kind of hole. A new way to provide angles is one more entry in `METHODS`.
+"""Every way to fill each kind of hole. A new way to provide angles is one more entry in `METHODS`, if
+`planning/candidates.py` allows its family.
 
 Each comes with lower bounds on its cost, so that the planner never builds a hopeless one. The bounds only
 rule things out. No reported figure comes from them.

@@ -3,9 +3,9 @@
 It is not in the paper. The idea is Nate Stemen's ("A subcubic quantum Fourier transform for the symmetric
 group"). It uses the paper's U↑ and R(σ_j), from the appendix "Beals' implementation".
 
-One attempt W applies U↑ and R(t_i), which is the level but for the place i that is left behind. It then
-undoes a uniform superposition on the place, which gives place 0 the same amplitude whatever i was. A spare
-qubit lowers that amplitude to exactly sin(π/2L), for an odd L. "Success" is place = spare = 0.
+One attempt W applies U↑ and R(t_i), which is the level but for the place p = i − 1 that is left behind. It
+then undoes a uniform superposition on the place, which gives place 0 the same amplitude whatever p was. A
+spare qubit lowers that amplitude to exactly sin(π/2L), for an odd L. "Success" is place = spare = 0.
 
 Since the amplitude is the same for every input, amplification needs no knowledge of the input: W, and
 then (L − 1)/2 rounds of two reflections, W† and W, make success certain. docs/amplified.md has the proof.
@@ -30,7 +30,8 @@ from .plan import Plan
 
 def induce(c: Builder, plan: Plan, level: LevelRegisters) -> None:
     n, word, digit, view, carry = level
-    if to_place(c, digit, n, plan.transversal):
+    needs_cycle = to_place(c, digit, n, plan.transversal)
+    if needs_cycle:  # only for cyclic digits that were not converted beforehand
         plan.young.cycle(c, word, n - 1, digit)
     attempt = _attempt(plan, n)
     repeat = _repeat(attempt, n)
