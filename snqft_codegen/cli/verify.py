@@ -18,6 +18,7 @@ Examples:
   snqft-codegen verify out/snqft_n6.qasm --epsilon 1e-9
   snqft-codegen verify --n 50 --construction beals
 """
+_EXIT_STATUS = {"ok": 0, "failed": 1, "inconclusive": 3}
 
 
 @click.command(epilog=_EXAMPLES)
@@ -49,6 +50,7 @@ def verify(
     A FILE is held to the error that its header promises, or to --epsilon if you give it.
     The FILE - is standard input, and needs --manifest.
     In place of a FILE, give --n and any other options that define a circuit.
+    The exit status is 0 for ok, 1 for failed, and 3 if the check was inconclusive.
     """
     if file is None:
         if n is None:
@@ -70,11 +72,11 @@ def verify(
         print_json(asdict(verdict))
     else:
         _print(verdict)
-    return 0 if verdict.ok else 1
+    return _EXIT_STATUS[verdict.status]
 
 
 def _print(verdict: Verdict) -> None:
-    word = "ok" if verdict.ok else "FAILED"
+    word = "ok" if verdict.ok else verdict.status.upper()
     click.echo(f"{word}: error {verdict.error:.2g}, tolerance {verdict.tolerance:.2g}")
     if verdict.cause:
         click.echo(f"cause: {verdict.cause}")
@@ -82,3 +84,5 @@ def _print(verdict: Verdict) -> None:
     if verdict.input_share or verdict.probability_share:
         inputs, probability = shown_share(verdict.input_share), shown_share(verdict.probability_share)
         click.echo(f"share covered: {inputs} of the inputs, {probability} of the probability")
+    if verdict.advice:
+        click.echo(f"next: {verdict.advice}")

@@ -1,17 +1,23 @@
 """What a check found, and what it covered."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """`error` is the largest distance, in the 2-norm, between a final state and the definition's.
+    """`status` is "ok" if every planned case finished and was right, "failed" if an input came out wrong or
+    a claim is false, and otherwise "inconclusive". `ok` is true for the first alone.
+
+    `error` is the largest distance, in the 2-norm, between a final state and the definition's.
 
     It counts signs and ancillas; `dirty` is the part of it that lies on ancillas left set. Under
     projection both are relative to the norm of the projected state.
 
     `input_share` is the share of valid inputs that were run. `probability_share` is the share of the
-    output's probability that lies on the shapes compared. `cause` is empty unless the check failed.
+    output's probability that lies on the shapes compared.
+
+    `cause` is empty if the check passed. `advice` says what to run after an inconclusive one.
     """
 
     ok: bool
@@ -24,9 +30,26 @@ class Verdict:
     input_share: float = 0.0
     probability_share: float = 0.0
     cause: str = ""
+    status: Literal["ok", "failed", "inconclusive"] = "failed"
+    advice: str = ""
+
+    def __post_init__(self) -> None:
+        # `ok` decides, so a verdict that is made without a status is either "ok" or "failed".
+        if self.ok or self.status == "ok":
+            object.__setattr__(self, "status", "ok" if self.ok else "failed")
 
     def __bool__(self) -> bool:
         return self.ok
+
+    def as_failed(self, cause: str) -> "Verdict":
+        """`cause` must name a witness: an input that comes out wrong, or a false claim."""
+        return replace(self, ok=False, status="failed", cause=cause, advice="")
+
+    def as_inconclusive(self, cause: str, advice: str) -> "Verdict":
+        """A failure stays one, since its witness stands whatever else could not be finished."""
+        if self.status == "failed":
+            return self
+        return replace(self, ok=False, status="inconclusive", cause=cause, advice=advice)
 
 
 def treatment(free_phase: bool, measures: bool, gradient: int, whose: str = "all inputs") -> str:

@@ -53,3 +53,22 @@ def test_a_failure_is_printed_with_its_cause_and_shares(cli, monkeypatch, shares
         "pieces: nine inputs",
         f"share covered: {printed}",
     ]
+
+
+def test_an_inconclusive_check_exits_3_and_says_what_to_run(cli, monkeypatch):
+    verdict = Verdict(True, 0.0, 0.0, 1e-3, "pieces", 9, "nine inputs").as_inconclusive(
+        "too wide", "run this"
+    )
+    monkeypatch.setattr("snqft_codegen.driver.verifying_pieces.verify_pieces", lambda *_: verdict)
+    outcome = cli("verify", "--n", 40)
+    lines = outcome.out.splitlines()
+    assert (outcome.status, lines[0].split(":")[0], lines[-1]) == (3, "INCONCLUSIVE", "next: run this")
+    printed = json.loads(cli("verify", "--n", 40, "--json").out)
+    assert (printed["status"], printed["ok"]) == ("inconclusive", False) and Verdict(**printed) == verdict
+
+
+def test_a_witness_outweighs_what_was_not_finished():
+    passed, failed = (Verdict(ok, 0.0, 0.0, 1e-3, "pieces", 9, "nine inputs") for ok in (True, False))
+    assert (passed.status, failed.status) == ("ok", "failed")
+    assert failed.as_inconclusive("too wide", "run this") == failed
+    assert passed.as_inconclusive("too wide", "run this").as_failed("") == failed

@@ -1,7 +1,6 @@
 """The checks of a file and its manifest that need no simulation."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ...manifest import Manifest
@@ -25,9 +24,11 @@ class Audit(NamedTuple):
         claims = "; ".join(self.misstated)
         if verdict.ok:
             cause = f"the circuit passes, but its manifest is wrong: {claims}"
+        elif verdict.status == "inconclusive":
+            cause = f"the simulation was inconclusive, but the manifest is wrong: {claims}"
         else:
             cause = f"{verdict.cause or 'the circuit is wrong'}. The manifest disagrees with it too: {claims}"
-        return replace(verdict, ok=False, cause=cause)
+        return verdict.as_failed(cause)
 
 
 def audit(circuit: ReadCircuit, manifest: Manifest, epsilon: float | None) -> Audit:
