@@ -75,29 +75,42 @@ class Block(Built):
 class Program(Built):
     """A whole circuit, with its measurements."""
 
-    def qasm3(self, *, flat: bool = False) -> str:
-        """With `flat`, standard gates and plain numbers only: no gate definitions or modifiers."""
-        return b"".join(self._build.chunks("qasm3", flat=flat)).decode()
+    def qasm3(self, *, flat: bool = False, compact: bool = False) -> str:
+        """With `flat`, standard gates and plain numbers only: no gate definitions or modifiers.
+
+        With `compact`, a `def` for each subroutine, on whole registers. QDK reads that, and Qiskit does not.
+        """
+        return b"".join(self._build.chunks("qasm3", flat=flat, compact=compact)).decode()
 
     def qasm2(self) -> str:
         """OpenQASM 2, which is always flat."""
         return b"".join(self._build.chunks("qasm2")).decode()
 
-    def qir_bitcode(self) -> bytes:
-        return b"".join(self._build.chunks("qir"))
+    def qir_bitcode(self, *, compact: bool = False) -> bytes:
+        """With `compact`, a function for each subroutine, on whole registers."""
+        return b"".join(self._build.chunks("qir", compact=compact))
 
-    def qir_text(self, version: int = 2) -> str:
-        return b"".join(self._build.chunks("qir-text", version)).decode()
+    def qir_text(self, version: int = 2, *, compact: bool = False) -> str:
+        """With `compact`, a function for each subroutine, on whole registers."""
+        return b"".join(self._build.chunks("qir-text", version, compact=compact)).decode()
 
     def ir(self, after: str | None = None) -> str:
         """The IR as constructed, or as it stands after the named pass."""
         return "".join(self._build.ir_lines(after))
 
     def write(
-        self, path: str | os.PathLike[str], target: str = "qasm3", qir_version: int = 2, *, flat: bool = False
+        self,
+        path: str | os.PathLike[str],
+        target: str = "qasm3",
+        qir_version: int = 2,
+        *,
+        flat: bool = False,
+        compact: bool = False,
     ) -> None:
         """Write the program. A transform's manifest goes to the same path plus `.json`."""
-        self._build.write(user_path(path), self._build.chunks(target, qir_version, flat=flat))
+        self._build.write(
+            user_path(path), self._build.chunks(target, qir_version, flat=flat, compact=compact)
+        )
 
     def submit(
         self, workspace: Any, device: str, shots: int = 100, settings: Mapping[str, object] | None = None

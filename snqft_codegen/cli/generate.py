@@ -20,6 +20,7 @@ Examples:
   snqft-codegen --n 6 --target qasm2
   snqft-codegen --n 5 --target qir --permutation '(1 2 3)(4 5)'
   snqft-codegen --n 4 --angles classical -o -
+  snqft-codegen --n 100 --gate-set clifford+t --uncompute measure --compact
   snqft-codegen verify out/snqft_n6.qasm
   snqft-codegen estimate --n 10
 """
@@ -34,6 +35,9 @@ Examples:
 )
 @click.option(
     "--flat", is_flag=True, help="OpenQASM with no gate definitions or modifiers, as qasm2 always is."
+)
+@click.option(
+    "--compact", is_flag=True, help="A def or function for each subroutine, on whole registers. For large n."
 )
 @click.option("--output", "-o", metavar="PATH", help="File, or - for standard output.  [default: in out/]")
 @circuit_options
@@ -58,6 +62,7 @@ def generate(
     n: int | None,
     target: str,
     flat: bool,
+    compact: bool,
     output: str | None,
     qir_version: int,
     dump_ir_after: str | None,
@@ -76,7 +81,7 @@ def generate(
     if output is not None and output[-1:] in ("", "/"):
         raise InputError(f"--output must name a file, not {output!r}")
     compilation = compile_from(n, options)
-    chunks = compilation.chunks(target, qir_version, dump_ir_after, flat)
+    chunks = compilation.chunks(target, qir_version, dump_ir_after, flat, compact)
     if dump_ir_after and target != "ir":
         sys.stderr.writelines(compilation.ir_lines(dump_ir_after))
     if to_standard_output:

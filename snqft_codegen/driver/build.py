@@ -11,10 +11,12 @@ from ..constructions.glossary import glossary
 from ..cost.counts import Counts, GateCounter
 from ..cost.depth import Depths
 from ..cost.totals import Cost, Share, cost_of, shares_of
+from ..emit.compact.qasm import emit_compact_qasm
+from ..emit.compact.qir import emit_compact_qir
 from ..emit.flat_qasm import emit_flat_qasm
 from ..emit.job import Job
 from ..emit.qasm import emit_qasm
-from ..emit.qir import emit_qir_bitcode, emit_qir_text
+from ..emit.qir import bitcode_of, emit_qir_bitcode, emit_qir_text
 from ..ir.nodes import Call, Gate, Subroutine
 from ..ir.printer import print_program
 from ..ir.traverse import call_graph
@@ -120,27 +122,53 @@ class Build(ABC):
             raise InputError(f"{what} needs a unitary circuit, and --uncompute measure measures; use unitary")
 
     def chunks(
-        self, target: str, qir_version: int = 2, dump_ir_after: str | None = None, flat: bool = False
+        self,
+        target: str,
+        qir_version: int = 2,
+        dump_ir_after: str | None = None,
+        flat: bool = False,
+        compact: bool = False,
     ) -> Iterable[bytes]:
         one_of("target", target, list(SUFFIXES))
         qir_version = int_if_integer(qir_version)
         one_of("qir_version", qir_version, (2, 1))
         if qir_version == 1 and target != "qir-text":
             raise InputError("QIR 1 can be written as text only; add --target qir-text")
-        if not isinstance(flat, bool):
-            raise InputError(f"flat must be True or False, not {flat!r}")
+        for name, value in (("flat", flat), ("compact", compact)):
+            if not isinstance(value, bool):
+                raise InputError(f"{name} must be True or False, not {value!r}")
         if target == "qasm2" and not self.options.prefix[0].islower():
             raise InputError("OpenQASM 2 needs a --prefix that starts with a small letter")
+        if compact and flat:
+            raise InputError("--compact keeps the subroutines and --flat writes them out; choose one")
+        if compact:
+            return self._compact(target, qir_version)
         if flat or target == "qasm2":
-            return (text.encode() for text in self._flat_qasm(target))
+            return _encoded(self._flat_qasm(target))
         if target == "ir":
-            return (line.encode() for line in self.ir_lines(dump_ir_after))
+            return _encoded(self.ir_lines(dump_ir_after))
         keeps_subroutines = target == "qasm3" or self.options.angles == "classical"
         self.require_size(flat=not keeps_subroutines or self.options.uncompute == "measure")
-        if target == "qir":
-            return (emit_qir_bitcode(self.job),)
-        texts = emit_qasm(self.job) if target == "qasm3" else emit_qir_text(self.job, qir_version)
-        return (text.encode() for text in texts)
+        match target:
+            case "qasm3":
+                return _encoded(emit_qasm(self.job))
+            case "qir-text":
+                return _encoded(emit_qir_text(self.job, qir_version))
+            case "qir":
+                return (emit_qir_bitcode(self.job),)
+        raise NotImplementedError(f"the target {target} has no emitter")
+
+    @collector_paused()
+    def _compact(self, target: str, qir_version: int) -> Iterable[bytes]:
+        """No size is refused: the file grows with the call graph, which has to be built in any case."""
+        match target:
+            case "qasm3":
+                return _encoded(emit_compact_qasm(self.job))
+            case "qir-text":
+                return _encoded(emit_compact_qir(self.job, qir_version))
+            case "qir":
+                return (bitcode_of(emit_compact_qir(self.job, qir_version)),)
+        raise InputError(f"--compact is for --target qasm3, qir or qir-text; leave it out for {target}")
 
     def _flat_qasm(self, target: str) -> Iterator[str]:
         if target not in ("qasm3", "qasm2"):
@@ -171,3 +199,7 @@ class Build(ABC):
 
     def write(self, path: Path, chunks: Iterable[bytes]) -> None:
         write_files({path: chunks})
+
+
+def _encoded(texts: Iterable[str]) -> Iterator[bytes]:
+    return (text.encode() for text in texts)

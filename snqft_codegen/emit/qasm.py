@@ -88,19 +88,26 @@ def _statement(job: Job, op: Gate | Call, qubits: list[str], names: dict[Subrout
         return f"{'inv @ ' * op.inverse}{names[op.callee]} {wires};"
     if _erases(op.name):
         return f"h {qubits[2]};\n{erasure(job, qubits)}"
-    if op.angle is None:
-        return f"{job.prefix}_{role} {wires};" if (role := GATES[op.name].role) else f"{op.name} {wires};"
-    if not op.angle:
-        return f"{op.name}(0.0) {wires};  // an identity, which keeps QDK's sparse simulator sparse"
+    if role := GATES[op.name].role:
+        return f"{job.prefix}_{role} {wires};"
+    return standard_gate(job, op.name, op.angle, qubits)
+
+
+def standard_gate(job: Job, name: str, angle: Angle | None, qubits: Sequence[str]) -> str:
+    wires = ", ".join(qubits)
+    if angle is None:
+        return f"{name} {wires};"
+    if not angle:
+        return f"{name}(0.0) {wires};  // an identity, which keeps QDK's sparse simulator sparse"
     # QDK reduces every angle modulo 2π, which would turn a negative one into a stray sign.
-    angle = op.angle - PI * (4 * round(float(op.angle) / (4 * math.pi)))
+    angle -= PI * (4 * round(float(angle) / (4 * math.pi)))
     modifier = ""
     if float(angle) < 0:
         modifier, angle = "inv @ ", -angle
     if job.computes_angles:
-        return f"{modifier}{op.name}({_expression(angle, job.prefix)}) {wires};"
+        return f"{modifier}{name}({_expression(angle, job.prefix)}) {wires};"
     exact = f"  // {angle}" * (len(angle.terms) <= _MOST_TERMS_SHOWN)
-    return f"{modifier}{op.name}({real(float(angle))}) {wires};{exact}"
+    return f"{modifier}{name}({real(float(angle))}) {wires};{exact}"
 
 
 def _expression(angle: Angle, prefix: str) -> str:

@@ -15,29 +15,35 @@ from .job import Job
 from .templating import ARCTANGENT, render
 
 
-class _Function(NamedTuple):
+class Function(NamedTuple):
     name: str
     doc: str
     params: list[str]
-    instructions: Iterator[str]
+    instructions: Iterable[str]
 
 
 def emit_qir_text(job: Job, version: int) -> Iterator[str]:
-    writer = _Writer(job, version)
+    writer = QirWriter(job, version)
     if job.computes_angles:
         return writer.module(writer.calls(), writer.functions())
     return writer.module(writer.flat_instructions(), ())
 
 
+def bitcode_of(text: Iterable[str]) -> bytes:
+    import pyqir
+
+    return pyqir.Module.from_ir(pyqir.Context(), "".join(text)).bitcode
+
+
 def emit_qir_bitcode(job: Job) -> bytes:
     import pyqir
 
-    context = pyqir.Context()
     if job.computes_angles or job.measures:
-        return pyqir.Module.from_ir(context, "".join(emit_qir_text(job, 2))).bitcode
+        return bitcode_of(emit_qir_text(job, 2))
 
+    context = pyqir.Context()
     # Parsing is some twenty times slower than building, so only the frame is parsed.
-    module = pyqir.Module.from_ir(context, "".join(_Writer(job, 2).module((), ())))
+    module = pyqir.Module.from_ir(context, "".join(QirWriter(job, 2).module((), ())))
     functions = {function.name: function for function in module.functions}
     end_of_gates = functions[job.entry_point].basic_blocks[1].terminator
     assert end_of_gates is not None
@@ -50,7 +56,7 @@ def emit_qir_bitcode(job: Job) -> bytes:
     return module.bitcode
 
 
-class _Writer:
+class QirWriter:
     def __init__(self, job: Job, version: int) -> None:
         self.job = job
         self.typed = version == 1
@@ -61,7 +67,14 @@ class _Writer:
         self.names = unique_names(unitary_subroutines(job.root)) if job.computes_angles else {}
         self.numbers = count()
 
-    def module(self, instructions: Iterable[str], functions: Iterable[_Function]) -> Iterator[str]:
+    def module(
+        self,
+        instructions: Iterable[str],
+        functions: Iterable[Function],
+        compact: bool = False,
+        **values: object,
+    ) -> Iterator[str]:
+        """`values` are those that the template needs for the compact form."""
         used = {
             "x",
             *(part.name for name in self.job.gates_used for part in elementary(Gate(name, (0, 1, 2)))),
@@ -84,6 +97,8 @@ class _Writer:
             },
             instructions=instructions,
             functions=functions,
+            compact=compact,
+            **values,
             **ARCTANGENT,
         )
 
@@ -92,11 +107,11 @@ class _Writer:
             yield from self.instructions(gate, [self.wires[wire] for wire in wires])
 
     def calls(self) -> Iterator[str]:
-        yield from (_call(QIR_NAMES["x"], [self.wires[qubit]]) for qubit in self.job.prepared)
+        yield from (call(QIR_NAMES["x"], [self.wires[qubit]]) for qubit in self.job.prepared)
         for op, wires in top_level(self.job.root, elementary_ops, self.names):
             yield from self.instructions(op, [self.wires[wire] for wire in wires])
 
-    def functions(self) -> Iterator[_Function]:
+    def functions(self) -> Iterator[Function]:
         """LLVM cannot run a function backwards, so a subroutine called both ways is written twice."""
         needed = {
             (op.callee, op.inverse)
@@ -110,7 +125,7 @@ class _Writer:
                     needed.update((op.callee, op.inverse) for op in ops if isinstance(op, Call))
                     params = qubit_names(sub, self.qubit_type + " %{}_{}")
                     doc = f"The inverse of: {sub.doc}" if inverted else sub.doc
-                    yield _Function(self.function_name(sub, inverted), doc, params, self.body(ops, params))
+                    yield Function(self.function_name(sub, inverted), doc, params, self.body(ops, params))
 
     def function_name(self, sub: Subroutine, inverted: bool) -> str:
         return f"{self.job.prefix}_{self.names[sub]}{'_inverse' * inverted}"
@@ -122,26 +137,30 @@ class _Writer:
 
     def instructions(self, op: Gate | Call, qubits: list[str]) -> Iterator[str]:
         if isinstance(op, Call):
-            yield _call(self.function_name(op.callee, op.inverse), qubits)
+            yield call(self.function_name(op.callee, op.inverse), qubits)
         elif op.name == "erase":
             yield from self.erasure(qubits)
         elif op.angle is None:
-            yield _call(QIR_NAMES[op.name], qubits)
-        elif self.job.computes_angles:
-            steps, value = _computation(op.angle, self.numbers, self.job.prefix)
-            yield from (*steps, _call(QIR_NAMES[op.name], [f"double {value}", *qubits]))
+            yield call(QIR_NAMES[op.name], qubits)
         else:
-            yield _call(QIR_NAMES[op.name], [f"double {_double(float(op.angle))}", *qubits])
+            steps, value = self.angle(op.angle)
+            yield from (*steps, call(QIR_NAMES[op.name], [f"double {value}", *qubits]))
+
+    def angle(self, angle: Angle) -> tuple[list[str], str]:
+        """Any instructions that compute the angle, and the value that holds it."""
+        if self.job.computes_angles:
+            return _computation(angle, self.numbers, self.job.prefix)
+        return [], _double(float(angle))
 
     def erasure(self, qubits: list[str]) -> Iterator[str]:
         """Uncompute an AND by measurement. All of these share one result, after the recorded ones."""
         k, scratch = next(self.numbers), _pointer(self.result_type, len(self.job.measured))
-        yield _call(f"__quantum__qis__{self.measure}__body", [qubits[2], scratch])
+        yield call(f"__quantum__qis__{self.measure}__body", [qubits[2], scratch])
         yield f"%was_one{k} = call i1 @__quantum__rt__read_result({scratch})"
         yield f"br i1 %was_one{k}, label %correct{k}, label %erased{k}\ncorrect{k}:"
-        yield _call(QIR_NAMES["cz"], qubits[:2])
+        yield call(QIR_NAMES["cz"], qubits[:2])
         yield f"br label %erased{k}\nerased{k}:"
-        yield _call("__quantum__qis__reset__body", qubits[2:])
+        yield call("__quantum__qis__reset__body", qubits[2:])
 
 
 def _computation(angle: Angle, numbers: Iterator[int], prefix: str) -> tuple[list[str], str]:
@@ -158,7 +177,7 @@ def _computation(angle: Angle, numbers: Iterator[int], prefix: str) -> tuple[lis
     return instructions, total
 
 
-def _call(function: str, arguments: Sequence[str]) -> str:
+def call(function: str, arguments: Sequence[str]) -> str:
     return f"call void @{function}({', '.join(arguments)})"
 
 

@@ -84,13 +84,14 @@ def _require(request: Request, flat: bool, qualifier: str, size: int) -> None:
     if size <= _limit(request, flat):
         return
     if flat:
-        # Whatever measures is written out in full, in every format but the IR.
+        # Whatever measures is written out in full, in every form but the compact one and the IR.
         nested = "ir" if request.uncompute == "measure" else "qasm3 (without --flat) or ir"
         raise InputError(
             f"flattened, this circuit has {qualifier}{size:,} gates, past --max-gates {request.max_gates:,}; "
-            f"raise that, keep the subroutines with --target {nested}, or count it with `estimate`"
+            f"raise that, keep the subroutines with --compact or with --target {nested}, "
+            "or count it with `estimate`"
         )
     raise InputError(
         f"this circuit's calls list {qualifier}{size:,} qubits, past the limit of {MAX_OPERANDS:,}; "
-        "use a smaller --n or --target ir, or count it with `estimate`"
+        "use --compact, a smaller --n or --target ir, or count it with `estimate`"
     )

@@ -170,7 +170,7 @@ def test_the_output_does_not_depend_on_the_process_or_on_earlier_syntheses():
     [
         ("--n 4 --synthesis direct", "add --gate-set clifford+t"),
         ("--n 4 --gate-set clifford+t --angles classical", "use --angles table"),
-        ("--n 4 --uncompute measure --max-gates 100", "keep the subroutines with --target ir,"),
+        ("--n 4 --uncompute measure --max-gates 100", "with --compact or with --target ir,"),
     ],
 )
 def test_refusals(cli, tmp_path, arguments, advice):

@@ -1,0 +1,1 @@
+"""The compact form: one function for each subroutine and direction, on whole registers, with loops."""

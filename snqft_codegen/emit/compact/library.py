@@ -1,0 +1,111 @@
+"""Everything that a compact file has to define for its top level to run."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from ...ir.gates import GATES
+from ...ir.nodes import Call, Gate, Register, Subroutine
+from ...ir.printer import named_registers
+from ...ir.traverse import directed_ops, unique_names
+from .loops import Loop, with_loops
+from .steps import Primitive, Routine, Step, XorConstant, steps_of
+
+XOR_CONSTANT_DOC = "Where the control is 1, flip each qubit of the target whose bit of the constant is 1."
+
+
+class Library:
+    """What some operations on the root's registers reach, directly or through calls."""
+
+    def __init__(self, root: Subroutine, ops: Iterable[Gate | Call]) -> None:
+        self.bodies: dict[Routine, list[Step | Loop]] = {}  # callees before their callers
+        self.arrays: dict[Subroutine, set[int]] = {}  # the places of the registers that it takes as arrays
+        self.constant_widths: set[int] = set()
+        self._gates: set[str] = set()
+        for op in ops:
+            self._visit(steps_of([op], named_registers(root)))
+        self._names = _names_of(self.subroutines, self._reserved)
+
+    @property
+    def subroutines(self) -> list[Subroutine]:
+        return list(dict.fromkeys(routine.sub for routine in self.bodies))
+
+    @property
+    def gates(self) -> list[str]:
+        return [name for name in GATES if name in self._gates]
+
+    def name(self, routine: Routine) -> str:
+        return self._names[routine.sub] + "_inverse" * routine.inverse
+
+    def takes_array(self, step: Step, place: int) -> bool:
+        """Whether the step takes this argument as an array, and not as a single qubit."""
+        if isinstance(step.action, Routine):
+            return place in self.arrays[step.action.sub]
+        return isinstance(step.action, XorConstant) and place == 1
+
+    @property
+    def _reserved(self) -> set[str]:
+        return {GATES[name].role for name in self._gates} | set(map(xor_constant_name, self.constant_widths))
+
+    def _visit(self, steps: Iterable[Step]) -> None:
+        for action, _ in steps:
+            if isinstance(action, Primitive):
+                self._gates.add(action.name)
+            elif isinstance(action, XorConstant):
+                self.constant_widths.add(action.width)
+                self._gates.add("cx")
+            elif action not in self.bodies:
+                body = list(steps_of(directed_ops(*action), named_registers(action.sub)))
+                self._visit(body)
+                self.arrays[action.sub] = self._arrays_in(body, named_registers(action.sub))
+                self.bodies[action] = list(with_loops(body, self.takes_array))
+
+    def _arrays_in(self, body: Iterable[Step], registers: Sequence[Register]) -> set[int]:
+        """OpenQASM joins only arrays, so a register of one qubit is an array if it ends up in a join."""
+        arrays = {place for place, register in enumerate(registers) if len(register.qubits) > 1}
+        for step in body:
+            for place, argument in enumerate(step.arguments):
+                if self.takes_array(step, place):
+                    arrays.update(part.register for part in argument)
+        return arrays
+
+
+def doc_of(routine: Routine) -> str:
+    return f"The inverse of: {routine.sub.doc}" if routine.inverse else routine.sub.doc
+
+
+def xor_constant_name(width: int) -> str:
+    return f"xor_constant_bits_{width}"
+
+
+def _names_of(subs: Sequence[Subroutine], reserved: set[str]) -> dict[Subroutine, str]:
+    """As in the other forms, but clear of the reserved names and of the names of inverses."""
+    names, taken = unique_names(subs), set(reserved)
+    for sub, name in names.items():
+        while not taken.isdisjoint((name, f"{name}_inverse")):
+            name += "_"
+        names[sub] = name
+        taken |= {name, f"{name}_inverse"}
+    return names
+
+
+class LocalNames:
+    """Hands out the names of one function's registers and variables, each once."""
+
+    def __init__(self, reserved: Iterable[str] = ()) -> None:
+        self._uses = dict.fromkeys(reserved, 1)
+
+    def fresh(self, wanted: str) -> str:
+        name = wanted
+        while name in self._uses:
+            self._uses[wanted] += 1
+            name = f"{wanted}_{self._uses[wanted]}"
+        self._uses[name] = 1
+        return name
+
+    def of(self, registers: Iterable[Register]) -> list[str]:
+        return [self.fresh(register.name) for register in registers]
+
+
+def top_level_ops(root: Subroutine, prepared: Iterable[int]) -> Iterator[Gate | Call]:
+    """The X gates that prepare the input, then one call of the circuit."""
+    yield from (Gate("x", (qubit,)) for qubit in prepared)
+    yield Call(root, tuple(param.qubits for param in root.params), work=root.param_qubits)
