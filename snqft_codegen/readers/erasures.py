@@ -3,30 +3,50 @@
 from collections.abc import Sequence
 
 from ..simulation.erasures import DISCARD, ERASE
-from ..simulation.listing import Elementary
+from ..simulation.listing import Elementary, Listing, Nested
 from ..support.errors import InputError
 
 
-class Erasures:
-    """Checks the order of those three steps as a reader meets them, and joins them into one gate."""
+class Outcome:
+    """A measured bit whose value is left open, since an erasure is checked for both values at once."""
 
-    def __init__(self) -> None:
-        self._qubits: tuple[int, ...] = ()  # so far: the measured one is last
 
-    def measure(self, qubit: int) -> None:
+class Recorder:
+    """Takes a program's steps into a listing. It checks the order of an erasure's three, and joins them.
+
+    The interpreters go on with whatever `measure` returns. If that were 0 or 1 they would compute with it,
+    so a recorder that chooses outcomes can follow one history through a program.
+    """
+
+    def __init__(self, listing: Listing) -> None:
+        self.listing = listing
+        self._qubits: tuple[int, ...] = ()  # of the erasure so far: the measured one is last
+        self._outcome: Outcome | None = None
+
+    def apply(self, op: Elementary | Nested) -> None:
         self.require_finished()
-        self._qubits = (qubit,)
+        self.listing.append(op)
 
-    def correct(self, pair: Sequence[int]) -> None:
+    def measure(self, qubit: int) -> Outcome | int:
+        self.require_finished()
+        self._qubits, self._outcome = (qubit,), Outcome()
+        return self._outcome
+
+    def require_latest(self, outcome: object) -> None:
+        if outcome is not self._outcome:
+            raise InputError("a branch does not depend on the measurement just before it")
+
+    def correct(self, outcome: object, pair: Sequence[int]) -> None:
         if len(self._qubits) != 1:
             raise InputError("a conditional CZ does not come straight after a measurement")
+        self.require_latest(outcome)
         self._qubits = (*pair, *self._qubits)
 
-    def reset(self, qubit: int) -> Elementary:
+    def reset(self, qubit: int) -> None:
         if self._qubits[-1:] != (qubit,):
             raise InputError(f"qubit {qubit} is reset, and has not just been measured")
         qubits, self._qubits = self._qubits, ()
-        return Elementary(ERASE if len(qubits) > 1 else DISCARD, qubits)
+        self.apply(Elementary(ERASE if len(qubits) > 1 else DISCARD, qubits))
 
     def require_finished(self) -> None:
         if self._qubits:

@@ -1,10 +1,11 @@
-"""Safe evaluation of a program's angle subroutines, for both OpenQASM and QIR."""
+"""Safe evaluation of a program's classical arithmetic, for both OpenQASM and QIR."""
 
 import math
 import operator
 from collections.abc import Callable
 
 from ..support.errors import InputError
+from ..support.limits import MAX_READ_STEPS, MAX_READ_STEPS_PER_BYTE
 
 _OPERATIONS: dict[str, Callable[[float, float], float]] = {
     "+": operator.add,
@@ -13,7 +14,6 @@ _OPERATIONS: dict[str, Callable[[float, float], float]] = {
     "/": operator.truediv,
     "**": math.pow,
 }
-_MAX_STEPS = 20_000
 
 
 def calculate(symbol: str, left: float, right: float) -> float:
@@ -31,13 +31,33 @@ def finite(angle: float) -> float:
     return angle
 
 
+def quotient(left: int, right: int) -> int:
+    """Rounded towards zero, as both languages do and Python does not."""
+    if not right:
+        raise InputError("an integer is divided by zero")
+    return abs(left) // abs(right) * (1 if (left < 0) == (right < 0) else -1)
+
+
+def remainder(left: int, right: int) -> int:
+    return left - right * quotient(left, right)
+
+
+def shift_count(count: int) -> int:
+    if not 0 <= count < 64:
+        raise InputError(f"an integer is shifted by {count} places")
+    return count
+
+
 class Budget:
-    """Stops the evaluation of one angle that would not end."""
+    """Stops a program that would not end. A longer text is allowed more steps."""
 
-    def __init__(self) -> None:
-        self._steps = 0
+    def __init__(self, characters: int) -> None:
+        self._left = self._allowed = MAX_READ_STEPS + MAX_READ_STEPS_PER_BYTE * characters
 
-    def spend(self) -> None:
-        self._steps += 1
-        if self._steps > _MAX_STEPS:
-            raise InputError(f"an angle takes more than {_MAX_STEPS:,} steps to compute")
+    def spend(self, steps: int = 1) -> None:
+        self._left -= steps
+        if self._left < 0:
+            raise InputError(
+                f"its loops and calls pass the limit of {self._allowed:,} steps for a file of its size, "
+                "so one of them may never end"
+            )

@@ -15,8 +15,12 @@ MAX_LISTED_BOXES = 30_000_000
 # Qubit operands in a file that keeps its subroutines; each takes about ten bytes.
 MAX_OPERANDS = 100_000_000
 
-MAX_QASM_BYTES = 8_000_000
+MAX_CIRCUIT_BYTES = 1_000_000_000
+MAX_GRAMMAR_BYTES = 8_000_000  # of OpenQASM statements that only the slow, official grammar can read
 MAX_QIR_BYTES = 200_000_000
+# Reading runs a file's loops and calls. It may take this many steps, and some more for each byte.
+MAX_READ_STEPS = 2_000_000
+MAX_READ_STEPS_PER_BYTE = 20
 MAX_JSON_BYTES = 50_000_000
 MAX_SIMULATED_GATES = 500_000_000
 MAX_SIMULATED_QUBITS = 200_000

@@ -67,7 +67,7 @@ def test_a_short_file_cannot_expand_without_bound(cli, text, cause):
 def test_a_huge_file_is_not_read(cli, arguments):
     generate(2).write("f")
     with Path("big").open("wb") as file:
-        file.truncate(limits.MAX_QIR_BYTES + 1)
+        file.truncate(limits.MAX_CIRCUIT_BYTES + 1)
     outcome = cli(*arguments.split())
     assert outcome.status == 2 and "big is larger than the limit" in outcome.err
 

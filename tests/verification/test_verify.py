@@ -102,7 +102,7 @@ def test_a_slightly_changed_angle_in_a_flat_file_fails(cli, target):
 
 @by_flat_form
 def test_a_flat_file_needs_no_grammar_and_may_pass_its_limit(tmp_path, monkeypatch, target):
-    monkeypatch.setattr("snqft_codegen.readers.MAX_QASM_BYTES", 0)
+    monkeypatch.setattr("snqft_codegen.readers.qasm.plain.MAX_GRAMMAR_BYTES", 0)
     path = tmp_path / "f"
     generate(3).write(path, target, flat=True)
     path.write_text(path.read_text().replace(";\n", " ; // a; b\r\n").replace("], ", "],\n"), "utf-16")

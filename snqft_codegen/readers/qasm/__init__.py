@@ -1,6 +1,7 @@
 """Read OpenQASM 2 and 3.
 
-The official grammar (grammar.py, nested.py, angles.py) reads definitions, but only a few thousand lines a
-second. Regular expressions (flat.py) read the plain statements, of which a file may have millions. Both
-only parse: they pass each statement to one `Declarations` object, which checks it and builds the circuit.
+The official grammar (grammar.py) reads only a few thousand lines a second, so it gets only what patterns
+cannot read: flat.py takes the flat statements of the top level, and plain.py parses our other forms into
+the grammar's syntax tree. statements.py and expressions.py check that tree and run it. Every step ends up
+in one `Declarations` object, which builds the circuit.
 """

@@ -9,7 +9,7 @@ from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from ...support.errors import InputError
 from ...support.limits import MAX_SIMULATED_QUBITS
 from ..comments import leading_comments
-from ..erasures import Erasures
+from ..erasures import Outcome, Recorder
 
 LIBRARIES = {2: "qelib1.inc", 3: "stdgates.inc"}
 # The name of the one-bit register that takes every measurement inside the circuit, with any --prefix.
@@ -21,13 +21,17 @@ _IN_BOTH = """
 """
 _IN_2 = "opaque ln cu1 cu3"
 _IN_3 = """
-    p sx cp crx cry swap cswap cu phase cphase gphase tau euler π τ ℇ
-    arccos arcsin arctan ceiling floor log mod popcount rotl rotr real imag sizeof
+    p sx cp crx cry swap cswap cu phase cphase tau euler π τ ℇ
+    arccos arcsin arctan ceiling floor log mod popcount rotl rotr real imag
+"""
+_KEYWORDS_IN_3 = """
+    OPENQASM include gate qreg creg measure reset barrier if gphase sizeof
     def cal defcal defcalgrammar extern box let break continue else end return for while in switch case
     default pragma input output const readonly mutable qubit bool bit int uint float angle complex array
     void duration stretch inv pow ctrl negctrl durationof delay true false im
 """
-_RESERVED = {2: frozenset((_IN_BOTH + _IN_2).split()), 3: frozenset((_IN_BOTH + _IN_3).split())}
+KEYWORDS = frozenset(_KEYWORDS_IN_3.split())
+_RESERVED = {2: frozenset((_IN_BOTH + _IN_2).split()), 3: KEYWORDS.union((_IN_BOTH + _IN_3).split())}
 
 
 @contextmanager
@@ -41,17 +45,20 @@ def on_line(line: int) -> Iterator[None]:
         raise InputError(f"on line {line}, {error}") from None
 
 
-class Declarations:
+class Declarations(Recorder):
+    """The recorder of the top level, where results are measured too."""
+
     def __init__(self, version: int) -> None:
+        super().__init__(Listing(0))
         self.version = version
-        self.main = Listing(0)
         self.gates: dict[str, Listing] = {}  # those that the program defines
+        self.aliases: set[str] = set()  # names that `let` gives to qubits at the top level
         self.measured: dict[int, int] = {}
         self._names: set[str] = set()
-        self._registers: dict[str, dict[str, range]] = {"qubit": {}, "bit": {}}
+        self.registers: dict[str, dict[str, range]] = {"qubit": {}, "bit": {}}
         self._totals = {"qubit": 0, "bit": 0}
-        self._erasures = Erasures()
         self._scratch: int | None = None
+        self._in_scratch: Outcome | int = 0
         self._included = False
         self._used_too_early: str | None = None
 
@@ -97,19 +104,19 @@ class Declarations:
         start = self._totals[kind]
         if start + size > MAX_SIMULATED_QUBITS:
             raise InputError(f"the registers pass the limit of {MAX_SIMULATED_QUBITS:,} qubits or bits")
-        self._registers[kind][name] = range(start, start + size)
+        self.registers[kind][name] = range(start, start + size)
         self._totals[kind] += size
         if (kind, size) == ("bit", 1) and re.fullmatch(SCRATCH, name):
             self._scratch = start
-        self.main.qubits = self._totals["qubit"]
+        self.listing.qubits = self._totals["qubit"]
 
     def number(self, kind: str, name: str, place: int) -> int:
-        register = self._registers[kind].get(name)
+        register = self.registers[kind].get(name)
         if register is None:
             raise InputError(
                 f"{name:.60}[{place}] is not declared: no {kind} register of that name comes before it"
             )
-        if place >= len(register):
+        if not 0 <= place < len(register):
             raise InputError(
                 f"{name:.60}[{place}] is not declared: it is out of range for a size of {len(register)}"
             )
@@ -118,25 +125,26 @@ class Declarations:
     def apply(self, op: Elementary | Nested) -> None:
         if self.measured:
             raise InputError("a gate follows a measurement")
-        self._erasures.require_finished()
-        self.main.append(op)
+        super().apply(op)
 
-    def correct(self, bit: tuple[str, int], pair: Sequence[int]) -> None:
+    def read_bit(self, bit: tuple[str, int]) -> Outcome | int:
         if self.number("bit", *bit) != self._scratch:
             raise InputError(f"a gate depends on {bit[0]:.60}, and only the one bit of scratch may be tested")
-        self._erasures.correct(pair)
+        return self._in_scratch
 
-    def reset(self, qubit: tuple[str, int]) -> None:
-        self.apply(self._erasures.reset(self.number("qubit", *qubit)))
+    def write_bit(self, bit: tuple[str, int], value: Outcome | int) -> None:
+        if self.number("bit", *bit) != self._scratch:
+            raise InputError(f"{bit[0]:.60}[{bit[1]}] is a result, and only a measurement may write it")
+        self._in_scratch = value
 
-    def measure(self, qubit: tuple[str, int], bit: tuple[str, int]) -> None:
+    def measure_into(self, qubit: int, bit: tuple[str, int]) -> None:
         number = self.number("bit", *bit)
         if number == self._scratch:
-            self._erasures.measure(self.number("qubit", *qubit))
-            return
-        if number in self.measured:
+            self._in_scratch = self.measure(qubit)
+        elif number in self.measured:
             raise InputError(f"{bit[0]:.60}[{bit[1]}] is written twice, so a measurement is lost")
-        self.measured[number] = self.number("qubit", *qubit)
+        else:
+            self.measured[number] = qubit
 
     def finish(self, text: str) -> ReadCircuit:
         if self._used_too_early:
@@ -144,25 +152,25 @@ class Declarations:
                 f"it uses the gate {self._used_too_early}, which is not declared: "
                 f'include "{LIBRARIES[self.version]}"; must come first'
             )
-        self._erasures.require_finished()
+        self.require_finished()
         notes = leading_comments(text, "//")
         command = next((line for line in notes if line.startswith("snqft-codegen --")), None)
         # Flattened, the circuit for S_1 is one idle qubit and no gates.
-        if not self.main.ops and self.main.qubits != 1:
+        if not self.listing.ops and self.listing.qubits != 1:
             raise InputError("it applies no gate, so it may be truncated")
         self._require_as_listed(notes)
         measured = [self.measured.get(bit, -1) for bit in range(self._totals["bit"])]
         # Decoding takes the scratch bit to be the last. Anywhere else, it is a result that nothing writes.
         if self._scratch == len(measured) - 1:
             measured.pop()
-        return ReadCircuit(self.main, measured, command, notes, self.gates)
+        return ReadCircuit(self.listing, measured, command, notes, self.gates)
 
     def _require_as_listed(self, notes: list[str]) -> None:
         """Check that the header's name and number for each qubit agree: people use one, the manifest the
         other.
         """
         for name, place, listed in re.findall(r" (\w+)\[([0-9]{1,9})\] \(#([0-9]{1,9})\)", "\n".join(notes)):
-            qubits = self._registers["qubit"].get(name, range(0))[int(place) :]
+            qubits = self.registers["qubit"].get(name, range(0))[int(place) :]
             if qubits and qubits[0] != int(listed):
                 raise InputError(
                     f"its header lists {name:.60}[{place}] as qubit {listed}, "

@@ -18,7 +18,8 @@ _GATE = re.compile(rf"({_NAME})(?:\s*\(\s*({_REAL})\s*\)\s*|\s+)({_OPERAND}(?:\s
 _CZ = rf"(?P<gate>cz\s+{_OPERAND}\s*,\s*{_OPERAND})"
 _RESET = re.compile(rf"reset\s+({_OPERAND})")
 # Up to a semicolon, or to the end of a block that holds one statement.
-_STATEMENT = re.compile(r"([^;{]*+\{[^;]*+;\s*+\})|([^;]*+);")
+_STATEMENT = re.compile(r"([^;{]*+\{[^;]*+;\s*+\}(?!\s*else\b))|([^;]*+);")
+_COMMENT = re.compile(r'("[^"\n]*")|//.*|/\*(?s:.*?\*/)')
 _INVERSE = "inv @ "
 _INCLUDE = re.compile(r'include\s*"([^"\n]*)"')
 _VERSION = re.compile(r"\s*OPENQASM\s+([^;\s]*)\s*;")
@@ -54,28 +55,41 @@ class _NotFlat(InputError):
     """No pattern fits, though the statement may be valid."""
 
 
-def read_flat_qasm(text: str, start: int = 0, declared: Declarations | None = None) -> ReadCircuit | None:
-    """None for OpenQASM 3 that no pattern fits, which the full grammar must read or refuse.
+# Reads the statement at a position of the code, which is on the given line, and returns where it ends.
+OtherStatement = Callable[[int, int], int]
 
-    If the grammar has read the text up to `start`, pass what it `declared` there.
+
+def read_flat_qasm(
+    text: str, others: Callable[[Declarations, str], OtherStatement] | None = None
+) -> ReadCircuit | None:
+    """None for OpenQASM 3 that cannot be read so, which the full grammar must read or refuse.
+
+    `others` is given the text without its comments, and makes the reader of statements that are not flat.
     """
-    code, position = "\n" * text.count("\n", 0, start) + re.sub("//.*", "", text[start:]), 0
-    if declared is None:
-        if not (version := _VERSION.match(code)):
-            return None
-        if version[1] not in _VERSIONS:
-            raise InputError(f"its version line says OPENQASM {version[1]:.20}, and must say 3.0 or 2.0")
-        declared, position = Declarations(_VERSIONS[version[1]]), version.end()
+    code = _COMMENT.sub(lambda found: found[1] or " " + "\n" * found[0].count("\n"), text)
+    if not (version := _VERSION.match(code)):
+        return None
+    if version[1] not in _VERSIONS:
+        raise InputError(f"its version line says OPENQASM {version[1]:.20}, and must say 3.0 or 2.0")
+    declared, position = Declarations(_VERSIONS[version[1]]), version.end()
+    other = others(declared, code) if others and declared.version == 3 else None
     action = cache(partial(_action, declared))  # most statements repeat, and are then parsed only once
+    line, counted, end = 1, 0, len(code.rstrip())
     try:
         if foreign := _FOREIGN_CHARACTER.search(code):
             position = foreign.start()
             raise _NotFlat(f"the character {foreign[0]!a} is not OpenQASM")
-        while found := _STATEMENT.match(code, position):
-            action((found[1] or found[2]).strip())()
-            position = found.end()
-        if code[position:].strip():
-            raise _NotFlat("a statement does not end, so the file may be truncated")
+        while position < end:
+            try:
+                if not (found := _STATEMENT.match(code, position)):
+                    raise _NotFlat("a statement does not end, so the file may be truncated")
+                action((found[1] or found[2]).strip())()
+                position = found.end()
+            except _NotFlat:
+                if not other:
+                    raise
+                line, counted = line + code.count("\n", counted, position), position
+                position = other(position, line)
     except InputError as error:
         if declared.version == 3 and isinstance(error, _NotFlat):
             return None
@@ -91,11 +105,12 @@ def _action(declared: Declarations, text: str) -> Callable[[], None]:
         if found := re.fullmatch(pattern, text):
             return partial(declared.declare_register, kind, found["name"], int(found["size"]))
     if found := re.fullmatch(dialect.measure, text):
-        return partial(declared.measure, _indexed(found["qubit"]), _indexed(found["bit"]))
+        return partial(declared.measure_into, _qubit(declared, found["qubit"]), _indexed(found["bit"]))
     if found := re.fullmatch(dialect.correct, text):
-        return partial(declared.correct, (found["bit"], 0), _gate(declared, found["gate"]).qubits)
+        bit, pair = (found["bit"], 0), _gate(declared, found["gate"]).qubits
+        return lambda: declared.correct(declared.read_bit(bit), pair)
     if found := _RESET.fullmatch(text):
-        return partial(declared.reset, _indexed(found[1]))
+        return partial(declared.reset, _qubit(declared, found[1]))
     if found := _INCLUDE.fullmatch(text):
         return partial(declared.include, found[1])
     if declared.gates and text.startswith(_INVERSE):
@@ -107,11 +122,18 @@ def _gate(declared: Declarations, text: str) -> Elementary | Nested:
     if found := _GATE.fullmatch(text):
         name, angle, operands = found[1], found[2], found[3].split(",")
         if declared.signature(name) == (len(operands), bool(angle)):
-            qubits = [declared.number("qubit", *_indexed(operand)) for operand in operands]
+            qubits = [_qubit(declared, operand) for operand in operands]
             return declared.gate(name, qubits, [finite(float(angle))] if angle else [])
     raise _NotFlat(
         f"{text[:60]!r} is not a statement that snqft-codegen writes in OpenQASM {declared.version}"
     )
+
+
+def _qubit(declared: Declarations, operand: str) -> int:
+    name, place = _indexed(operand)
+    if name in declared.aliases:
+        raise _NotFlat(f"{name:.60} is not a register")
+    return declared.number("qubit", name, place)
 
 
 def _indexed(operand: str) -> tuple[str, int]:

@@ -15,9 +15,10 @@ class _Refuse(ErrorListener):  # type: ignore[misc]
         raise InputError(f"line {line} is not valid OpenQASM 3, so the file may be truncated")
 
 
-def parse(text: str) -> ast.Program:
+def parse(text: str, first_line: int = 1) -> ast.Program:
     """As `openqasm3.parse`, but in ANTLR's faster SLL mode, and with errors that give the line."""
     lexer = parser.qasm3Lexer(InputStream(text))  # type: ignore[attr-defined]
+    lexer.line = first_line
     grammar = parser.qasm3Parser(CommonTokenStream(lexer))  # type: ignore[attr-defined]
     grammar._interp.predictionMode = PredictionMode.SLL
     for recognizer in (lexer, grammar):

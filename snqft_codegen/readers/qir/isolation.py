@@ -10,11 +10,16 @@ from contextlib import suppress
 
 from ...simulation.listing import ReadCircuit
 from ...support.errors import InputError
+from ...support.limits import MAX_QIR_BYTES
 from ...support.memory import collector_paused
 from ...support.processes import last_words, run_module
 
 
 def read_qir_isolated(source: str | bytes) -> ReadCircuit:
+    if len(source) > MAX_QIR_BYTES:
+        raise InputError(
+            f"it is larger than the limit of {MAX_QIR_BYTES:,} bytes for QIR; write it with --compact"
+        )
     try:
         child = run_module(__name__, pickle.dumps(source))
     except OSError as error:

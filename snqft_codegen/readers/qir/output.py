@@ -1,7 +1,5 @@
 """The measurements of a QIR program, and the records that report them."""
 
-import pyqir
-
 from ...support.errors import InputError
 
 
@@ -13,13 +11,13 @@ class Output:
         self._declared_results = declared_results
         self._announced: int | None = None
         self._recorded = 0
-        self._labels: set[bytes] = set()
+        self._labels: set[str] = set()
 
     @property
     def begun(self) -> bool:
         return bool(self.measured) or self._announced is not None
 
-    def measure(self, qubit: int, result: pyqir.Value) -> None:
+    def measure(self, qubit: int, result: int) -> None:
         number = self._result(result)
         if self._announced is not None:
             raise InputError("it measures after it has begun to record its output")
@@ -27,13 +25,13 @@ class Output:
             raise InputError(f"result {number} is written twice, so a measurement is lost")
         self.measured[number] = qubit
 
-    def announce(self, length: pyqir.Value, label: pyqir.Value) -> None:
-        if self._announced is not None or not isinstance(length, pyqir.IntConstant):
-            raise InputError("it must call array_record_output once, with a constant length")
-        self._announced = length.value
+    def announce(self, length: int, label: str | None) -> None:
+        if self._announced is not None:
+            raise InputError("it must call array_record_output only once")
+        self._announced = length
         self._label(label)
 
-    def record(self, result: pyqir.Value, label: pyqir.Value) -> None:
+    def record(self, result: int, label: str | None) -> None:
         number = self._result(result)
         if self._announced is None:
             raise InputError("it records a result before array_record_output has opened the output")
@@ -59,18 +57,14 @@ class Output:
             )
         return [self.measured[number] for number in range(self._recorded)]
 
-    def _result(self, value: pyqir.Value) -> int:
-        number = pyqir.ptr_id(value)
-        if number is None:
-            raise InputError("a result is not given by its number")
-        if number >= self._declared_results:
+    def _result(self, number: int) -> int:
+        if not 0 <= number < self._declared_results:
             raise InputError(
                 f'it uses result {number}, but "required_num_results" is only {self._declared_results}'
             )
         return number
 
-    def _label(self, value: pyqir.Value) -> None:
-        label = pyqir.extract_byte_string(value)
+    def _label(self, label: str | None) -> None:
         if label is None or label in self._labels:
             raise InputError("each output record needs a label of its own")
         self._labels.add(label)

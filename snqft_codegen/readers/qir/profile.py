@@ -1,5 +1,6 @@
 """What a QIR module declares about itself: its entry point's attributes, and its flags."""
 
+import re
 from typing import NamedTuple
 
 import pyqir
@@ -14,6 +15,8 @@ class Profile(NamedTuple):
     results: int
     floats_refused: str | None  # why the module may not compute angles, if it may not
     adaptive: bool
+    integers: str  # the flag that lists the integer types that it may compute with
+    loops: bool
 
 
 def read_profile(module: pyqir.Module) -> Profile:
@@ -44,7 +47,10 @@ def read_profile(module: pyqir.Module) -> Profile:
         refused = "it declares the base profile, which allows no arithmetic"
     elif '!"double"' not in str(module.get_flag("float_computations")):
         refused = 'its module flag "float_computations" does not list "double"'
-    return Profile(entry, qubits, results, refused, profile == "adaptive_profile")
+    integers = str(module.get_flag("int_computations"))
+    # The flag's two bits allow loops of fixed length and loops that end on a condition.
+    loops = bool(re.fullmatch(r"i\d+ (?:-?[1-3]|true)", str(module.get_flag("backwards_branching"))))
+    return Profile(entry, qubits, results, refused, profile == "adaptive_profile", integers, loops)
 
 
 def type_name(kind: pyqir.Type) -> str:
