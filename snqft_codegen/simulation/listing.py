@@ -1,11 +1,11 @@
 """The simulator's input: nested lists of elementary gates, with floats for angles."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..support.errors import InputError
-from ..support.limits import MAX_NESTING, MAX_SIMULATED_GATES
+from ..support.limits import MAX_NESTING
 from .gates import INVERSES
 
 
@@ -34,7 +34,7 @@ class Listing:
     """A subroutine as the simulator takes it: gates, and calls to other listings, on qubits from 0.
 
     `size` counts its gates and calls with every call expanded, and `nesting` is the depth of its calls.
-    `append` keeps both up to date, so that a file with a huge expansion is refused before anything runs.
+    `append` keeps both up to date, so that a huge expansion is known before anything runs.
     """
 
     qubits: int
@@ -49,12 +49,22 @@ class Listing:
         if isinstance(op, Nested):
             self.size += op.listing.size
             self.nesting = max(self.nesting, op.listing.nesting + 1)
-        if self.size > MAX_SIMULATED_GATES or self.nesting > MAX_NESTING:
-            raise InputError(
-                f"its gates expand past the limit of {MAX_SIMULATED_GATES:,} gates or "
-                f"{MAX_NESTING} levels of nesting; verify a smaller n, or one --part"
-            )
+        if self.nesting > MAX_NESTING:
+            raise InputError(f"its calls pass the limit of {MAX_NESTING} levels of nesting")
         self.ops.append(op)
+
+    def holds(self, names: Collection[str]) -> bool:
+        """Whether it or anything that it calls has a gate of one of these names."""
+        seen, waiting = {self}, [self]
+        while waiting:
+            for op in waiting.pop().ops:
+                if isinstance(op, Elementary):
+                    if op.name in names:
+                        return True
+                elif op.listing not in seen:
+                    seen.add(op.listing)
+                    waiting.append(op.listing)
+        return False
 
 
 class ReadCircuit(NamedTuple):
@@ -64,4 +74,4 @@ class ReadCircuit(NamedTuple):
     measured: list[int]
     command: str | None  # from the header, if the file still has it
     notes: Sequence[str] = ()  # the header's comment lines, which bitcode does not keep
-    definitions: Mapping[str, Listing] = {}  # the gates that nested OpenQASM defines
+    definitions: Mapping[str, Listing] = {}  # OpenQASM's gates, and its subroutines on qubits alone

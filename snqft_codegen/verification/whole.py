@@ -5,10 +5,10 @@ from random import Random
 
 from ..manifest import Manifest
 from ..simulation.erasures import ERASURES
-from ..simulation.listing import Elementary, ReadCircuit
+from ..simulation.listing import ReadCircuit
 from ..simulation.meter import affordable_width, least_work
 from ..support.errors import InputError
-from ..support.limits import MAX_VERIFY_N
+from ..support.limits import MAX_SIMULATED_GATES, MAX_VERIFY_N
 from ..support.memory import collector_paused
 from .all_inputs import can_be_complete, complete_checks
 from .cases import Case, batches
@@ -36,6 +36,11 @@ def check(
     """
     if manifest.n > MAX_VERIFY_N:
         raise InputError(f"verify simulates up to n = {MAX_VERIFY_N}, and this circuit has n = {manifest.n}")
+    if circuit.listing.size > MAX_SIMULATED_GATES:
+        return Verdict(True, 0.0, 0.0, tolerance, "none", 0, "no input was run").as_inconclusive(
+            f"its gates and calls expand past the limit of {MAX_SIMULATED_GATES:,} that can be simulated",
+            f"check the circuit piece by piece, with verify --n {manifest.n} and the options that wrote it",
+        )
     comparer, rng = Comparer(circuit.listing, manifest, tolerance, seed), Random(seed)
     if (ends := comparer.unwrapped).error > tolerance:
         cause = (
@@ -62,7 +67,7 @@ def check(
             covered += "; the error is within the circuit's own bound, so raise --bits or use --epsilon"
     elif not coverage.complete:
         covered += _what_was_left_out(findings, can_be_complete(comparer.sides))
-    measures = any(op.name in ERASURES for op in circuit.listing.ops if isinstance(op, Elementary))
+    measures = circuit.listing.holds(ERASURES)
     covered += treatment(manifest.clifford_t, measures, len(manifest.gradient))
     verdict = Verdict(
         not findings.failed,

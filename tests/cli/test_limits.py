@@ -47,7 +47,7 @@ def doubling_qasm(levels):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        (doubling_qasm(80), "expand past the limit"),
+        (doubling_qasm(120), "limit of 100 levels"),
         ("OPENQASM 3.0;\ngate g a { g a; }\nqubit[1] q;\ng q[0];", "a gate g"),
         ("OPENQASM 3.0;\nqubit[99999999999] q;", "200,000 qubits"),
         (
@@ -55,12 +55,22 @@ def doubling_qasm(levels):
             "nested too deeply",
         ),
     ],
-    ids=["doubling", "recursive gate", "huge register", "recursive angle"],
+    ids=["deep", "recursive gate", "huge register", "recursive angle"],
 )
 def test_a_short_file_cannot_expand_without_bound(cli, text, cause):
     Path("f").write_text(text)
     outcome = cli("verify", "f")
     assert outcome.status == 2 and cause in outcome.err
+
+
+def test_a_huge_expansion_is_read_and_not_simulated(cli):
+    generate(3).write("f")
+    doubled = "".join(f"gate g{k + 1} a {{ g{k} a; g{k} a; }}\n" for k in range(80))
+    Path("f").write_text(
+        Path("f").read_text().replace("c[0] =", f"gate g0 a {{ }}\n{doubled}g80 left[0];\nc[0] =")
+    )
+    outcome = cli("verify", "f")
+    assert outcome.status == 3 and "expand past the limit" in outcome.out
 
 
 @pytest.mark.parametrize("arguments", ["verify big", "decode big --manifest big", "verify f --manifest big"])

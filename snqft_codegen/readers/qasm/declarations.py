@@ -52,6 +52,7 @@ class Declarations(Recorder):
         super().__init__(Listing(0))
         self.version = version
         self.gates: dict[str, Listing] = {}  # those that the program defines
+        self.subroutines: dict[str, Listing] = {}  # those that have run, and take only qubits
         self.aliases: set[str] = set()  # names that `let` gives to qubits at the top level
         self.measured: dict[int, int] = {}
         self._names: set[str] = set()
@@ -163,7 +164,7 @@ class Declarations(Recorder):
         # Decoding takes the scratch bit to be the last. Anywhere else, it is a result that nothing writes.
         if self._scratch == len(measured) - 1:
             measured.pop()
-        return ReadCircuit(self.listing, measured, command, notes, self.gates)
+        return ReadCircuit(self.listing, measured, command, notes, self.gates | self.subroutines)
 
     def _require_as_listed(self, notes: list[str]) -> None:
         """Check that the header's name and number for each qubit agree: people use one, the manifest the

@@ -339,6 +339,8 @@ class Expressions:
             budget.spend(1 + len(qubits) // 16)
             if key not in callee.runs:
                 callee.runs[key] = _run(callee, values)
+                if qubits and not values:
+                    self.declared.subroutines[name] = callee.runs[key][0]
             listing, result = callee.runs[key]
             if qubits:
                 frame.recorder.apply(Nested(listing, qubits))

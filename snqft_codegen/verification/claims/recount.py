@@ -50,8 +50,12 @@ class Recount:
         counts |= self._toffolis(prefix)
         ranges = {key: (count, count) for key, count in counts.items()}
         ranges |= self._rotations_and_t(cost.get("rotations"), epsilon)
+        # Calls take time too, even those of empty gates.
+        affordable = (
+            gates <= _MOST_GATES_FOR_DEPTH and self._circuit.listing.size <= 10 * _MOST_GATES_FOR_DEPTH
+        )
         for key in ("depth", "t_depth"):
-            if gates <= _MOST_GATES_FOR_DEPTH and key in cost:
+            if affordable and key in cost:
                 depth = _depth(self._circuit.listing, only_t=key == "t_depth")
                 ranges[key] = depth, gates if cost.get("depth_is_exact") is False else depth
         return ranges
@@ -60,7 +64,7 @@ class Recount:
         return sum(times for (name, _), times in self._gates.items() if name in names)
 
     def _toffolis(self, prefix: str) -> dict[str, int]:
-        """Toffolis and ANDs can be counted only where the file defines them as named gates.
+        """Toffolis and ANDs can be counted only where the file defines them as named gates or subroutines.
 
         An AND that runs backwards counts as an uncomputation, and the reverse.
         """
@@ -70,6 +74,8 @@ class Recount:
         if not self._circuit.definitions:
             return {}
         does, undoes, *others = (self._runs.get(gate, [0, 0]) if gate else [0, 0] for gate in found)
+        if found[1] and found[1].holds(ERASURES):  # its runs are counted as measurements
+            undoes = [0, 0]
         ands = does[0] + undoes[1]
         return {
             "toffoli": ands + sum(map(sum, others)),
