@@ -1,23 +1,29 @@
-"""Check the circuit that some options define, one subroutine at a time."""
+"""Check the circuit that some options define, in three steps: its pieces, their joins, and the whole."""
 
 from dataclasses import replace
+from math import factorial
 
 from ..simulation.from_ir import listing_of
+from ..simulation.listing import ReadCircuit
 from ..support.errors import InputError
 from ..support.limits import MAX_PIECES_N, MAX_SAMPLES, MAX_SIMULATED_GATES
 from ..support.memory import collector_paused
 from ..support.numeric import int_if_integer
 from ..verification.claims.accuracy import EXACT_TOLERANCE
 from ..verification.comparison import Comparer
+from ..verification.joins.check import Joins
 from ..verification.pieces.check import check_pieces
 from ..verification.pieces.probe import Subject
+from ..verification.pieces.running import PieceRunner
 from ..verification.switched_off import with_control_off
 from ..verification.verdict import Verdict
-from ..verification.whole import WORK_PER_SAMPLE
+from ..verification.whole import WORK_PER_SAMPLE, check
 from .options import Options, whole_number
 from .transform import Compilation
 
 _GATES_PER_SAMPLE = 20_000_000
+# The whole circuit is run if n! times its gates is at most this, for each sample.
+_WHOLE_PER_SAMPLE = 25_000_000
 
 
 def verify_pieces(options: Options, samples: int, seed: int) -> Verdict:
@@ -30,11 +36,49 @@ def verify_pieces(options: Options, samples: int, seed: int) -> Verdict:
         )
     compilation = Compilation(options)
     subject = Subject(compilation.design.plan, samples, seed)
+    runner = PieceRunner(free_phase=options.clifford_t)
     with collector_paused():
-        verdict = check_pieces(subject, compilation.source, compilation.lowering, options.epsilon)
-        return (
-            _switched_off(verdict, compilation, samples, seed) if options.controlled and verdict else verdict
-        )
+        verdict = check_pieces(subject, compilation.source, compilation.lowering, options.epsilon, runner)
+        if verdict.status != "failed":
+            verdict = _joined(verdict, Joins(subject, compilation.manifest, runner), compilation)
+        if verdict.status == "failed":
+            return verdict
+        if factorial(options.n) * compilation.cost.gates <= _WHOLE_PER_SAMPLE * samples:
+            return _whole(verdict, compilation, samples, seed)
+        verdict = replace(verdict, covered=f"{verdict.covered}. The whole was not run gate by gate")
+        if options.controlled and verdict:
+            return _switched_off(verdict, compilation, samples, seed)
+        return verdict
+
+
+def _joined(verdict: Verdict, joins: Joins, compilation: Compilation) -> Verdict:
+    found = joins.check(compilation.root)
+    if found.status == "failed":
+        verdict = replace(verdict, error=found.error, dirty=found.dirty, tolerance=found.tolerance)
+        return verdict.as_failed(found.cause)
+    if found.status == "inconclusive":
+        return verdict.as_inconclusive(found.cause, "try another --seed, a lower --epsilon or a smaller n")
+    return replace(verdict, covered=f"{verdict.covered}. {joins.covered(compilation.root)}")
+
+
+def _whole(verdict: Verdict, compilation: Compilation, samples: int, seed: int) -> Verdict:
+    """As `verify FILE` would. If that cannot finish, what the pieces and their joins showed still stands."""
+    circuit = ReadCircuit(listing_of(compilation.main), compilation.measured, None)
+    whole = check(circuit, compilation.manifest, samples, seed, _tolerance(compilation))
+    if whole.status == "failed":
+        return whole
+    if not whole:
+        return replace(verdict, covered=f"{verdict.covered}. A run of the whole did not finish")
+    return replace(
+        verdict,
+        covered=f"{verdict.covered}. The whole was run too, on {whole.covered}",
+        input_share=whole.input_share,
+        probability_share=whole.probability_share,
+    )
+
+
+def _tolerance(compilation: Compilation) -> float:
+    return compilation.options.epsilon / 2 if compilation.cost.error_bound else EXACT_TOLERANCE
 
 
 def _switched_off(verdict: Verdict, compilation: Compilation, samples: int, seed: int) -> Verdict:
@@ -42,6 +86,5 @@ def _switched_off(verdict: Verdict, compilation: Compilation, samples: int, seed
     if compilation.cost.gates > min(_GATES_PER_SAMPLE * samples, MAX_SIMULATED_GATES // 2):
         note = "With the control at 0 the whole is too long to run, by a limit that --samples raises"
         return replace(verdict, covered=f"{verdict.covered}. {note}")
-    tolerance = compilation.options.epsilon / 2 if compilation.cost.error_bound else EXACT_TOLERANCE
-    comparer = Comparer(listing_of(compilation.main), compilation.manifest, tolerance, seed)
+    comparer = Comparer(listing_of(compilation.main), compilation.manifest, _tolerance(compilation), seed)
     return with_control_off(verdict, comparer, samples, seed, WORK_PER_SAMPLE * samples / 4)

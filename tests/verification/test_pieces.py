@@ -60,34 +60,24 @@ def followed_by(*gates):
 
 
 @pytest.mark.parametrize(
-    ("options", "not_run"),
+    "options",
     [
-        (Options(1), "other"),
-        (Options(9), "mackey level, other"),
-        (Options(7, optimize="depth", keep_shape=True), "other"),
-        (
-            Options(6, optimize="qubits", encoding="one-line", inverse=True),
-            "mackey level, other",
-        ),
-        (Options(6, transversal="cyclic", angles="classical"), "other"),
-        (
-            Options(6, optimize="none", transversal="cyclic", part="induction"),
-            "to contents, sigmas, cycle, mackey level, other",
-        ),
-        (Options(8, part="embedding"), "other"),
-        (Options(7, "beals", "table"), "to contents, v k, u up, lifted level, other"),
-        (
-            Options(7, "amplified", "table"),
-            "to contents, u up, attempt, amplification round, lifted level, other",
-        ),
+        Options(1),
+        Options(9),
+        Options(7, optimize="depth", keep_shape=True),
+        Options(6, optimize="qubits", encoding="one-line", inverse=True),
+        Options(6, transversal="cyclic", angles="classical"),
+        Options(6, optimize="none", transversal="cyclic", part="induction"),
+        Options(8, part="embedding"),
+        Options(7, "beals", "table"),
+        Options(7, "amplified", "table"),
     ],
-    ids=lambda value: value.command() if isinstance(value, Options) else "",
+    ids=Options.command,
 )
-def test_exact_circuits_pass_and_say_what_was_not_run(options, not_run):
+def test_exact_circuits_pass(options):
     verdict = verify_pieces(options, 2, 0)
     assert verdict.ok, verdict.cause
     assert verdict.error < 1e-13
-    assert f"how the pieces are joined ({not_run}) is only argued" in verdict.covered
 
 
 @pytest.mark.parametrize(
@@ -157,7 +147,6 @@ def test_a_tiny_turn_in_an_exact_piece(planted):
         (Options(5, "amplified"), "damp_8_for_5", "ry", "damp_8_for_5"),
         (Options(5, "amplified"), "negate_unless_zero_4", "z", "negate_unless_zero_4"),
         (Options(6, "amplified"), "negate_zero_8_up_to_3", "call", "negate_zero_8_up_to_3"),
-        (Options(5, "amplified"), "amplify_5", "x", "induce_5"),
         (Options(4, "amplified", **COHERENT), "grow_corners_3_5", "cx", "grow_corners_3_5"),
         (Options(6, "beals"), "successors_5_if", "cx", "successors_5"),
         (Options(6, encoding="one-line"), "close_gap_3", "x", "to_insertion_digits_6"),
@@ -215,9 +204,8 @@ def test_shares_that_exceed_epsilon():
 
 def test_rotations_that_no_probe_reaches(monkeypatch):
     monkeypatch.delitem(catalogue.BY_KIND, Kind.SIGMA)
-    monkeypatch.delitem(catalogue.BY_KIND, Kind.LIFTED_LEVEL)
     verdict = verify_pieces(Options(4, "beals"), 1, 0)
-    assert not verdict.ok
+    assert verdict.status == "inconclusive"
     assert verdict.cause.startswith("no probe reaches")
     assert "mix_3_if" in verdict.cause
 

@@ -23,10 +23,19 @@ _LONGEST_CASE = 200
 _MOST_NAMES = 5
 
 
-def check_pieces(subject: Subject, source: Subroutine, pipeline: Lowering, epsilon: float) -> Verdict:
-    """`source` is the circuit before lowering. The verdict's error is that of the piece nearest its limit."""
+def check_pieces(
+    subject: Subject,
+    source: Subroutine,
+    pipeline: Lowering,
+    epsilon: float,
+    runner: PieceRunner | None = None,
+) -> Verdict:
+    """`source` is the circuit before lowering. The verdict's error is that of the piece nearest its limit.
+
+    Pass a new `runner` to keep the pieces that have passed, for the check of the joins.
+    """
     root, share = pipeline.lower(source), Summed(lambda sub: sub.error)
-    runner = PieceRunner(free_phase=pipeline.target.clifford_t)
+    runner = runner or PieceRunner(free_phase=pipeline.target.clifford_t)
     if share(root) > epsilon / 2:
         cause = (
             f"the pieces' error bounds sum to {share(root):.2g}, more than half of epsilon {epsilon:g}; "
@@ -50,13 +59,13 @@ def check_pieces(subject: Subject, source: Subroutine, pipeline: Lowering, epsil
     covered = f"{pieces:,} pieces, each run alone, on {inputs:,} inputs in all. They reach {coverage.run}"
     if share(root):
         covered += f". Their error bounds sum to {share(root):.2g}, of {epsilon / 2:g} allowed"
-    covered += f". The whole was not run: how the pieces are joined ({coverage.not_run}) is only argued"
     covered += treatment(pipeline.target.clifford_t, measures(root), len(root.own_gradient), "each piece")
-    cause = ""
+    verdict = Verdict(True, worst.error, worst.dirty, allowed, MODE, inputs, covered)
     if missed := coverage.missed:
         cause = f"no probe reaches the rotations or the error bound of {', '.join(missed[:_MOST_NAMES])}"
         cause += f" and {len(missed) - _MOST_NAMES:,} more" * (len(missed) > _MOST_NAMES)
-    return Verdict(not cause, worst.error, worst.dirty, allowed, MODE, inputs, covered, cause=cause)
+        return verdict.as_inconclusive(cause, "write the circuit to a file, and run `verify FILE`")
+    return verdict
 
 
 def _results(

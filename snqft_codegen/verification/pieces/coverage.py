@@ -44,13 +44,6 @@ class Coverage:
             f"which hold {percent:g}% of the gates that the circuit executes"
         )
 
-    @property
-    def not_run(self) -> str:
-        """The kinds of subroutine that were not."""
-        return ", ".join(
-            dict.fromkeys(sub.tag.kind.name.lower().replace("_", " ") for sub in self._unreached)
-        )
-
 
 def _gates(sub: Subroutine) -> list[Gate]:
     return [op for op in sub.body if isinstance(op, Gate)]

@@ -1,4 +1,4 @@
-"""Probes for R(σ_j), for the steps of amplification, and for a whole level."""
+"""Probes for R(σ_j), and for the steps of amplification."""
 
 from math import pi, sin, sqrt
 
@@ -7,11 +7,10 @@ from ...ir.nodes import Subroutine
 from ...ir.tags import Kind
 from ...registers.contents import encode_content
 from ...registers.words import word_width
-from ...symmetric.fourier import induce, represent
+from ...symmetric.fourier import represent
 from ...symmetric.partitions import addable_rows, with_box
-from ...symmetric.permutations import representative
 from ...symmetric.tableaux import Word, content
-from .probe import Amplitudes, Probe, Subject, Values
+from .probe import Probe, Subject, Values
 from .shapes import sampled_shapes
 
 
@@ -69,27 +68,3 @@ def bounded_reflection(subject: Subject, sub: Subroutine, empty_width: int, widt
         for last in places[len(places) // 2 : subject.plan.n]
     }
     return Probe(sub, cases, lambda v: {v: -1.0 if v[1] <= v[0] and not v[2] else 1.0})
-
-
-def last_level(subject: Subject, sub: Subroutine, n: int) -> Probe | None:
-    """Run the last level whole, from a shape of one row or one column.
-
-    For any other shape, the state grows too wide while the digit is in superposition.
-    """
-    plan = subject.plan
-    if n < plan.n:
-        return None
-    rng, weight_cache, encode = (
-        subject.random("last level"),
-        plan.lift(n - 2).weight_cache,
-        plan.young.shapes.encode,
-    )
-    word, shape = rng.choice([((0,) * (n - 1), (n - 1,)), (tuple(range(n - 1)), (1,) * (n - 1))])
-    digits = rng.sample(range(n), min(n, subject.samples))
-    start = (*_letters(word, 1), encode(shape), weight_cache.encode(shape) if weight_cache else 0)
-
-    def define(values: Values) -> Amplitudes:
-        image = induce(representative(n, values[-1], plan.transversal), word)
-        return {(*_letters(w, 1), encode(with_box(shape, row)), 0, row): v for (w, row), v in image.items()}
-
-    return Probe(sub, {f"shape {shape}": [(*start, digit) for digit in digits]}, define)

@@ -1,12 +1,12 @@
 """Probes for the embedding A_λ, and for the cells of a sweep around it."""
 
-from collections.abc import Iterable
 from functools import lru_cache
 from random import Random
 
 from ...constructions.places import LAST_LEVEL_WITH_OWN_CODES
 from ...ir.nodes import Subroutine, Table, Turn
 from ...ir.traverse import walk
+from ...registers.row_code import RowCode, rows_of, shape_width
 from ...registers.words import letters_of, word_width
 from ...symmetric.fourier import embed, induce
 from ...symmetric.partitions import Shape, addable_rows, partitions, removable_rows, with_box, without_box
@@ -23,22 +23,32 @@ def embedding(subject: Subject, sub: Subroutine, boxes: int) -> Probe:
     """A table or a lookup has gates of its own for each shape, so it is run on all of them."""
     is_table = any(isinstance(op, Table | Turn) for op in walk(sub.body))
     shapes = partitions(boxes) if is_table else sampled_shapes(subject, boxes)
-    return _embedding(subject, sub, shapes, (), in_sweep=subject.plan.part != "embedding")
+    return _embedding(
+        subject, sub, shapes, range(boxes, boxes + 1), in_sweep=subject.plan.part != "embedding"
+    )
 
 
 def computed_embedding(subject: Subject, sub: Subroutine, capacity: int) -> Probe:
     """The arithmetic that several sizes share. It is run at the largest of them."""
     largest = min(capacity, (1 << len(sub["carry"])) - 1, subject.plan.n - 1)
-    smaller = (shape for boxes in range(1, largest) for shape in sampled_shapes(subject, boxes))
-    return _embedding(subject, sub, sampled_shapes(subject, largest), smaller, in_sweep=False)
+    return _embedding(subject, sub, sampled_shapes(subject, largest), range(1, largest + 1), in_sweep=False)
 
 
 def _embedding(
-    subject: Subject, sub: Subroutine, shapes: tuple[Shape, ...], others: Iterable[Shape], in_sweep: bool
+    subject: Subject, sub: Subroutine, shapes: tuple[Shape, ...], sizes: range, in_sweep: bool
 ) -> Probe:
-    """`others` are the further shapes that its callers may bring."""
+    """It is run on `shapes`, and defined on all shapes whose boxes are in `sizes`."""
     encode = subject.plan.shapes.encode
-    decoded = {encode(shape): shape for shape in (*others, *shapes)}
+    decoded = {encode(shape): shape for shape in shapes}
+
+    def decode(code: int) -> Shape:
+        if code not in decoded and isinstance(subject.plan.shapes, RowCode):
+            rows = rows_of(range(shape_width(sizes[-1])), sizes[-1])
+            lengths = (sum((code >> qubit & 1) << bit for bit, qubit in enumerate(row)) for row in rows)
+            shape = tuple(sorted(filter(None, lengths), reverse=True))
+            if sum(shape) in sizes:
+                decoded[encode(shape)] = shape
+        return decoded[code]
 
     def corners(shape: Shape) -> dict[int, int | None]:
         """The removable row, or ⋆, that each valid value of the carry names."""
@@ -47,7 +57,7 @@ def _embedding(
 
     def define(values: Values) -> Amplitudes:
         code, carry = values
-        shape = decoded[code]
+        shape = decode(code)
         return {(code, row): value for row, value in _column(shape, corners(shape)[carry]).items()}
 
     cases = {f"shape {shape}": [(encode(shape), carry) for carry in corners(shape)] for shape in shapes}

@@ -4,7 +4,8 @@ import cmath
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from contextlib import suppress
+from itertools import groupby, product
 from random import Random
 from typing import NamedTuple
 
@@ -29,7 +30,7 @@ class Result(NamedTuple):
     unerased: float = 0.0  # the part that depends on the outcomes of measurements
 
 
-class _Definition(NamedTuple):
+class Definition(NamedTuple):
     """What a lowered form should do to basis states: the probe's definition, or nothing where it is off."""
 
     form: Subroutine
@@ -48,6 +49,17 @@ class _Definition(NamedTuple):
             return {basis: 1}
         return {self.basis(output): value for output, value in self.probe.define(tuple(values)).items()}
 
+    def inverse_column(self, basis: int) -> State:
+        """Found by trying every value of the registers that the piece changes, which must be short."""
+        changed = [qubit for p in self.form.params if p.role is Role.INOUT for qubit in p.qubits]
+        rest, column = basis & ~sum(1 << qubit for qubit in changed), {}
+        for bits in product(*((0, 1 << qubit) for qubit in changed)):
+            with suppress(KeyError):
+                column[rest + sum(bits)] = self.column(rest + sum(bits))[basis].conjugate()
+        if not column:
+            raise KeyError("no valid input leads here")
+        return column
+
     def image(self, state: State) -> State:
         result: State = defaultdict(complex)
         for basis, amplitude in state.items():
@@ -59,7 +71,7 @@ class _Definition(NamedTuple):
 class _StandIn(NamedTuple):
     """A call to a piece that has passed, and is now simulated by its definition instead of its gates."""
 
-    definition: _Definition
+    definition: Definition
     wires: Sequence[int]
 
 
@@ -74,12 +86,16 @@ class PieceRunner:
     def __init__(self, free_phase: bool = False) -> None:
         """With `free_phase`, each piece may be off by one phase, the same with its control on and off."""
         self.reached, self._free_phase = Listings(), free_phase
-        self._runner = Runner()
-        self._definitions: dict[Listing, _Definition] = {}
+        self.runner = Runner()
+        self._definitions: dict[Listing, Definition] = {}
         self._leads_to_definition: dict[Listing, bool] = {}
 
+    def definition_of(self, form: Subroutine) -> Definition | None:
+        """If the piece has passed, and stands in for its gates."""
+        return self._definitions.get(self.reached.of(form)) if form in self.reached else None
+
     def run(self, form: Subroutine, probe: Probe, rng: Random) -> Result:
-        listing, definition = self.reached.of(form), _Definition(form, probe)
+        listing, definition = self.reached.of(form), Definition(form, probe)
         starts = {name: _superposed(bases, rng) for name, bases in _cases(definition, rng)}
         names, inputs = list(starts), sum(map(len, starts.values()))
         try:
@@ -115,7 +131,7 @@ class PieceRunner:
             branches = [(run, *branch) for run, state in enumerate(states) for branch in state.items()]
             if branches and not stands_in:
                 sparse = GradientState(segment.qubits, branches, gradient, rng)
-                self._runner.run(segment, sparse)
+                self.runner.run(segment, sparse)
                 states = [defaultdict(complex) for _ in states]
                 for run, basis, amplitude in sparse.branches():
                     states[run][basis] += amplitude
@@ -145,7 +161,7 @@ class PieceRunner:
         return self._leads_to_definition[listing]
 
 
-def _cases(definition: _Definition, rng: Random) -> Iterator[tuple[str, list[int]]]:
+def _cases(definition: Definition, rng: Random) -> Iterator[tuple[str, list[int]]]:
     """The probe's cases. Switched off, a piece must also leave alone what would not be valid for it."""
     params = definition.form.params
     for name, inputs in definition.probe.cases.items():
@@ -168,7 +184,7 @@ def _superposed(bases: list[int], rng: Random) -> State:
 
 
 def _substituted(call: _StandIn, states: list[State]) -> list[State]:
-    spans = _spans(call.wires)
+    spans = spans_of(call.wires)
     ends: list[State] = [defaultdict(complex) for _ in states]
     for run, state in enumerate(states):
         for basis, amplitude in state.items():
@@ -183,7 +199,7 @@ def _substituted(call: _StandIn, states: list[State]) -> list[State]:
     return ends
 
 
-def _spans(wires: Sequence[int]) -> list[tuple[int, int, int]]:
+def spans_of(wires: Sequence[int]) -> list[tuple[int, int, int]]:
     """Runs of neighbouring wires, each as its first place, its first wire and a mask of its length."""
     starts = [place for place, wire in enumerate(wires) if not place or wire != wires[place - 1] + 1]
     return [(a, wires[a], (1 << b - a) - 1) for a, b in zip(starts, [*starts[1:], len(wires)])]

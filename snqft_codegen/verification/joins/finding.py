@@ -1,0 +1,56 @@
+"""How far a walk ended from the definition, and what that shows."""
+
+from typing import NamedTuple
+
+from ..cases import State
+from ..claims.accuracy import EXACT_TOLERANCE
+from ..phases import difference, norm
+from .walker import Walker
+
+# A walk that may be off by more than this has shown too little.
+_LOOSEST = 0.1
+
+
+class Finding(NamedTuple):
+    """`cause` is the witness of a failure, or says what was not finished."""
+
+    status: str = "ok"
+    cause: str = ""
+    error: float = 0.0
+    tolerance: float = EXACT_TOLERANCE
+    dirty: float = 0.0
+
+
+def tolerance_for(walker: Walker, share: float) -> float:
+    """The error bounds count twice: for the pieces' own errors, and for the leaks that were cut off them."""
+    return EXACT_TOLERANCE + 2 * share + walker.dropped
+
+
+def judged(case: str, end: State, expected: State, phase: complex, tolerance: float, width: int) -> Finding:
+    """`case` names the subroutine and the input. Qubits from `width` on are ancillas."""
+    wrong, size = difference(end, expected, phase), norm(expected.values())
+    error = norm(wrong.values()) / size
+    if error <= tolerance <= _LOOSEST:
+        return Finding(error=error, tolerance=tolerance)
+    if error <= tolerance:
+        return Finding("inconclusive", f"{case} could be held only to {tolerance:.2g}; lower --epsilon")
+    basis = max(wrong, key=lambda basis: abs(wrong[basis]))
+    dirty = norm(value for basis, value in wrong.items() if basis >> width) / size
+    due = expected.get(basis, 0)
+    cause = (
+        f"{case} is off by {error:.2g}, where {tolerance:.2g} is allowed: "
+        f"an amplitude that should be {due.real:.3g} is off by {abs(wrong[basis]):.3g}"
+    )
+    return Finding(
+        "failed", cause + "; it leaves ancillas set" * (dirty > tolerance), error, tolerance, dirty
+    )
+
+
+def worst(findings: list[Finding]) -> Finding:
+    rank = {"ok": 0, "inconclusive": 1, "failed": 2}
+    return max(findings, key=lambda f: (rank[f.status], f.error / f.tolerance), default=Finding())
+
+
+def shown(values: tuple[int, ...]) -> str:
+    """Counted from 1."""
+    return " ".join(str(value + 1) for value in values)

@@ -1,0 +1,87 @@
+"""What a level's parameters hold, going in and coming out. No other part of the check knows that."""
+
+from ...arithmetic.constants import width_for
+from ...constructions.plan import Plan
+from ...ir.nodes import Role, Subroutine
+from ...ir.tags import Kind
+from ...registers.contents import encode_content
+from ...registers.words import word_width
+from ...symmetric.fourier import embed, represent
+from ...symmetric.partitions import Shape
+from ...symmetric.permutations import representative
+from ...symmetric.tableaux import Word, shape_of
+from ..cases import State
+
+LEVELS = (Kind.MACKEY_LEVEL, Kind.LIFTED_LEVEL)
+
+
+class LevelCode:
+    """For a level as lowered. Its basis states are those of its own qubits, with its control on."""
+
+    def __init__(self, plan: Plan, form: Subroutine) -> None:
+        self._plan, self._form, self.n = plan, form, form.tag.size
+        self._lifted = form.tag.kind is Kind.LIFTED_LEVEL
+        self.control = sum(1 << p.qubits.start for p in form.params if p.role is Role.ENABLE)
+        self._letters = [(word_width(m - 1), (1 << width_for(m)) - 1) for m in range(1, self.n + 1)]
+        self._of_shape: dict[Shape, int] = {}
+
+    def going_in(self, word: Word, digit: int) -> int:
+        return self._word(word) | self._put("digit", digit)
+
+    def image(self, word: Word, digit: int, only_row: int | None = None) -> State:
+        """The induction map, or its part in which the shape grows in one row."""
+        t = representative(self.n, digit, self._plan.transversal)
+        return {
+            self._word(longer) | self._put("digit", row): weight * amplitude
+            for row, weight in embed(shape_of(word), None).items()
+            if only_row in (None, row)
+            for longer, amplitude in represent(t, (*word, row)).items()
+        }
+
+    def read(self, basis: int) -> tuple[Word, int] | None:
+        """The word and the digit, if this is a valid input in every register and the workspace."""
+        lengths, word = [0] * self.n, []
+        for m, (start, ones) in enumerate(self._letters[:-1], 1):
+            stored = self._get("left", basis) >> start & ones
+            if self._lifted and m > 1:
+                stored |= (self._get("signs", basis) >> m - 2 & 1) << width_for(m)
+            addable = (row for row in range(m) if not row or lengths[row] < lengths[row - 1])
+            row = next((r for r in addable if self._letter(m, r, lengths[r]) == stored), None)
+            if row is None:
+                return None
+            word.append(row)
+            lengths[row] += 1
+        digit = self._get("digit", basis)
+        return (tuple(word), digit) if digit < self.n and self.going_in(tuple(word), digit) == basis else None
+
+    def _letter(self, m: int, row: int, length: int) -> int:
+        return encode_content(length - row, m) if self._lifted and m > 1 else row
+
+    def _word(self, word: Word) -> int:
+        lengths, left, signs = [0] * self.n, 0, 0
+        for m, (row, (start, ones)) in enumerate(zip(word, self._letters), 1):
+            stored = self._letter(m, row, lengths[row])
+            left |= (stored & ones) << start
+            signs |= (stored > ones) << m >> 2
+            lengths[row] += 1
+        basis = self._put("left", left) | self.control
+        if not self._lifted:
+            return basis
+        return basis | self._put("signs", signs) | self._shape(tuple(filter(None, lengths)))
+
+    def _shape(self, shape: Shape) -> int:
+        """The weight cache is full just between two levels that both use it."""
+        if shape not in self._of_shape:
+            plan, boxes = self._plan, sum(shape)
+            cache = plan.lift(self.n - 1).weight_cache
+            kept = cache and plan.lift(boxes - 1).weight_cache and plan.lift(boxes).weight_cache
+            weights = self._put("weights", cache.encode(shape)) if cache and kept else 0
+            self._of_shape[shape] = self._put("shape", plan.young.shapes.encode(shape)) | weights
+        return self._of_shape[shape]
+
+    def _put(self, name: str, value: int) -> int:
+        return value << self._form[name].start
+
+    def _get(self, name: str, basis: int) -> int:
+        qubits = self._form[name]
+        return basis >> qubits.start & (1 << len(qubits)) - 1

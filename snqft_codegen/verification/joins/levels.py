@@ -1,0 +1,136 @@
+"""Hold one level, as lowered, to the induction map."""
+
+from collections.abc import Sequence
+from random import Random
+from typing import NamedTuple
+
+from ...constructions.plan import Plan
+from ...ir.nodes import Subroutine
+from ...ir.tags import Kind
+from ...simulation.state import TooWideError
+from ...symmetric.tableaux import Word
+from ..cases import State
+from ..phases import common_phase, difference, norm
+from .finding import Finding, judged, shown, tolerance_for, worst
+from .level_code import LevelCode
+from .walker import Fault, Step, Walker, runs_of
+
+
+class LevelCase(NamedTuple):
+    """Amplification spreads a state over all places, which only a single row or column can afford.
+
+    So unless `amplifies`, each round of it is replaced by what the rounds achieve together: the part of the
+    state that has succeeded, at full length.
+    """
+
+    word: Word  # the n − 1 letters so far
+    digit: int
+    amplifies: bool = False
+    off: bool = False  # the control is 0
+
+
+def level_cases(plan: Plan, form: Subroutine, typical: Word, rng: Random) -> list[LevelCase]:
+    """A state stays narrow if the new box moves a short way, or if few boxes lie off one row or column."""
+    n = form.tag.size
+    lines = [(0,) * (n - 1), tuple(range(n - 1))]
+    farthest = n - 1 if plan.transversal == "insertion" else 1
+    cases = [LevelCase(line, digit) for line in lines for digit in (farthest, rng.randrange(n))]
+    cases.append(LevelCase(lines[n % 2], rng.randrange(min(n, 2)), amplifies=True))
+    if plan.controlled:
+        cases.append(cases[-1]._replace(off=True))
+    if plan.transversal == "insertion":
+        cases.append(LevelCase(typical[: n - 1], min(n - 1, 2)))
+    # A sweep takes its detours only where the word turns a corner. Every cyclic digit moves every box.
+    if n > 3 and (form.tag.kind is Kind.MACKEY_LEVEL or plan.transversal == "cyclic"):
+        for transposed in (False, True):
+            cases.append(LevelCase(bent_line(n - 1, rng.randrange(1, n - 1), transposed), farthest))
+    return cases
+
+
+def bent_line(letters: int, position: int, column: bool) -> Word:
+    """A row, or a column, but for the box at one position from 1 to letters − 1."""
+    line = range(letters - 1) if column else (0,) * (letters - 1)
+    return (*line[:position], int(not column), *line[position:])
+
+
+def check_level(
+    walker: Walker, plan: Plan, form: Subroutine, cases: Sequence[LevelCase], free_phase: bool
+) -> Finding:
+    """`form` is a level as the lowered circuit calls it. All cases are walked at once, to share the work."""
+    code, share = LevelCode(plan, form), walker.share(form)
+    starts = [code.going_in(case.word, case.digit) ^ code.control * case.off for case in cases]
+    names = [
+        f"{form.name}, on the word {shown(case.word)} with digit {case.digit}{', switched off' * case.off},"
+        for case in cases
+    ]
+    walker.cutoff, walker.dropped = max(share / 100, 1e-14), 0.0
+    state: State = {run << form.qubits | start: 1 for run, start in enumerate(starts)}
+    try:
+        state = walker.run_inside(Step(form, False, range(form.qubits)), state, _Rounds(walker, form, cases))
+    except (Fault, TooWideError) as trouble:
+        if len(cases) > 1:  # find the case at fault
+            return worst([check_level(walker, plan, form, [case], free_phase) for case in cases])
+        if isinstance(trouble, Fault):
+            return Finding("failed", f"{names[0]} {trouble}", 2.0)
+        return Finding("inconclusive", f"{names[0]} was not finished: {trouble}")
+    expected: list[State] = [
+        {start: 1} if case.off else code.image(case.word, case.digit) for case, start in zip(cases, starts)
+    ]
+    pairs, findings = list(zip(runs_of(state, form, len(cases)), expected)), []
+    # `dropped` is relative to the norm of all the runs together.
+    walker.dropped *= len(cases) ** 0.5
+    for name, case, pair in zip(names, cases, pairs):
+        alike = [other for other, its in zip(pairs, cases) if its.amplifies == case.amplifies]
+        phase = common_phase(alike) if free_phase else 1
+        findings.append(judged(name, *pair, phase, tolerance_for(walker, share), form.param_qubits))
+    return worst(findings)
+
+
+class _Rounds:
+    """The walker's shortcut for the rounds of amplification in one level."""
+
+    def __init__(self, walker: Walker, form: Subroutine, cases: Sequence[LevelCase]) -> None:
+        self._walker, self._form, self._cases = walker, form, cases
+        self._seen: dict[tuple[object, ...], list[tuple[State, State]]] = {}
+
+    def __call__(self, step: Step, state: State) -> State | None:
+        if step.sub.tag.kind is not Kind.AMPLIFICATION_ROUND:
+            return None
+        after: State = {}
+        for run, (case, part) in enumerate(zip(self._cases, runs_of(state, self._form, len(self._cases)))):
+            part = self._by_linearity(step, part, run) if case.amplifies else _succeeded(step, part)
+            after.update({run << self._form.qubits | basis: value for basis, value in part.items()})
+        return after
+
+    def _by_linearity(self, step: Step, state: State, run: int) -> State:
+        """Sound rounds stay in one plane, so after two of them the same call brings nothing new.
+
+        We keep orthonormal inputs of the call with their outputs, and walk only what they do not span.
+        """
+        seen = self._seen.setdefault((run, step.sub, step.inverse, *step.wires), [])
+        after: State = {}
+        for start, end in seen:
+            overlap = sum(value.conjugate() * state.get(basis, 0) for basis, value in start.items())
+            state, after = _plus(state, -overlap, start), _plus(after, overlap, end)
+        size = norm(state.values())
+        if size <= 100 * self._walker.cutoff + 1e-12:
+            self._walker.dropped += size
+            return after
+        start = {basis: value / size for basis, value in state.items()}
+        seen.append((start, self._walker.run_inside(step, start)))
+        return _plus(after, size, seen[-1][1])
+
+
+def _plus(state: State, factor: complex, other: State) -> State:
+    return difference(state, {basis: -factor * value for basis, value in other.items()}, 1)
+
+
+def _succeeded(step: Step, state: State) -> State:
+    round_ = step.sub
+    workspace = step.mask(range(round_.param_qubits, round_.qubits))
+    if any(basis & workspace for basis in state):
+        raise Fault(f"gives {round_.name} a workspace that is not zero")
+    flags = step.mask((*round_["place"], *round_["spare"]))
+    kept = {basis: value for basis, value in state.items() if not basis & flags}
+    size = norm(kept.values())
+    return {basis: value / size for basis, value in kept.items() if value}
