@@ -3,12 +3,13 @@
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import NamedTuple
 
-from .steps import Step
+from .steps import Primitive, Step
 
 _LONGEST_BODY = 48
 # A loop has lines of its own, so it must go round this often and spare the reader this many arguments.
+# A lone gate is exempt from the second: along a register, it reads as one operation.
 _FEWEST_ROUNDS = 3
-_FEWEST_ARGUMENTS_SAVED = 8
+_FEWEST_ARGUMENTS_SAVED = 12
 
 
 class Loop(NamedTuple):
@@ -48,7 +49,8 @@ class _Finder:
             rounds = self.rounds(first, length)
             if rounds >= _FEWEST_ROUNDS and (rounds - 1) * length > most_saved:
                 arguments = sum(len(step.arguments) for step in self.steps[first : first + length])
-                if (rounds - 1) * arguments >= _FEWEST_ARGUMENTS_SAVED:
+                is_lone_gate = length == 1 and isinstance(self.steps[first].action, Primitive)
+                if is_lone_gate or (rounds - 1) * arguments >= _FEWEST_ARGUMENTS_SAVED:
                     best, most_saved = self.loop(first, length, rounds), (rounds - 1) * length
         return best
 

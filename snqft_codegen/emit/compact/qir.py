@@ -14,6 +14,7 @@ from .loops import Loop
 from .steps import Argument, Primitive, Routine, Slice, Step, XorConstant, steps_of
 
 _OPERANDS = {1: ("target",), 2: ("control", "target"), 3: ("first", "second", "target")}
+_OWN_NAMES = ("loop", "done", "i", "next", "more", "offset", "join")
 
 
 def emit_compact_qir(job: Job, version: int) -> Iterator[str]:
@@ -25,8 +26,7 @@ def emit_compact_qir(job: Job, version: int) -> Iterator[str]:
 class CompactQir:
     """Writes a program whose entry point may use any of `ops`, which act on the root's qubits.
 
-    Our own values and labels have a dot in their names, and so have the helpers, so that no register or
-    subroutine can clash with them.
+    The helpers have a dot in their names, so that no subroutine can clash with them.
     """
 
     def __init__(self, job: Job, ops: Iterable[Gate | Call], version: int) -> None:
@@ -38,12 +38,15 @@ class CompactQir:
 
     def program(self, statements: Iterable[str]) -> Iterator[str]:
         """The whole file. The entry point sets up its registers, runs these statements, and measures."""
+        items = (item for body in self.library.bodies.values() for item in body)
+        swept = {_swept_gate(item) for item in items if isinstance(item, Loop)}
         return self.plain.module(
             [*self._registers(), *statements],
             self.definitions(),
             compact=True,
             glossary=glossary(self.library.subroutines),
             table_type=self.table_type,
+            sweeps={_short(name): _OPERANDS[len(GATES[name].axes)] for name in GATES if name in swept},
             xor_constant_doc=XOR_CONSTANT_DOC if self.library.constant_widths else None,
         )
 
@@ -86,7 +89,20 @@ class CompactQir:
             for part in elementary(Gate(name, tuple(range(len(operands))))):
                 lines += self.plain.instructions(part, [qubits[qubit] for qubit in part.qubits])
         doc = info.doc or f"The gate {name}, on registers of one qubit."
-        return Function(self.helper(info.role or name), doc, params, lines)
+        return Function(self.helper(_short(name)), doc, params, lines)
+
+
+def _short(gate: str) -> str:
+    """A program holds one form of each AND and Toffoli, so the form need not be named."""
+    return GATES[gate].role or gate
+
+
+def _swept_gate(loop: Loop) -> str | None:
+    """The gate's name, if the loop holds nothing but one gate without an angle."""
+    action = loop.body[0].action
+    if len(loop.body) == 1 and isinstance(action, Primitive) and action.angle is None:
+        return action.name
+    return None
 
 
 class _Scope:
@@ -95,16 +111,18 @@ class _Scope:
     def __init__(self, writer: CompactQir, registers: Sequence[Register], labels: Sequence[str] = ()) -> None:
         self.writer, self.registers, self.type = writer, registers, writer.table_type
         self.block = "entry"
-        self.taken = LocalNames([self.block, *labels])
+        self.taken = LocalNames([self.block, *labels, *_OWN_NAMES])
         self.names = self.taken.of(registers)
         self.values: dict[Argument, str] = {}
-        self.loops = count(1)
+        self.numbers = count(1)
         self.pending: list[str] = []  # lines that are written but not yet handed out
 
     def lines(self, body: Iterable[Step | Loop]) -> Iterator[str]:
         for item in body:
             if isinstance(item, Step):
                 self.step(item, list(map(self.value, item.arguments)))
+            elif gate := _swept_gate(item):
+                self.sweep(gate, item)
             else:
                 self.loop(item)
             yield from self.pending
@@ -115,39 +133,48 @@ class _Scope:
         arguments = [f"{self.type} %{value}" for value in values]
         match action:
             case Primitive():
-                name = writer.helper(GATES[action.name].role or action.name)
+                name = writer.helper(_short(action.name))
                 if action.angle is not None:
                     instructions, angle = writer.plain.angle(action.angle)
                     self.pending += instructions
                     arguments.insert(0, f"double {angle}")
             case XorConstant():
-                name = writer.helper("xor_constant")
+                name = writer.helper("xor")
                 arguments += (f"i64 {action.constant}", f"i64 {action.width}")
             case Routine():
                 name = f"{writer.job.prefix}_{writer.library.name(action)}"
         self.pending.append(call(name, arguments))
 
+    def sweep(self, gate: str, loop: Loop) -> None:
+        """Most loops hold one gate. A loop takes six lines and more in LLVM, so these share a helper's."""
+        arguments = []
+        for argument in loop.body[0].arguments:
+            arguments += (f"{self.type} %{self.value(argument)}", f"i64 {argument[0].stride}")
+        self.pending.append(
+            call(self.writer.helper(f"{_short(gate)}.sweep"), [*arguments, f"i64 {loop.rounds}"])
+        )
+
     def loop(self, loop: Loop) -> None:
-        k = next(self.loops)
+        k = next(self.numbers)
         starts = {argument: self.value(argument) for step in loop.body for argument in step.arguments}
         self.pending += [
-            f"br label %loop{k}.body\nloop{k}.body:",
-            f"%loop{k}.round = phi i64 [ 0, %{self.block} ], [ %loop{k}.next, %loop{k}.body ]",
+            f"br label %loop.{k}\nloop.{k}:",
+            f"%i.{k} = phi i64 [ 0, %{self.block} ], [ %next.{k}, %loop.{k} ]",
         ]
-        offsets = {1: f"%loop{k}.round"}
+        offsets = {1: f"%i.{k}"}
         for argument, start in starts.items():
             if stride := argument[0].stride:
                 if stride not in offsets:
-                    offsets[stride] = f"%{self.taken.fresh(f'loop{k}.offset')}"
-                    self.pending.append(f"{offsets[stride]} = mul i64 %loop{k}.round, {stride}")
+                    offsets[stride] = f"%{self.taken.fresh(f'offset.{k}')}"
+                    self.pending.append(f"{offsets[stride]} = mul i64 %i.{k}, {stride}")
                 starts[argument] = self.offset(f"{start}.on", start, offsets[stride])
         for step in loop.body:
             self.step(step, [starts[argument] for argument in step.arguments])
-        self.block = f"loop{k}.done"
+        self.block = f"done.{k}"
         self.pending += [
-            f"%loop{k}.next = add i64 %loop{k}.round, 1",
-            f"%loop{k}.more = icmp slt i64 %loop{k}.next, {loop.rounds}",
-            f"br i1 %loop{k}.more, label %loop{k}.body, label %{self.block}\n{self.block}:",
+            f"%next.{k} = add i64 %i.{k}, 1",
+            f"%more.{k} = icmp slt i64 %next.{k}, {loop.rounds}",
+            f"br i1 %more.{k}, label %loop.{k}, label %{self.block}\n{self.block}:",
         ]
 
     def value(self, argument: Argument) -> str:
@@ -155,15 +182,15 @@ class _Scope:
         if len(argument) == 1:
             return self.start_of(argument[0])
         if argument not in self.values:
-            sources = list(map(self.start_of, argument))
-            self.values[argument] = name = self.taken.fresh("joined.slices")
+            self.values[argument] = name = f"join.{next(self.numbers)}"
             self.pending.append(f"%{name} = alloca i64, i64 {sum(part.width for part in argument)}")
             filled = 0
-            for source, part in zip(sources, argument):
+            for part in argument:
                 copied = (
                     f"{self.type} %{name}",
                     f"i64 {filled}",
-                    f"{self.type} %{source}",
+                    f"{self.type} %{self.names[part.register]}",
+                    f"i64 {part.start}",
                     f"i64 {part.width}",
                 )
                 self.pending.append(call(self.writer.helper("copy"), copied))

@@ -11,7 +11,7 @@ from ...ir.nodes import Call, Gate, Qubits, Register, Subroutine
 # A constant must fit a signed 64-bit integer.
 _WIDEST_CONSTANT = 63
 # Fewer CX gates than this read better one by one.
-_FEWEST_BITS_SET = 4
+_FEWEST_BITS_SET = 3
 
 
 class Slice(NamedTuple):
