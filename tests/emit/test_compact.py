@@ -1,0 +1,247 @@
+"""The compact form, as other people's software reads and runs it."""
+
+import math
+import re
+from collections import Counter
+
+import pyqir
+import pytest
+from click.testing import CliRunner
+from marks import slow
+from outside import definition, distance, qdk_state, qirrunner_shots, qirrunner_state
+from qiskit import QuantumCircuit
+
+import snqft_codegen as snqft
+from snqft_codegen import generate
+from snqft_codegen.cli.generate import generate as command
+from snqft_codegen.driver import build
+from snqft_codegen.emit.compact.loops import Loop, with_loops
+from snqft_codegen.emit.compact.steps import Routine, XorConstant, steps_of
+from snqft_codegen.ir.nodes import Call, Gate, Register, Role, Subroutine
+from snqft_codegen.ir.printer import named_registers
+from snqft_codegen.ir.traverse import call_graph, directed_ops, operands
+from snqft_codegen.support.errors import InputError
+
+FAULT_TOLERANT = {"gate_set": "clifford+t", "uncompute": "measure"}
+G4, G5 = (3, 2, 0, 1), (1, 4, 0, 2, 3)
+
+
+def prepared(g, **options):
+    return generate(len(g), permutation=[i + 1 for i in g], **options)
+
+
+STATES = {
+    "qdk": lambda circuit: qdk_state(circuit.qasm3(compact=True)),
+    "qirrunner": lambda circuit: qirrunner_state(circuit.qir_bitcode(compact=True)),
+}
+
+
+@pytest.mark.parametrize("simulator", STATES)
+@pytest.mark.parametrize(
+    ("g", "options", "tolerance"),
+    [
+        (G4, {}, 1e-9),
+        (G5, {}, 1e-9),
+        (G4, {"angles": "classical"}, 1e-9),
+        (G5, {"angles": "classical", "prefix": "other"}, 1e-9),
+        (G4, {"uncompute": "measure"}, 1e-9),
+        (G5, {"uncompute": "measure"}, 1e-9),
+        (G4, {"construction": "beals"}, 1e-9),
+        (G4, {"construction": "amplified", "angles": "classical", "uncompute": "measure"}, 1e-9),
+        ((1, 2, 0), {"construction": "amplified", "angles": "coherent", "epsilon": 1e-2}, 5e-3),
+    ],
+)
+def test_the_amplitudes_are_those_of_the_definition(simulator, g, options, tolerance):
+    circuit = prepared(g, measure="none", **options)
+    assert distance(STATES[simulator](circuit), definition(circuit.manifest, g)) < tolerance
+
+
+def on_qdk(circuit, shots):
+    from qdk import openqasm
+
+    results = openqasm.run(circuit.qasm3(compact=True), shots=shots, seed=1)
+    return [[int(str(bit) == "One") for bit in shot] for shot in results]
+
+
+def on_qirrunner(circuit, shots):
+    return qirrunner_shots(circuit.qir_bitcode(compact=True), shots)
+
+
+def on_qirrunner_typed(circuit, shots):
+    return qirrunner_shots(circuit.qir_text(1, compact=True).encode(), shots)
+
+
+@pytest.mark.parametrize("simulate", [on_qdk, on_qirrunner, on_qirrunner_typed])
+@pytest.mark.parametrize(
+    ("g", "options"),
+    [
+        (G4, {"uncompute": "measure"}),
+        *slow((G4, FAULT_TOLERANT), (G5, FAULT_TOLERANT), (G5, {}), (G5, {"angles": "classical"})),
+    ],
+)
+def test_the_shots_have_the_right_distribution(simulate, g, options):
+    circuit, shots = prepared(g, **options), 160
+    manifest = circuit.manifest
+    expected = {
+        tuple(basis >> qubit & 1 for qubit in manifest["measured"]): shots * amplitude**2
+        for basis, amplitude in definition(manifest, g).items()
+        if abs(amplitude) > 1e-9
+    }
+    counts = Counter(map(tuple, simulate(circuit, shots)))
+    assert counts.keys() <= expected.keys()
+    chi_squared = sum((counts[bits] - mean) ** 2 / mean for bits, mean in expected.items())
+    assert chi_squared < len(expected) + 5 * math.sqrt(2 * len(expected))
+
+
+@pytest.mark.filterwarnings("ignore:This version of QRE")
+@pytest.mark.parametrize("n", [10, *slow(20)])
+def test_qdk_counts_our_t_gates(n):
+    from qdk import openqasm
+
+    circuit = generate(n, **FAULT_TOLERANT)
+    counts = openqasm.estimate(circuit.qasm3(compact=True)).logical_counts
+    assert (counts["tCount"], counts["rotationCount"]) == (circuit.cost.t, 0)
+    assert counts["measurementCount"] == circuit.cost.measurements + len(circuit.manifest["measured"])
+
+
+@pytest.mark.slow
+def test_n_100_is_small_and_passes_qdk_and_llvm():
+    from qdk import openqasm, qsharp
+
+    circuit = generate(100, **FAULT_TOLERANT)
+    qasm, qir = circuit.qasm3(compact=True), circuit.qir_text(compact=True)
+    assert len(qasm) < 5e6
+    assert len(qir) < 10e6
+    assert pyqir.Module.from_ir(pyqir.Context(), qir).verify() is None
+    qsharp.init()
+    openqasm.import_openqasm(qasm)
+
+
+@pytest.mark.parametrize("options", [{"n": 1}, {"n": 2}, {"n": 3, "inverse": True, "controlled": True}])
+def test_the_reference_parser_and_llvm_accept_the_file(options):
+    import openqasm3
+
+    circuit = generate(**options)
+    assert openqasm3.parse(circuit.qasm3(compact=True)).version == "3.0"
+    for version in (1, 2):
+        assert pyqir.Module.from_ir(pyqir.Context(), circuit.qir_text(version, compact=True)).verify() is None
+
+
+@pytest.mark.parametrize("simulator", STATES)
+def test_a_compiled_circuit_keeps_its_amplitudes(simulator):
+    circuit = QuantumCircuit()
+    group = snqft.uniform_superposition(3).append_to(circuit)["group"]
+    circuit.ry(-0.3, group[0])
+    generate(3).append_to(circuit, right=group)
+    expected = {int(bits, 2): amplitude for bits, amplitude in snqft.amplitudes(circuit).items()}
+    assert distance(STATES[simulator](snqft.compile(circuit)), expected) < 1e-9
+
+
+def unrolled(items, registers):
+    """Each step's action and qubits, with loops and constants written out."""
+    for item in items:
+        for i in range(item.rounds if isinstance(item, Loop) else 1):
+            for action, arguments in item.body if isinstance(item, Loop) else [item]:
+                qubits = [
+                    registers[part.register].qubits[part.start + i * part.stride + place]
+                    for argument in arguments
+                    for part in argument
+                    for place in range(part.width)
+                ]
+                if isinstance(action, XorConstant):
+                    targets = (q for place, q in enumerate(qubits[1:]) if action.constant >> place & 1)
+                    yield from ((("cx", None), [qubits[0], target]) for target in targets)
+                else:
+                    yield action, qubits
+
+
+def test_loops_and_slices_spell_the_same_operations():
+    root = generate(6, construction="amplified", angles="coherent", uncompute="measure")._build.root
+    loops = 0
+    for sub in call_graph(root):
+        registers, ops = named_registers(sub), directed_ops(sub, True)
+        steps = list(steps_of(ops, registers))
+        items = list(with_loops(steps, lambda step, place: sum(p.width for p in step.arguments[place]) > 1))
+        loops += sum(isinstance(item, Loop) for item in items)
+        assert list(unrolled(items, registers)) == list(unrolled(steps, registers))
+        if not any(isinstance(op, Gate) or op.callee.name.startswith("complement") for op in ops):
+            calls = [(Routine(op.callee, op.inverse), operands(op)) for op in ops]
+            assert list(unrolled(items, registers)) == calls
+    assert loops > 50
+
+
+@pytest.mark.parametrize("targets", [[1, 3, 4, 3, 5, 6], [0, 1, 3, 4, 5], list(range(3, 200, 2)), [9, 7, 3]])
+def test_constants_flip_the_qubits_that_the_gates_did(targets):
+    registers = [
+        Register("a", "bits", Role.INOUT, range(90)),
+        Register("b", "bits", Role.INOUT, range(90, 200)),
+    ]
+    steps = list(steps_of([Gate("cx", (2, target)) for target in targets], registers))
+    assert sorted(qubits for _, qubits in unrolled(steps, registers)) == sorted([2, t] for t in targets)
+    constants = [step for step in steps if isinstance(step.action, XorConstant)]
+    assert constants
+    for action, (_, (part,)) in constants:
+        assert action.constant < 2**63
+        assert 2 not in registers[part.register].qubits[part.start : part.start + part.width]
+
+
+def test_names_that_the_languages_reserve_are_changed():
+    from snqft_codegen.emit.compact.qasm import emit_compact_qasm
+    from snqft_codegen.emit.compact.qir import emit_compact_qir
+    from snqft_codegen.emit.job import Job
+
+    names = ("x", "angle", "i", "entry", "x_2")
+    params = tuple(Register(name, "bit", Role.INOUT, range(k, k + 1)) for k, name in enumerate(names))
+    inner = Subroutine("and", "Flip.", params, (Gate("x", (0,)), Gate("x", (3,)), Gate("and", (0, 3, 4))))
+    call = Call(inner, tuple(param.qubits for param in params), work=5)
+    root = Subroutine("and_inverse", "All.", (Register("q", "bits", Role.INOUT, range(5)),), (call,))
+    job = Job(root, (), (), "test", (), False)
+    assert distance(qdk_state("".join(emit_compact_qasm(job))), {0b11001: 1}) < 1e-9
+    bitcode = pyqir.Module.from_ir(pyqir.Context(), "".join(emit_compact_qir(job, 2))).bitcode
+    assert distance(qirrunner_state(bitcode), {0b11001: 1}) < 1e-9
+
+
+def test_the_file_reads_as_a_program():
+    text = generate(6, construction="amplified", angles="coherent", uncompute="measure").qasm3(compact=True)
+    assert "// Terms used below." in text
+    assert len(re.findall(r"\n// .+\ndef snqft_", text)) == text.count("\ndef ")
+    assert re.search(r"for int i in \[0:\d+\] \{\n    snqft_carry_bit\(", text)
+    assert text.count("outcome = measure") == 1
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("--n 4 --compact --flat", "choose one"),
+        ("--n 4 --compact --target qasm2", "leave it out for qasm2"),
+        ("--n 4 --compact --target ir", "leave it out for ir"),
+        ("--n 4 --target qir --max-gates 10", "--compact"),
+        *slow(("--n 100 --gate-set clifford+t --uncompute measure", "--compact")),
+    ],
+)
+def test_a_refusal_says_what_would_work(arguments, message, tmp_path):
+    with pytest.raises(InputError, match=message):
+        CliRunner().invoke(command, [*arguments.split(), "-o", str(tmp_path / "f")], catch_exceptions=False)
+    assert not list(tmp_path.iterdir())
+
+
+def test_the_command_writes_what_the_api_gives_whatever_the_ceiling(tmp_path):
+    arguments = [
+        "--n",
+        "4",
+        "--compact",
+        "--target",
+        "qir-text",
+        "--max-gates",
+        "1",
+        "-o",
+        str(tmp_path / "f"),
+    ]
+    assert CliRunner().invoke(command, arguments).exit_code == 0
+    assert (tmp_path / "f").read_text() == generate(4).qir_text(compact=True)
+
+
+def test_a_target_without_an_emitter_is_not_written_as_another(monkeypatch, tmp_path):
+    monkeypatch.setitem(build.SUFFIXES, "new", ".new")
+    with pytest.raises(NotImplementedError, match="new"):
+        generate(3).write(tmp_path / "f", "new")
