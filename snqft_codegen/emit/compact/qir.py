@@ -147,7 +147,7 @@ class _Scope:
 
     def sweep(self, gate: str, loop: Loop) -> None:
         """Most loops hold one gate. A loop takes six lines and more in LLVM, so these share a helper's."""
-        arguments = []
+        arguments: list[str] = []
         for argument in loop.body[0].arguments:
             arguments += (f"{self.type} %{self.value(argument)}", f"i64 {argument[0].stride}")
         self.pending.append(
