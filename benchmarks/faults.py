@@ -1,12 +1,13 @@
 """How many random one-gate faults `verify` catches. Arguments such as 8:200 choose n and the faults.
 
+Without arguments, it writes its table into docs/verify.md.
+
 Each fault drops, adds or alters one gate of the expanded default circuit. The gates after it are unitary,
 so it alters the transform just when the old and the new gates differ on a state that can reach it. That is
 decided from the sound circuit alone, with none of verify's cases and without the definition.
 """
 
 import sys
-import time
 from cmath import rect
 from collections import Counter, defaultdict
 from functools import cache
@@ -15,7 +16,7 @@ from math import tau
 from random import Random
 from typing import NamedTuple
 
-from measure import print_headings, print_row
+from pages import rewrite, table
 
 from snqft_codegen import generate
 from snqft_codegen.api.verifying import DEFAULT_SAMPLES
@@ -141,7 +142,7 @@ def altering(manifest, sites, faults, rng):
 
 
 def trial(n, count):
-    """Counts by (alters the transform, fails verify). Harmless faults are tried only where that is cheap."""
+    """Counts by (alters the transform, verify's status). Harmless faults are tried only where that is cheap."""
     rng, circuit = Random(n), generate(n)
     read, manifest = read_qasm(circuit.qasm3()), parse_manifest(circuit.manifest, "the manifest")
     sound = forwards(read.listing)
@@ -149,22 +150,27 @@ def trial(n, count):
     faults = {place: random_fault(sites[place], rng) for place in rng.sample(range(len(sites)), count)}
     harmful, counts = altering(manifest, sites, faults, rng), Counter()
     for place, gates in faults.items():
-        caught = False
         if place in harmful or n <= ALL_INPUTS_TO:
             faulty = read._replace(listing=with_fault(sound, sites[place].path, gates))
-            caught = not check(faulty, manifest, DEFAULT_SAMPLES, 0, EXACT_TOLERANCE, locate=False)
-        counts[place in harmful, caught] += 1
+            verdict = check(faulty, manifest, DEFAULT_SAMPLES, 0, EXACT_TOLERANCE, locate=False)
+            counts[place in harmful, verdict.status] += 1
     return counts
 
 
+def row(n, count):
+    counts = trial(n, count)
+    harmful = [counts[True, status] for status in ("failed", "inconclusive", "ok")]
+    return n, count, sum(harmful), *harmful, counts[False, "failed"] if n <= ALL_INPUTS_TO else "not run"
+
+
 def main(arguments):
-    print_headings("n", "Faults", "Alter the transform", "Caught", "Rate", "False alarms", "CPU seconds")
-    for n, count in [map(int, argument.split(":")) for argument in arguments] or FAULTS.items():
-        start, counts = time.process_time(), trial(n, count)
-        caught, harmful = counts[True, True], counts[True, True] + counts[True, False]
-        rate = f"{caught / harmful:.1%}" if harmful else ""
-        alarms = counts[False, True] if n <= ALL_INPUTS_TO else ""
-        print_row(n, count, harmful, caught, rate, alarms, round(time.process_time() - start))
+    sizes = [map(int, argument.split(":")) for argument in arguments] or FAULTS.items()
+    headings = "n", "Faults", "Alter the transform", "Failed", "Inconclusive", "Missed (ok)", "False alarms"
+    text = table(headings, [row(n, count) for n, count in sizes])
+    if arguments:
+        print(text)
+    else:
+        rewrite("docs/verify.md", "faults", text)
 
 
 if __name__ == "__main__":

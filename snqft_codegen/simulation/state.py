@@ -27,6 +27,11 @@ class TooWideError(Exception):
     """The state has more basis states than memory, or the work allowed, can hold."""
 
 
+def capacity(qubits: int) -> int:
+    """The most branches that a state on so many qubits may hold."""
+    return min(_MAX_BRANCHES, _MAX_BITS // max(qubits, 1))
+
+
 class SparseState:
     """The branches of several independent runs. A set of branches is an integer, like a qubit's column.
 
@@ -71,7 +76,7 @@ class SparseState:
         self.abandoned: set[int] = set()
         self.meter = meter or Meter()
         self._may_abandon = meter is not None
-        self._capacity = min(_MAX_BRANCHES, _MAX_BITS // max(qubits, 1))
+        self._capacity = capacity(qubits)
         rng = np.random.default_rng(0)
         self._salts = rng.integers(0, 1 << 64, qubits // 8 + 1, np.uint64)
         self._run_salts = rng.integers(0, 1 << 64, len(self.truncated), np.uint64)

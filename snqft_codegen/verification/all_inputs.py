@@ -1,9 +1,9 @@
 """Cases that hold every valid input: one by one, or all in one random superposition."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
 from itertools import permutations, product
-from math import factorial, tau
+from math import tau
 from random import Random
 
 import numpy as np
@@ -20,18 +20,22 @@ from ..symmetric.fourier import fourier
 from ..symmetric.partitions import dimension, partitions
 from ..symmetric.permutations import from_digits
 from ..symmetric.tableaux import tableaux
+from .budget import Batch, Budget
 from .cases import Case, Sides, State
+from .forecast import Forecast
 
 _EXHAUSTIVE_TO = {"transform": 5, "induction": 6, "embedding": 20}
 _SUPERPOSED_TO = {"transform": 8, "induction": 8, "embedding": 0}
 
 
-def complete_checks(sides: Sides, rng: Random, widest: int) -> Iterator[tuple[str, list[Case]]]:
-    """Each mode that this size allows, the most searching first. `widest` bounds a superposition."""
-    if sides.n <= _EXHAUSTIVE_TO[sides.part]:
-        yield "exhaustive", _one_by_one(sides)
-    if can_be_complete(sides) and sides.part != "embedding" and factorial(sides.n) <= widest:
-        yield "superposed", [_superposed(sides, rng)]
+def complete_check(sides: Sides, forecast: Forecast, budget: Budget, rng: Random) -> tuple[str, Batch] | None:
+    """The most searching mode that the size and the budget allow, and its cases. None if there is none."""
+    alone, together = forecast.all_inputs(superposed=False), forecast.all_inputs(superposed=True)
+    if sides.n <= _EXHAUSTIVE_TO[sides.part] and budget.allows(alone, 1):
+        return "exhaustive", Batch(_one_by_one(sides), alone.work)
+    if can_be_complete(sides) and sides.part != "embedding" and budget.allows(together, 1):
+        return "superposed", Batch([_superposed(sides, rng)], together.work)
+    return None
 
 
 def can_be_complete(sides: Sides) -> bool:

@@ -11,7 +11,7 @@ from ..simulation.listing import Listing, Nested
 from ..simulation.meet_in_the_middle import amplitude
 from ..simulation.meter import Meter
 from ..simulation.runner import Runner
-from ..simulation.state import TooWideError
+from ..simulation.state import TooWideError, capacity
 from ..support.progress import progress_of
 from .cases import Case, Sides, State
 from .claims.accuracy import EXACT_TOLERANCE
@@ -29,6 +29,7 @@ class Outcome(NamedTuple):
     dirty: float
     traced: State  # the difference taken back to the inputs, where the case can do that
     unerased: float  # the part of the error that depends on the outcomes of measurements
+    truncated: float  # the part of the error that stands for small amplitudes which the simulator dropped
 
 
 class Comparer:
@@ -40,6 +41,7 @@ class Comparer:
         self.steps = self._runner.steps(self._listing, self.inverse)
         # A Clifford+T circuit may have any global phase. The first pass finds it, and later ones reuse it.
         self._phase: complex | None = None if manifest.clifford_t else 1
+        self.capacity = capacity(self._listing.qubits + len(self.gradient))
         self.spent = 0.0
         self._passes = 0
         # The file prepares its own input with X gates; starting from the XOR checks those too.
@@ -98,7 +100,14 @@ class Comparer:
         return None if found is None else abs(found) / norm(end.values()) ** 2
 
     def failing(self, outcomes: Iterable[Outcome]) -> list[Outcome]:
-        return [outcome for outcome in outcomes if not outcome.error <= self.tolerance]
+        """Those that are wrong even if every dropped amplitude would have lessened the error."""
+        return [
+            outcome for outcome in outcomes if not outcome.error - 2 * outcome.truncated <= self.tolerance
+        ]
+
+    def decided(self, outcomes: Iterable[Outcome]) -> list[Outcome]:
+        """Those that pass or fail whatever the dropped amplitudes would have done."""
+        return [outcome for outcome in outcomes if outcome.error <= self.tolerance or self.failing([outcome])]
 
     def _outcome(self, case: Case, difference: State, truncated: float, unerased: float) -> Outcome:
         size, ancillas = norm(case.expected.values()), ~self.sides.outputs
@@ -107,4 +116,4 @@ class Comparer:
         # The norm dilutes a fault on one input by √n!, which tracing it back does not.
         peak = max(map(abs, traced.values()), default=0) / _WALK
         error = max(math.hypot(norm(difference.values()) / size, unerased) + truncated, peak)
-        return Outcome(case, difference, error + self.unwrapped.error, dirty, traced, unerased)
+        return Outcome(case, difference, error + self.unwrapped.error, dirty, traced, unerased, truncated)

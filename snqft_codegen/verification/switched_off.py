@@ -16,21 +16,27 @@ from .verdict import Verdict
 
 _MOST_SUPERPOSED = 1 << 16
 _ROUNDS_PER_SAMPLE = 16
+_SLACK = 4  # the cases are chosen as if each gate were a CX, and may take this many times as much work
 
 
 def with_control_off(verdict: Verdict, comparer: Comparer, samples: int, seed: int, work: float) -> Verdict:
-    """Extend a passing verdict by a check with the control at 0, at the global phase found so far."""
+    """Extend a verdict by a check with the control at 0, at the global phase found so far."""
     sides, rng = comparer.sides, Random(f"{seed} off")
-    qubits, outcomes = qubits_of(sides.after), []
+    qubits = qubits_of(sides.after)
     if 1 << len(qubits) <= min(_MOST_SUPERPOSED, affordable_width(comparer.steps, work)):
-        outcomes = comparer.compare([_every_state(qubits, rng)], work)
-    if not outcomes:
+        cases = [_every_state(qubits, rng)]
+    else:
         states = dict.fromkeys(_some_states(sides, _ROUNDS_PER_SAMPLE * samples, rng))
-        outcomes = comparer.compare([Case({basis: 1}, {basis: 1}, off=True) for basis in states], work)
-    if not outcomes:
-        return replace(
-            verdict, covered=f"{verdict.covered}. With the control at 0, every state grew too wide"
+        cases = [Case({basis: 1}, {basis: 1}, off=True) for basis in states]
+    outcomes = comparer.decided(comparer.compare(cases, _SLACK * work))
+    if len(outcomes) < len(cases):
+        verdict = verdict.as_inconclusive(
+            f"with the control at 0, {len(cases) - len(outcomes):,} of {len(cases):,} cases spread too "
+            "widely to follow, where nothing should happen",
+            "run it again with more --samples, or verify the same circuit at a smaller n",
         )
+    if not outcomes:
+        return verdict
 
     count = sum(len(outcome.case.start) for outcome in outcomes)
     which = f"all {count:,}" if count == 1 << len(qubits) else f"{count:,} sampled"
@@ -39,7 +45,7 @@ def with_control_off(verdict: Verdict, comparer: Comparer, samples: int, seed: i
     failed = bool(comparer.failing([worst]))
     if failed or worst.error / comparer.tolerance > verdict.error / verdict.tolerance:
         verdict = replace(verdict, error=worst.error, dirty=worst.dirty, tolerance=comparer.tolerance)
-    return replace(verdict, ok=False, cause=_cause(worst, comparer.tolerance)) if failed else verdict
+    return verdict.as_failed(_cause(worst, comparer.tolerance)) if failed else verdict
 
 
 def _every_state(qubits: list[int], rng: Random) -> Case:

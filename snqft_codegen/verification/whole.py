@@ -1,21 +1,23 @@
 """Simulate a circuit that was read from a file, on as much as a fixed amount of work allows."""
 
-from collections.abc import Sequence
+import re
+from math import ceil
 from random import Random
 
 from ..manifest import Manifest
 from ..simulation.erasures import ERASURES
 from ..simulation.listing import ReadCircuit
-from ..simulation.meter import affordable_width, least_work
 from ..support.errors import InputError
-from ..support.limits import MAX_SIMULATED_GATES, MAX_VERIFY_N
+from ..support.limits import MAX_SAMPLES, MAX_SIMULATED_GATES, MAX_VERIFY_N
 from ..support.memory import collector_paused
-from .all_inputs import can_be_complete, complete_checks
-from .cases import Case, batches
+from .all_inputs import can_be_complete, complete_check
+from .budget import Batch, Budget
+from .cases import Case
 from .causes import explain, explain_overlap
 from .comparison import Comparer, Outcome
 from .coverage import Coverage
-from .some_inputs import sampled_rounds
+from .forecast import Forecast
+from .some_inputs import sampler_for
 from .switched_off import with_control_off
 from .verdict import Verdict, treatment
 
@@ -23,7 +25,8 @@ from .verdict import Verdict, treatment
 WORK_PER_SAMPLE = 5e9
 COMPLETE_WORK = 50e9
 _QUICK_PASS_WORK = 3e8
-_BATCH_AMPLITUDES = 10_000
+_SLACK = 4  # a pass may take this many times its forecast before it gives up cases
+_OVERLAP_AMPLITUDES = 10_000
 _MOST_OVERLAPS = 3
 
 
@@ -48,16 +51,14 @@ def check(
             f"and its clearing by {ends.clearing:.2g}"
         )
         return Verdict(False, ends.error, 0.0, tolerance, "gradient", 0, "no input was run", cause=cause)
-    budget = WORK_PER_SAMPLE * samples
-    findings = _complete(comparer, max(COMPLETE_WORK, budget), rng) or _sampled(
-        comparer, budget, samples, rng
-    )
-    coverage, covered, cause = findings.coverage, str(findings.coverage), ""
-    if not coverage.cases:
-        cause = "the state spread far more widely than in a correct circuit, even on the narrowest inputs"
-        return Verdict(
-            False, 2.0, 0.0, tolerance, coverage.mode, 0, "nothing", cause=findings.overlap_cause or cause
-        )
+    forecast, work = Forecast(manifest, comparer.steps), WORK_PER_SAMPLE * samples
+    findings = _complete(comparer, forecast, max(COMPLETE_WORK, work), rng)
+    if findings is None or (findings.abandoned and not findings.failed):
+        # After a complete check that was given up, samples can still find a witness, but cannot make it ok.
+        sampled = _sampled(comparer, forecast, work, samples, rng)
+        findings = sampled if findings is None or sampled.failed else findings
+    coverage, cause = findings.coverage, ""
+    covered = str(coverage) if coverage.cases else "nothing"
     if findings.failed:
         cause = findings.overlap_cause or (
             explain(comparer, findings.failing, coverage.complete) if locate else ""
@@ -65,10 +66,10 @@ def check(
         covered += "" if coverage.complete else ". It stopped at the first failure"
         if findings.error <= manifest.cost.get("error_bound", 0):
             covered += "; the error is within the circuit's own bound, so raise --bits or use --epsilon"
-    elif not coverage.complete:
+    elif coverage.cases and not coverage.complete:
         covered += _what_was_left_out(findings, can_be_complete(comparer.sides))
-    measures = circuit.listing.holds(ERASURES)
-    covered += treatment(manifest.clifford_t, measures, len(manifest.gradient))
+    if coverage.cases:
+        covered += treatment(manifest.clifford_t, circuit.listing.holds(ERASURES), len(manifest.gradient))
     verdict = Verdict(
         not findings.failed,
         findings.error,
@@ -81,8 +82,20 @@ def check(
         coverage.probability_share,
         cause,
     )
-    if manifest.control and verdict.ok:
-        return with_control_off(verdict, comparer, samples, seed, budget / 4)
+    if findings.abandoned:
+        verdict = verdict.as_inconclusive(
+            f"{findings.abandoned:,} of the planned cases spread far more widely than forecast, and were "
+            "given up. No wrong amplitude was found, but a small fault can cause that",
+            _advice(circuit, 4 * samples),
+        )
+    elif findings.needed_work:
+        verdict = verdict.as_inconclusive(
+            f"the circuit is too long for the work budget: {comparer.steps:,} steps for each pass, and every "
+            "digit must take every value",
+            _advice(circuit, max(samples + 1, ceil(findings.needed_work / WORK_PER_SAMPLE))),
+        )
+    if manifest.control and coverage.cases and not findings.failed:
+        return with_control_off(verdict, comparer, samples, seed, work / 4)
     return verdict
 
 
@@ -93,7 +106,9 @@ class _Findings:
         self._comparer, self.coverage = comparer, Coverage(comparer.sides, mode)
         self.error = self.dirty = 0.0
         self.failing: list[Outcome] = []
-        self.abandoned, self.cut_short = 0, False
+        self.abandoned = 0
+        self.trimmed = False  # the plan was cut to fit the budget
+        self.needed_work = 0.0  # set if not even the essential cases fit in the budget
         self.overlap_cause = ""  # set if an abandoned case was shown to be wrong by its overlap
         self._overlaps_left = _MOST_OVERLAPS
 
@@ -101,15 +116,16 @@ class _Findings:
     def failed(self) -> bool:
         return bool(self.failing or self.overlap_cause)
 
-    def run(self, cases: Sequence[Case], allowance: float, quick_pass: bool = False) -> None:
+    def run(self, batch: Batch, budget: float) -> None:
         """Run the cases, and record the outcomes.
 
-        A fault often makes some cases grow without limit. With `quick_pass`, a first pass on a small
-        allowance abandons those early, so that a failure among the others shows at once.
+        A fault often makes some cases grow without limit. So a first pass abandons those early, and a failure
+        among the others shows at once. A second gives them more room, in case the forecast was just too low.
         """
-        comparer = self._comparer
-        for work in [_QUICK_PASS_WORK] * quick_pass + [allowance]:
-            outcomes = comparer.compare(cases, work)
+        comparer, cases = self._comparer, batch.cases
+        first = max(_QUICK_PASS_WORK, _SLACK * batch.work)
+        for work in [first] if self.abandoned else [first, max(2 * first, budget / 2)]:
+            outcomes = comparer.decided(comparer.compare(cases, work))
             self.failing += comparer.failing(outcomes)
             for outcome in outcomes:
                 self.coverage.add(outcome.case)
@@ -127,7 +143,7 @@ class _Findings:
 
         That can show that the case is wrong, but is too coarse to show that it is right.
         """
-        if self._overlaps_left and len(case.expected) <= _BATCH_AMPLITUDES:
+        if self._overlaps_left and len(case.expected) <= _OVERLAP_AMPLITUDES:
             self._overlaps_left -= 1
             overlap = self._comparer.overlap(case)
             if overlap is not None and abs(1 - overlap) > self._comparer.tolerance:
@@ -135,40 +151,46 @@ class _Findings:
                 self.overlap_cause = explain_overlap(self._comparer, case, overlap)
 
 
-def _complete(comparer: Comparer, budget: float, rng: Random) -> _Findings | None:
-    """Check every input. None if the budget does not allow that."""
-    for mode, cases in complete_checks(comparer.sides, rng, affordable_width(comparer.steps, budget)):
-        findings = _Findings(comparer, mode)
-        findings.run(cases, budget)
-        if findings.failed or not findings.abandoned:
-            return findings
-    return None
-
-
-def _sampled(comparer: Comparer, budget: float, samples: int, rng: Random) -> _Findings:
-    """Check samples, in rounds that share equally what is left of the budget. The first batch always runs."""
-    findings = _Findings(comparer, "projected" if comparer.sides.part == "transform" else "sampled")
-    rounds, end = sampled_rounds(comparer.sides, samples, rng), comparer.spent + budget
-    for done, cases in enumerate(rounds):
-        share_ends = comparer.spent + (end - comparer.spent) / (len(rounds) - done)
-        # A pass through a long circuit is slow however few cases it carries, so its batches are larger.
-        for place, batch in enumerate(batches(cases(), _BATCH_AMPLITUDES + comparer.steps // 10)):
-            left = (share_ends if place else end) - comparer.spent
-            if (done or place) and left < least_work(comparer.steps):
-                findings.cut_short = True
-                break
-            allowance = share_ends - comparer.spent
-            cheap = least_work(comparer.steps) < _QUICK_PASS_WORK < allowance
-            findings.run(batch, allowance, quick_pass=cheap and not (done or place))
-            if findings.failed:
-                return findings
+def _complete(comparer: Comparer, forecast: Forecast, work: float, rng: Random) -> _Findings | None:
+    """Check every input. None if the forecast is that the budget does not allow that."""
+    if not can_be_complete(comparer.sides):
+        return None
+    plan = complete_check(comparer.sides, forecast, Budget(work, forecast.pass_work, comparer.capacity), rng)
+    if plan is None:
+        return None
+    mode, batch = plan
+    findings = _Findings(comparer, mode)
+    findings.run(batch, work)
     return findings
 
 
-def _what_was_left_out(findings: _Findings, tried_all: bool) -> str:
+def _sampled(comparer: Comparer, forecast: Forecast, work: float, samples: int, rng: Random) -> _Findings:
+    """Run the planned samples. Once one is given up, the rest are run only as long as the budget lasts."""
+    findings = _Findings(comparer, "projected" if comparer.sides.part == "transform" else "sampled")
+    budget, end = Budget(work, forecast.pass_work, comparer.capacity), comparer.spent + work
+    sampler = sampler_for(comparer.sides, forecast, budget, samples, rng)
+    if sampler.least_work() > work:
+        findings.needed_work = sampler.least_work()
+        return findings
+    for batch in budget.batches(sampler.cases()):
+        findings.run(batch, work)
+        if findings.failed or (findings.abandoned and comparer.spent > end):
+            break
+    findings.trimmed = budget.trimmed
+    return findings
+
+
+def _what_was_left_out(findings: _Findings, could_be_complete: bool) -> str:
     losses = [
-        *["not every input was run"] * tried_all,
-        *[f"{findings.abandoned:,} cases grew too wide and were given up"] * bool(findings.abandoned),
-        *["some cases were never started"] * findings.cut_short,
+        *["not every input was planned"] * (could_be_complete and findings.coverage.mode != "exhaustive"),
+        *["the plan has fewer or thinner cases"] * findings.trimmed,
     ]
     return f". To keep to the work budget, which --samples raises, {', and '.join(losses)}" * bool(losses)
+
+
+def _advice(circuit: ReadCircuit, samples: int) -> str:
+    """The header is anyone's text, so its options are repeated only if they are plain words and numbers."""
+    found = re.fullmatch(r"snqft-codegen( --n [\w ,.+-]+)", circuit.command or "", re.ASCII)
+    options = found[1] if found else " --n N"
+    pieces = f"check the circuit piece by piece, with `snqft-codegen verify{options}`"
+    return f"run it again with --samples {samples}, or {pieces}" if samples <= MAX_SAMPLES else pieces

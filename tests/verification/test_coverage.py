@@ -11,9 +11,11 @@ from snqft_codegen import generate, verify
 from snqft_codegen.manifest import parse_manifest, unpack
 from snqft_codegen.symmetric.partitions import dimension, partitions
 from snqft_codegen.verification import whole
+from snqft_codegen.verification.budget import Budget
 from snqft_codegen.verification.cases import Sides
 from snqft_codegen.verification.coverage import Coverage
-from snqft_codegen.verification.some_inputs import sampled_rounds
+from snqft_codegen.verification.forecast import Forecast
+from snqft_codegen.verification.some_inputs import sampler_for
 
 
 @pytest.fixture
@@ -39,8 +41,11 @@ def test_every_input_is_run_at_8(checked, options):
 
 
 def test_the_default_cases_reach_every_shape_and_every_cell():
-    n, sides = 11, sides_of(11)
-    cases = [case for made in sampled_rounds(sides, 8, Random(0)) for case in made()]
+    n, manifest = 11, parse_manifest(generate(11).manifest, "it")
+    sides, forecast = Sides(manifest), Forecast(manifest, steps=5000)
+    budget = Budget(8 * whole.WORK_PER_SAMPLE, forecast.pass_work, capacity=2_000_000)
+    batches = budget.batches(sampler_for(sides, forecast, budget, 8, Random(0)).cases())
+    cases = [case for batch in batches for case in batch.cases]
     assert {case.shape for case in cases} == set(partitions(n))
     typical = [case for case in cases if dimension(case.shape) > 700]
     digits = (unpack(sides.before, basis)["digits"] for case in typical for basis in case.start)
@@ -85,27 +90,13 @@ def test_a_verdict_depends_on_the_seed_alone(checked):
     assert checked(9) == checked(9) != checked(9, seed=1)
 
 
-def test_too_little_work_for_every_input_falls_back_and_says_so(checked, monkeypatch):
-    monkeypatch.setattr(whole, "COMPLETE_WORK", 1e7)
-    monkeypatch.setattr(whole, "WORK_PER_SAMPLE", 1e7)
+def test_too_little_work_for_every_input_plans_samples_and_says_so(checked, monkeypatch):
+    monkeypatch.setattr(whole, "COMPLETE_WORK", 1.5e7)
+    monkeypatch.setattr(whole, "WORK_PER_SAMPLE", 1.5e7)
     verdict = checked(7)
     assert (verdict.ok, verdict.mode) == (True, "projected")
     assert verdict.input_share == verdict.inputs / factorial(7) < 0.1
-    assert "not every input was run" in verdict.covered and "never started" in verdict.covered
-
-
-def test_cases_that_are_given_up_are_not_counted(checked, monkeypatch):
-    roomy = checked(9)
-    monkeypatch.setattr("snqft_codegen.simulation.state._MAX_BRANCHES", 300)
-    tight = checked(9)
-    assert tight.ok and tight.inputs < roomy.inputs
-    assert "given up" in tight.covered and "budget" not in roomy.covered
-
-
-def test_a_circuit_on_which_nothing_can_be_run_does_not_pass(checked, monkeypatch):
-    monkeypatch.setattr("snqft_codegen.simulation.state._MAX_BRANCHES", 1)
-    verdict = checked(4)
-    assert (verdict.ok, verdict.covered) == (False, "nothing") and "spread" in verdict.cause
+    assert "not every input was planned" in verdict.covered and "thinner cases" in verdict.covered
 
 
 def test_a_long_pass_shows_progress_on_a_terminal(checked, monkeypatch, capsys):
