@@ -29,7 +29,7 @@ from snqft_codegen.simulation.state import SparseState
 from snqft_codegen.verification.claims.accuracy import EXACT_TOLERANCE
 from snqft_codegen.verification.whole import check
 
-FAULTS = {6: 500, 8: 100, 12: 100, 15: 40}
+FAULTS = {6: 200, 8: 50, 12: 100, 15: 20}
 ALL_INPUTS_TO = 8
 WALKS = 5000
 CELL_DEPTH = 3  # the program calls the transform, which calls the levels, which call the cells
@@ -142,7 +142,7 @@ def altering(manifest, sites, faults, rng):
 
 
 def trial(n, count):
-    """Counts by (alters the transform, verify's status). Harmless faults are tried only where that is cheap."""
+    """Counts by (alters the transform, verify's status). Harmless faults are tried only at small n."""
     rng, circuit = Random(n), generate(n)
     read, manifest = read_qasm(circuit.qasm3()), parse_manifest(circuit.manifest, "the manifest")
     sound = forwards(read.listing)

@@ -48,7 +48,7 @@ def test_each_level_attempts_once_a_pass():
 @pytest.mark.slow
 @pytest.mark.parametrize("n", [11, 12])
 def test_typical_shapes(n):
-    """With no work budget, under which `verify` gives up most of these wide cases."""
+    """With no work budget, under which `verify` leaves out most of these wide cases."""
     compilation, rng = Compilation(Options(n, "amplified", "table")), Random(n)
     comparer = Comparer(listing_of(compilation.root), compilation.manifest, 1e-10)
     for shape, last_digit in zip(typical_shapes(n, 3, rng), (n - 1, n // 2, 2)):

@@ -167,13 +167,17 @@ def test_an_invalid_file_is_refused(check, kind, target, pattern, replacement, r
         (r"\ncx \S+, gradient\[20\];", "", "it is wrong on"),
         (r"(\ncx \S+, (gradient\[20\]);)", r"\1 x \2;", "it is wrong on"),
         (r"(\ncx \S+, (gradient\[20\]);)", r"\1 z \2;", "it is wrong on"),
-        (r"(\ncx \S+, (gradient\[20\]);)", r"\1 h \2;", "spread"),
         (r"\ns (work\S+);\n(cz \S+, \1;)", r"\n\2", "it is wrong on"),
     ],
 )
 def test_a_fault_in_the_gradient_or_its_adder_fails(check, pattern, replacement, cause):
     verdict = check("both", "qasm2", pattern, replacement)
     assert is_wrong(verdict) and re.search(cause, verdict.cause)
+
+
+def test_a_gate_that_spreads_the_gradient_leaves_only_the_recount_as_a_witness(check):
+    verdict = check("both", "qasm2", r"(\ncx \S+, (gradient\[20\]);)", r"\1 h \2;")
+    assert verdict.status == "failed" and verdict.cause.startswith("the simulation was inconclusive, but")
 
 
 @pytest.mark.parametrize("key", ["t", "rotations", "measurements", "cx", "t_depth", "and_uncomputations"])

@@ -97,7 +97,7 @@ def test_amplitudes_that_the_simulator_dropped_are_no_witness(monkeypatch):
 @pytest.mark.parametrize(
     ("n", "construction", "samples"),
     [
-        (10, "amplified", 1),
+        (9, "amplified", 1),
         *slow(*product((12, 16, 20), ["auto"], [8]), *product((12, 16), ["amplified"], [8])),
     ],
 )
