@@ -42,7 +42,7 @@ def check(
     if circuit.listing.size > MAX_SIMULATED_GATES:
         return Verdict(True, 0.0, 0.0, tolerance, "none", 0, "no input was run").as_inconclusive(
             f"its gates and calls expand past the limit of {MAX_SIMULATED_GATES:,} that can be simulated",
-            f"check the circuit piece by piece, with verify --n {manifest.n} and the options that wrote it",
+            _advice(circuit),
         )
     comparer, rng = Comparer(circuit.listing, manifest, tolerance, seed), Random(seed)
     if (ends := comparer.unwrapped).error > tolerance:
@@ -188,9 +188,11 @@ def _what_was_left_out(findings: _Findings, could_be_complete: bool) -> str:
     return f". To keep to the work budget, which --samples raises, {', and '.join(losses)}" * bool(losses)
 
 
-def _advice(circuit: ReadCircuit, samples: int) -> str:
+def _advice(circuit: ReadCircuit, samples: int | None = None) -> str:
     """The header is anyone's text, so its options are repeated only if they are plain words and numbers."""
     found = re.fullmatch(r"snqft-codegen( --n [\w ,.+-]+)", circuit.command or "", re.ASCII)
     options = found[1] if found else " --n N"
     pieces = f"check the circuit piece by piece, with `snqft-codegen verify{options}`"
-    return f"run it again with --samples {samples}, or {pieces}" if samples <= MAX_SAMPLES else pieces
+    if samples is None or samples > MAX_SAMPLES:
+        return pieces
+    return f"run it again with --samples {samples}, or {pieces}"

@@ -8,7 +8,8 @@ from pathlib import Path
 import pytest
 from marks import slow
 
-from snqft_codegen import generate, verify
+from snqft_codegen import InputError, generate, verify
+from snqft_codegen.driver.options import CHOICES
 from snqft_codegen.verification import whole
 from snqft_codegen.verification.comparison import Comparer
 
@@ -105,6 +106,21 @@ def test_sound_files_are_ok(n, construction, samples):
     generate(n, construction=construction).write("f")
     verdict = verify("f", samples=samples)
     assert verdict.status == "ok" and verdict.probability_share > 0.01
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("angles", CHOICES["angles"])
+@pytest.mark.parametrize("construction", CHOICES["construction"])
+@pytest.mark.parametrize("n", [9, 16, 22, 30])
+def test_no_sound_file_fails(n, construction, angles):
+    try:
+        generate(n, construction=construction, angles=angles).write("f")
+    except InputError as refusal:
+        pytest.skip(f"it cannot be written: {refusal}")
+    verdict = verify("f", samples=1)
+    # A sound file may be too long for one sample, but a case that is given up was forecast wrongly.
+    assert verdict.ok or (verdict.status, verdict.inputs) == ("inconclusive", 0), verdict
+    assert "given up" not in verdict.cause
 
 
 @pytest.mark.slow
