@@ -53,7 +53,7 @@ class Declarations(Recorder):
         self.version = version
         self.gates: dict[str, Listing] = {}  # those that the program defines
         self.subroutines: dict[str, Listing] = {}  # those that have run, and take only qubits
-        self.aliases: set[str] = set()  # names that `let` gives to qubits at the top level
+        self.aliases: set[str] = set()  # top-level names of qubits that are not registers
         self.measured: dict[int, int] = {}
         self._names: set[str] = set()
         self.registers: dict[str, dict[str, range]] = {"qubit": {}, "bit": {}}

@@ -76,7 +76,7 @@ class Variable:
 class Subroutine:
     parameters: list[Variable]
     result: Type
-    body: Callable[[Frame], Any] = lambda _: None
+    body: Callable[[Frame], Any] | None = None  # None while its definition is being read
     # What it does and returns for each set of classical arguments.
     runs: dict[tuple[Any, ...], tuple[Listing, Any]] = field(default_factory=dict)
 
@@ -351,6 +351,8 @@ class Expressions:
 
 def _run(callee: Subroutine, classical: dict[Variable, Any]) -> tuple[Listing, Any]:
     """Its qubits are numbered from 0, in the order of its parameters."""
+    if not callee.body:
+        raise InputError("a size or a constant calls the subroutine that it stands in")
     listing = Listing(0)
     frame = Frame({**classical}, Recorder(listing))  # type: ignore[dict-item]
     for formal in callee.parameters:

@@ -35,6 +35,7 @@ class Interpreter:
                     self._register("qubit", node.qubit.name, size)
                 case ast.QubitDeclaration():
                     self._declared.declare_register("qubit", node.qubit.name, 1)
+                    self._declared.aliases.add(node.qubit.name)
                     qubit = self._declared.listing.qubits - 1
                     self._scope.variables[node.qubit.name] = Variable(
                         node.qubit.name, Type("qubit"), False, qubit
