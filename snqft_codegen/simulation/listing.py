@@ -75,3 +75,4 @@ class ReadCircuit(NamedTuple):
     command: str | None  # from the header, if the file still has it
     notes: Sequence[str] = ()  # the header's comment lines, which bitcode does not keep
     definitions: Mapping[str, Listing] = {}  # OpenQASM's gates, and its subroutines on qubits alone
+    has_loops: bool = False

@@ -53,6 +53,7 @@ class Declarations(Recorder):
         self.version = version
         self.gates: dict[str, Listing] = {}  # those that the program defines
         self.subroutines: dict[str, Listing] = {}  # those that have run, and take only qubits
+        self.has_loops = False
         self.aliases: set[str] = set()  # top-level names of qubits that are not registers
         self.measured: dict[int, int] = {}
         self._names: set[str] = set()
@@ -164,7 +165,9 @@ class Declarations(Recorder):
         # Decoding takes the scratch bit to be the last. Anywhere else, it is a result that nothing writes.
         if self._scratch == len(measured) - 1:
             measured.pop()
-        return ReadCircuit(self.listing, measured, command, notes, self.gates | self.subroutines)
+        return ReadCircuit(
+            self.listing, measured, command, notes, self.gates | self.subroutines, self.has_loops
+        )
 
     def _require_as_listed(self, notes: list[str]) -> None:
         """Check that the header's name and number for each qubit agree: people use one, the manifest the

@@ -272,6 +272,7 @@ class _Steps:
 
     def _loop(self, node: ast.ForInLoop | ast.WhileLoop) -> _Step:
         scope, outer, counter = self._scope, self._scope.variables, None
+        scope.declared.has_loops = True
         turns: Callable[[Frame], Iterable[Any]]
         if isinstance(node, ast.WhileLoop):
             holds = scope.one("bit", node.while_condition)

@@ -28,4 +28,4 @@ def read_qir(source: str | bytes) -> ReadCircuit:
     listing = interpreter.main()
     command = module.source_filename if module.source_filename.startswith("snqft-codegen ") else None
     notes = leading_comments(source, ";") if isinstance(source, str) else []
-    return ReadCircuit(listing, interpreter.output.finish(), command, notes)
+    return ReadCircuit(listing, interpreter.output.finish(), command, notes, has_loops=profile.loops)

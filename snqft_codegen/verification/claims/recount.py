@@ -55,7 +55,9 @@ class Recount:
             gates <= _MOST_GATES_FOR_DEPTH and self._circuit.listing.size <= 10 * _MOST_GATES_FOR_DEPTH
         )
         for key in ("depth", "t_depth"):
-            if affordable and key in cost:
+            # A loop over a constant's bits takes its commuting CX gates in another order than the circuit
+            # whose depths the manifest states.
+            if affordable and key in cost and not self._circuit.has_loops:
                 depth = _depth(self._circuit.listing, only_t=key == "t_depth")
                 ranges[key] = depth, gates if cost.get("depth_is_exact") is False else depth
         return ranges
