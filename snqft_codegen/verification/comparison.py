@@ -48,8 +48,11 @@ class Comparer:
         self._prepared = 0 if manifest.permutation is None else self.sides.element(manifest.permutation)
         self._control = sum(1 << qubit for qubit in manifest.control)
 
-    def compare(self, cases: Sequence[Case], allowance: float) -> list[Outcome]:
-        """One pass through the circuit. Cases that grow too wide for the allowance have no outcome."""
+    def compare(self, cases: Sequence[Case], allowance: float, fine: bool = False) -> list[Outcome]:
+        """One pass through the circuit. Cases that grow too wide for the allowance have no outcome.
+
+        In an approximate circuit the smallest amplitudes are dropped. With `fine`, fewer are.
+        """
         controls = [0 if case.off else self._control for case in cases]
         starts = [
             (run, basis ^ self._prepared ^ controls[run], value)
@@ -59,7 +62,7 @@ class Comparer:
         rights = [self.sides.coming_out(right=case.right) for case in cases if case.right is not None]
         right_qubits = qubits_of({"right": self.sides.after["right"]}) if rights else []
         postselect = {qubit: [right >> qubit & 1 for right in rights] for qubit in right_qubits}
-        cutoff = self.tolerance / 30 * (self.tolerance > EXACT_TOLERANCE)
+        cutoff = self.tolerance / (300 if fine else 30) * (self.tolerance > EXACT_TOLERANCE)
         self._passes += 1
         with progress_of(self.steps, f"verifying, pass {self._passes}") as advance:
             meter = Meter(allowance, advance)

@@ -84,7 +84,7 @@ def check(
     )
     if findings.abandoned:
         verdict = verdict.as_inconclusive(
-            f"{findings.abandoned:,} of the planned cases spread far more widely than forecast, and were "
+            f"{findings.abandoned:,} of the planned cases spread too widely to be decided, and were "
             "given up. No wrong amplitude was found, but a small fault can cause that",
             _advice(circuit, 4 * samples),
         )
@@ -121,18 +121,21 @@ class _Findings:
 
         A fault often makes some cases grow without limit. So a first pass abandons those early, and a failure
         among the others shows at once. A second gives them more room, in case the forecast was just too low.
+        It also keeps smaller amplitudes, if those that were dropped left a case undecided.
         """
-        comparer, cases = self._comparer, batch.cases
+        comparer, cases, fine = self._comparer, batch.cases, False
         first = max(_QUICK_PASS_WORK, _SLACK * batch.work)
         for work in [first] if self.abandoned else [first, max(2 * first, budget / 2)]:
-            outcomes = comparer.decided(comparer.compare(cases, work))
+            ended = comparer.compare(cases, work, fine)
+            outcomes = comparer.decided(ended)
+            fine = len(outcomes) < len(ended)
             self.failing += comparer.failing(outcomes)
             for outcome in outcomes:
                 self.coverage.add(outcome.case)
                 self.error, self.dirty = max(self.error, outcome.error), max(self.dirty, outcome.dirty)
-            finished = {id(outcome.case) for outcome in outcomes}
+            finished, some_spread = {id(outcome.case) for outcome in outcomes}, len(ended) < len(cases)
             cases = [case for case in cases if id(case) not in finished]
-            if cases and not self.failed:
+            if some_spread and not self.failed:
                 self._from_both_ends(min(cases, key=lambda case: len(case.expected)))
             if self.failed or not cases:
                 break
