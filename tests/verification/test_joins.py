@@ -102,6 +102,7 @@ def test_sound_circuits_pass(options):
         (AMPLIFIED, "amplify_5", "attempt", inverted, "induce_5"),
         (AMPLIFIED, "insert_7_to_4", "sigma_5", dropped, "induce_8"),
         (AMPLIFIED, "fourier_9", "induce_6", dropped, "fourier_9"),
+        (AMPLIFIED, "fourier_9", "induce_6", inverted, "fourier_9"),
         (AMPLIFIED, "to_contents_9", "to_content_6", inverted, "fourier_9"),
         (Options(9, "beals"), "induce_6", "v_digit", dropped, "induce_6"),
         (Options(10), "induce_9", "step_4", dropped, "induce_9"),

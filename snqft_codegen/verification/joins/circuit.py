@@ -91,15 +91,17 @@ class CircuitWalk:
             yield from self._down_to_levels(step) if wraps else (step,)
 
     def _by_definition(self, right: Word | None, step: Step, state: State) -> State | None:
-        if step.sub.tag.kind not in LEVELS or step.inverse:
+        if step.sub.tag.kind not in LEVELS:
             return None
         code = self._code(step.sub)
 
         def column(basis: int) -> State:
             if code.control & ~basis and not basis >> step.sub.param_qubits:
                 return {basis: 1}
-            if not (valid := code.read(basis)):
+            if not (valid := code.read(basis, output=step.inverse)):
                 raise Fault(f"gives {step.sub.name} registers that are no valid input, or a workspace in use")
+            if step.inverse:  # no construction calls a level backwards, so it has no shortcut
+                return self._walker.run(Step(step.sub, True, range(step.sub.qubits)), {basis: 1})
             return code.image(*valid, right[code.n - 1] if right else None)
 
         return applied(step, state, lambda values: {value: column(value) for value in values})

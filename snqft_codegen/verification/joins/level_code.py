@@ -38,10 +38,10 @@ class LevelCode:
             for longer, amplitude in represent(t, (*word, row)).items()
         }
 
-    def read(self, basis: int) -> tuple[Word, int] | None:
-        """The word and the digit, if this is a valid input in every register and the workspace."""
+    def read(self, basis: int, output: bool = False) -> tuple[Word, int] | None:
+        """The word and the digit, if all registers and the workspace hold a valid input, or output."""
         lengths, word = [0] * self.n, []
-        for m, (start, ones) in enumerate(self._letters[:-1], 1):
+        for m, (start, ones) in enumerate(self._letters[: self.n - (not output)], 1):
             stored = self._get("left", basis) >> start & ones
             if self._lifted and m > 1:
                 stored |= (self._get("signs", basis) >> m - 2 & 1) << width_for(m)
