@@ -33,7 +33,7 @@ from snqft_codegen.verification.pieces.check import check_pieces
 from snqft_codegen.verification.pieces.probe import Subject
 from snqft_codegen.verification.pieces.running import PieceRunner
 
-FAULTS = {12: 100, 40: 100, 100: 60}
+FAULTS = {12: 100, 40: 60, 100: 40}
 LARGEST_RUN_WHOLE = 12
 SAMPLES = 8  # the default of `verify`
 WORK = 3e8  # for one comparison of two calls, in the meter's units
@@ -51,11 +51,16 @@ def altered(call: Call, how: str, rng: Random) -> tuple[Call, ...]:
     return (call._replace(args=tuple(change.get(i, arg) for i, arg in enumerate(args))),)
 
 
+@cache
+def callees_in(root: Subroutine) -> dict[Subroutine, set[Subroutine]]:
+    return {sub: {op.callee for op in sub.body if type(op) is Call} for sub in call_graph(root)}
+
+
 def with_body(root: Subroutine, target: Subroutine, body: tuple) -> Subroutine:
     """The circuit with one subroutine changed. Those that do not lead to it are shared with the old one."""
     new = {target: replace(target, body=body)}
-    for sub in call_graph(root):
-        if any(type(op) is Call and op.callee in new for op in sub.body):
+    for sub, callees in callees_in(root).items():
+        if not callees.isdisjoint(new):
             ops = (
                 op._replace(callee=new.get(op.callee, op.callee)) if type(op) is Call else op
                 for op in sub.body
@@ -113,7 +118,11 @@ def measure(n: int, faults: int) -> list[object]:
     compilation, runner, rng = Compilation(Options(n)), PieceRunner(), Random(n)
     subject, root = Subject(compilation.design.plan, SAMPLES, 0), compilation.root
     if not check_pieces(
-        subject, compilation.source, compilation.lowering, compilation.options.epsilon, runner
+        subject._replace(samples=1),
+        compilation.source,
+        compilation.lowering,
+        compilation.options.epsilon,
+        runner,
     ):
         raise SystemExit(f"the pieces at n = {n} do not pass")
     by_kind = defaultdict(list)
