@@ -43,9 +43,11 @@ def replace(path, pattern, replacement):
 
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize(("n", "target"), [(4, "qasm3"), (4, "qir"), *slow((8, "qasm3"), (8, "qir-text"))])
-def test_sound_files_pass_on_every_input(written, n, kind, target):
+def test_sound_files_pass(written, n, kind, target):
     verdict = verify(written(n, kind, target))
-    assert verdict.ok and verdict.input_share == 1, verdict.cause
+    assert verdict.ok, verdict.cause
+    # All inputs at once pass the work budget for the amplified circuit at n = 8, so there they are sampled.
+    assert verdict.input_share == 1 or (n, kind) == (8, "amplified")
     assert ("histories" in verdict.covered) == ("uncompute" in KINDS[kind])
 
 
