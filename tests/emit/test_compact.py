@@ -76,7 +76,7 @@ def on_qirrunner_typed(circuit, shots):
     ("g", "options"),
     [
         (G4, {"uncompute": "measure"}),
-        *slow((G4, FAULT_TOLERANT), (G5, FAULT_TOLERANT), (G5, {}), (G5, {"angles": "classical"})),
+        *slow((G4, FAULT_TOLERANT), (G5, {"uncompute": "measure"}), (G5, {}), (G5, {"angles": "classical"})),
     ],
 )
 def test_the_shots_have_the_right_distribution(simulate, g, options):
