@@ -20,7 +20,9 @@ _NOISE = 3e-14
 _MAX_BRANCHES = 2_000_000
 _MAX_BITS = 800_000_000
 _MAX_GROUPS = 256
-_MAX_ENTRIES = 8_000_000  # of the dense vectors that a block may need
+# Of the dense vectors that a block may need. A block that is run gate by gate spreads the state far more, so
+# this allows five qubits on half of _MAX_BRANCHES, which is the widest state that a check plans for.
+_MAX_ENTRIES = 32_000_000
 
 
 class TooWideError(Exception):
