@@ -62,13 +62,14 @@ def _joined(verdict: Verdict, joins: Joins, compilation: Compilation) -> Verdict
 
 
 def _whole(verdict: Verdict, compilation: Compilation, samples: int, seed: int) -> Verdict:
-    """As `verify FILE` would. If that cannot finish, what the pieces and their joins showed still stands."""
+    """As `verify FILE` would."""
     circuit = ReadCircuit(listing_of(compilation.main), compilation.measured, None)
     whole = check(circuit, compilation.manifest, samples, seed, _tolerance(compilation))
     if whole.status == "failed":
         return whole
     if not whole:
-        return replace(verdict, covered=f"{verdict.covered}. A run of the whole did not finish")
+        verdict = replace(verdict, covered=f"{verdict.covered}. A run of the whole did not finish")
+        return verdict.as_inconclusive(whole.cause, "run it again with more --samples, or at a smaller n")
     return replace(
         verdict,
         covered=f"{verdict.covered}. The whole was run too, on {whole.covered}",

@@ -11,6 +11,7 @@ from snqft_codegen.driver.verifying_pieces import verify_pieces
 from snqft_codegen.ir.nodes import Call, Gate
 from snqft_codegen.ir.tags import Kind
 from snqft_codegen.ir.traverse import call_graph
+from snqft_codegen.verification.comparison import Comparer
 from snqft_codegen.verification.joins import walker
 from snqft_codegen.verification.joins.levels import LevelCase, check_level
 from snqft_codegen.verification.pieces.running import PieceRunner
@@ -164,6 +165,17 @@ def test_a_small_circuit_is_also_run_whole(monkeypatch):
     compilation.main = replace(compilation.main, body=compilation.main.body[:-1])
     monkeypatch.setattr("snqft_codegen.driver.verifying_pieces.Compilation", lambda _: compilation)
     assert verify_pieces(Options(5), 1, 0).status == "failed"
+
+
+@pytest.mark.parametrize(("n", "off"), [(4, False), (4, True), (8, True)])
+def test_a_run_of_the_whole_that_does_not_finish_is_inconclusive(monkeypatch, n, off):
+    """At n = 8 the whole is run only with its control at 0."""
+    options, compare = Options(n, controlled=off), Comparer.compare
+    assert verify_pieces(options, 1, 0).ok
+    monkeypatch.setattr(Comparer, "compare", lambda *given: [] if given[1][0].off == off else compare(*given))
+    verdict = verify_pieces(options, 1, 0)
+    assert verdict.status == "inconclusive" and "--samples" in verdict.advice
+    assert verdict.cause.startswith("with the control at 0") == off
 
 
 def test_one_level_alone_from_a_given_word():
