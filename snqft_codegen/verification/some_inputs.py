@@ -188,11 +188,13 @@ class _Transform(Sampler):
     ) -> Iterator[Planned]:
         """A case that scans each level in `most`, as far as its number of left words and the budget allow.
 
-        There is none if the budget does not allow the word's first `keep` letters.
+        There is none if the budget does not allow the shape of the word's first `keep` letters.
         """
         # A word that has to be thinned leaves room for the scan.
-        right = self.thinned(word, self.unscanned, parts, self.n) or self.thinned(
-            word, self.unscanned, _LARGE * parts, keep
+        right = (
+            self.thinned(word, self.unscanned, parts, self.n)
+            or self.thinned(word, self.unscanned, _LARGE * parts, keep)
+            or self.thinned((*_in_lines(word[:keep]), *word[keep:]), self.unscanned, parts, keep)
         )
         if right is None:
             return
@@ -258,6 +260,18 @@ class _Induction(Sampler):
         expected = {sides.words(word, (*right, rows[shape_of(word)])): v for word, v in column.items()}
         full = typical and left == word and len(start) == self.n
         yield Planned(Case(start, expected, shape, scanned=self.n * full), load)
+
+
+def _in_lines(word: Word) -> Word:
+    """The same shape, filled row by row or, if it is tall, column by column.
+
+    Most letters then touch the one before, and cannot change places with it. So an amplified level spreads
+    this word several times less than a random one.
+    """
+    shape = shape_of(word)
+    if len(shape) <= shape[0]:
+        return tuple(sorted(word))
+    return tuple(row for column in range(shape[0]) for row, length in enumerate(shape) if column < length)
 
 
 def _add(total: Mixture, factor: complex, vector: Mixture) -> None:

@@ -105,7 +105,7 @@ def test_amplitudes_that_the_simulator_dropped_are_no_witness(monkeypatch):
 def test_sound_files_are_ok(n, construction, samples):
     generate(n, construction=construction).write("f")
     verdict = verify("f", samples=samples)
-    assert verdict.status == "ok" and verdict.probability_share > 0.01
+    assert verdict.status == "ok" and verdict.probability_share > 0.08
 
 
 @pytest.mark.slow
