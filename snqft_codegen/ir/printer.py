@@ -22,6 +22,7 @@ from .nodes import (
     Within,
     qubit_of,
 )
+from .sampler import Sampler, Section, conditions_of
 from .table_text import block_lines
 from .traverse import call_graph, unique_names, walk
 
@@ -35,6 +36,21 @@ def print_program(root: Subroutine) -> Iterator[str]:
         yield from (*legend, "")
     for sub in names:
         yield from _Printer(sub, names).lines()
+
+
+def print_steps(sampler: Sampler) -> Iterator[str]:
+    """A sampler's own layer, as it stands after every pass."""
+    printer = _Printer(sampler.root, unique_names(call_graph(sampler.root)))
+    lines: list[str] = []
+    for step in sampler.steps:
+        if isinstance(step, Gate | Call):
+            lines += printer.op(step)
+        elif conditions := conditions_of(step):
+            for bit, value, body in conditions:
+                lines += _headed(f"if bit {bit} is {int(value)}", printer.body(body))
+        elif not isinstance(step, Section):
+            lines.append(repr(step))
+    yield from _headed(f"sampler {sampler.root.name}", lines)
 
 
 def _legend(subs: list[Subroutine]) -> Iterator[str]:

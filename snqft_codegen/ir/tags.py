@@ -12,6 +12,7 @@ class Kind(Enum):
     # Whole levels: the paper's induction map U_ind
     MACKEY_LEVEL = auto()  # the level n
     LIFTED_LEVEL = auto()  # the level n, by Beals or by amplification
+    SAMPLED_LEVEL = auto()  # the same in a sampler, which keeps the shape as integers
 
     # A Mackey level
     STEP = auto()  # the cell m; how many values the carry can have
@@ -41,6 +42,9 @@ class Kind(Enum):
     CONTENT_OF_CORNER = auto()
     CORNER_OF_CONTENT = auto()
 
+    LOAD_NUMBER = auto()  # the index of a number that the program computes
+    RY_BY_NUMBER = auto()  # likewise
+
     # Young's orthogonal form
     SIGMA = auto()  # j
     SIGMAS = auto()
@@ -61,6 +65,9 @@ class Kind(Enum):
     ADD_TO_GRADIENT = auto()  # the angle's width
     TURN_BY_GRADIENT = auto()  # the angle's width
     APPROXIMATE_ROTATION = auto()  # 1; the gate's name, "ry" or "rz", and its angle
+
+
+LEVELS = (Kind.MACKEY_LEVEL, Kind.LIFTED_LEVEL, Kind.SAMPLED_LEVEL)
 
 
 class Tag(NamedTuple):
