@@ -15,7 +15,7 @@ from ..constructions.plan import EMBED, LIFT, MIX, Filling, ShapeCode
 from ..registers.row_code import RowCode
 from ..support.limits import MAX_BITS, MAX_N, MAX_TABLE_N
 from ..symmetric.partitions import count_partitions, most_corners
-from . import embedding_lookup, lift_lookup, mixers, tables
+from . import embedding_lookup, lift_lookup, mixers, run_time, tables
 from .coherent import embedding, lift
 from .coherent.corners import Room
 
@@ -51,7 +51,7 @@ class Method(NamedTuple):
     """One way to fill a hole. Its functions take the hole's size and, where it matters, the fraction bits."""
 
     name: str
-    family: str  # "exact", "constant" (as doubles), "lookup" or "coherent"
+    family: str  # "exact", "constant" (as doubles), "lookup", "coherent" or "run time"
     build: Callable[[Setting, int, int], Filling]
     least: Callable[[int, int], Least]
     error: Callable[[int, int], float] | None = None
@@ -208,6 +208,17 @@ METHODS: dict[str, list[Method]] = {
             _least_coherent_lift,
             lift.lift_error,
             shares_bits=True,
+        ),
+        # The first puts each angle into an RY, and the second rounds it into a register.
+        *(
+            Method(
+                "classical",
+                "run time",
+                lambda _, boxes, bits: run_time.lift(boxes, bits),
+                lambda boxes, bits: Least(Work(turned_bits=width_for(most_corners(boxes)) * bits)),
+                error,
+            )
+            for error in (None, run_time.lift_error)
         ),
     ],
 }

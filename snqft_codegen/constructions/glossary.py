@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 
 from ..ir.nodes import Subroutine
-from ..ir.tags import Kind
+from ..ir.tags import LEVELS, Kind
 
 # By the kinds of subroutine that bring the words in.
 _LAST_CELLS = (Kind.LAST_CELL, Kind.RECODED_LAST_CELL)
 _TERMS = {
-    (Kind.MACKEY_LEVEL, Kind.LIFTED_LEVEL, *_LAST_CELLS): (
+    (*LEVELS, *_LAST_CELLS): (
         "level m: the paper's induction map from S_(m-1) to S_m. Its digit stands for the index i",
         "word: a tableau's Yamanouchi word; letter m is the row, from 0, of box m (the paper says cell)",
     ),

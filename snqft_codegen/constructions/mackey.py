@@ -55,18 +55,23 @@ def levels(c: Builder, plan: Plan, span: range, left: Qubits, right: Qubits) -> 
     if plan.wavefront:
         _wavefront(c, plan, span[-1], left, right)
         return
-    for n in span[:-1]:
-        c.call(
-            induce(plan, n),
-            prefix(left, n),
-            letter(right, n),
-            spare=left[word_width(n) :] if plan.lends else (),
-        )
-    n = span[-1]
-    # In the last level, no letter of the left word is still 0. But that level never reads the earlier
-    # letters of the right word, so those can be compressed meanwhile, which frees a few qubits.
-    with packed(c, right, n - 1) if plan.lends else nullcontext(()) as freed:
-        c.call(induce(plan, n), prefix(left, n), letter(right, n), spare=freed)
+    for n in span:
+        registers = (prefix(left, n), letter(right, n), *[prefix(right, n - 1)] * _knows_shape(plan, n))
+        if not plan.lends or n < span[-1]:
+            c.call(induce(plan, n), *registers, spare=left[word_width(n) :] if plan.lends else ())
+            continue
+        # In the last level, no letter of the left word is still 0. But that level never reads the earlier
+        # letters of the right word, so those can be compressed meanwhile, which frees a few qubits.
+        with packed(c, right, n - 1) as freed:
+            c.call(induce(plan, n), *registers, spare=freed)
+
+
+def _knows_shape(plan: Plan, n: int) -> bool:
+    """Whether the last cell takes its shape from the right word, which a sampler has measured by then.
+
+    That cell applies A_λ only where there is no detour, and there the two words have the same shape.
+    """
+    return plan.semiclassical and n > 2
 
 
 def induce(plan: Plan, n: int) -> Subroutine:
@@ -74,6 +79,7 @@ def induce(plan: Plan, n: int) -> Subroutine:
     c = Builder(f"induce_{n}", level_doc(n), Tag(Kind.MACKEY_LEVEL, n))
     left = c.updates("left", word_width(n), "word")
     digit = c.updates("digit", width_for(n), "letter")
+    earlier = c.updates("right", word_width(n - 1), "word") if _knows_shape(plan, n) else None
     # Under --controlled, only the gates that change the word or the digit need the control. When it is 0,
     # the shape is built from the word and cleared from the same word, and the two cancel.
     control = (c.enable(),) if plan.controlled else ()
@@ -82,11 +88,31 @@ def induce(plan: Plan, n: int) -> Subroutine:
             c.call(own.convert, digit)
         elif to_place(c, digit, n, plan.transversal):
             c.call(_cyclic_correction(plan.young, n), digit, prefix(left, n - 1))
-    with c.ancilla("shape", plan.shapes.borrowed(n - 1), "shape") as borrowed:
-        shape = plan.shapes.register(borrowed, left, n - 1)
-        _sweep(c, plan, n, left, digit, shape, n - 1, control=control)
-        _clear(c, plan, shape, left, n - 1)
+    boxes = n - 2 if earlier else n - 1
+    with c.ancilla("shape", plan.shapes.borrowed(boxes), "shape") as borrowed:
+        shape = plan.shapes.register(borrowed, left, boxes)
+        _sweep(c, plan, n, left, digit, shape, boxes, control=control)
+        _clear(c, plan, shape, left, boxes)
+    if earlier:
+        c.call(_last_cell_by_right_word(plan, n), earlier, digit, letter(left, n))
     return c.finish()
+
+
+def _last_cell_by_right_word(plan: Plan, n: int) -> Subroutine:
+    c = Builder(f"last_cell_{n}_by_right_word", f"Cell {n}, with the shape of the right word so far.")
+    right = c.updates("right", word_width(n - 1), "word")
+    carry, hand = (c.updates(name, width_for(n), "letter") for name in ("carry", "hand"))
+    with c.ancilla("shape", plan.shapes.borrowed(n - 1), "shape") as borrowed:
+        shape = plan.shapes.register(borrowed, right, n - 1)
+        with c.conjugated(c.undo, _clear, c, plan, shape, right, n - 1):
+            c.call(_last_cell(n, _embedding(plan, n, n)), shape, carry, hand)
+    return c.finish()
+
+
+def _embedding(plan: Plan, n: int, m: int) -> Subroutine:
+    """A_λ for cell m of level n."""
+    own = _own_codes(plan, n)
+    return plan.embedding(m - 1, own.input_codes(m) if own else ())
 
 
 def _wavefront(c: Builder, plan: Plan, last: int, left: Qubits, right: Qubits) -> None:
@@ -121,17 +147,15 @@ def _sweep(
     """Cells 2 to n. Cell 1 is not needed, since box 1 always lies in the first row.
 
     Afterwards `shape` holds the shape of the first n − 1 new letters. That register has room for `boxes`.
+    If that is only n − 2, the last cell is left to the caller.
     """
     hand = letter(left, n)
     own = _own_codes(plan, n)
     codes = own.codes if own else range(n if n <= _LAST_TAILORED_LEVEL else 1 << len(carry))
 
-    def embed(m: int) -> Subroutine:
-        return plan.embedding(m - 1, own.input_codes(m) if own else ())
-
     plan.shapes.add_box(c, shape, left, 1, boxes, lane)
     for m in range(2, n):
-        step = _step(m, codes[m:], bool(own), embed(m), plan.controlled)
+        step = _step(m, codes[m:], bool(own), _embedding(plan, n, m), plan.controlled)
         with _when(c, control):
             c.call(
                 step,
@@ -141,9 +165,13 @@ def _sweep(
                 letter(left, m),
                 lane=lane,
             )
+        if m > boxes:
+            return
         plan.shapes.add_box(c, shape, left, m, boxes, lane)
     with _when(c, control):
-        c.call(_last_cell(n, embed(n)), shape[: plan.shapes.width(n - 1)], carry, hand, lane=lane)
+        c.call(
+            _last_cell(n, _embedding(plan, n, n)), shape[: plan.shapes.width(n - 1)], carry, hand, lane=lane
+        )
 
 
 def _own_codes(plan: Plan, n: int) -> PlaceCodes | None:

@@ -73,6 +73,8 @@ class Plan:
     wavefront: bool = False  # Mackey's levels overlap in time, for less depth
     lends: bool = False  # qubits of the words that are known to be 0 serve as workspace
     own_codes: bool = False  # the first Mackey levels may store their places in searched codes
+    semiclassical: bool = False  # the right word will be measured as it is written
+    run_time_angles: bool = False  # and the program will compute the lifts' angles from it
     fill: Callable[[Hole], Filling | None] = lambda _: None
 
     @cached_property

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine
-from . import amplified, beals, lifted, mackey
+from . import amplified, beals, lifted, mackey, semiclassical
 from .plan import Plan
 
 
@@ -15,11 +15,13 @@ class Construction(NamedTuple):
     levels: Callable[[Builder, Plan, range, Qubits, Qubits], None]  # a run of them, on the two words
     takes_cyclic_digits: bool = False  # at no extra cost
     embeds: bool = False
+    sampled_level: Callable[[Plan, int], Subroutine] | None = None  # with angles computed at run time
 
 
 def _lifted(induce: lifted.Induce, takes_cyclic_digits: bool = False) -> Construction:
     level = partial(lifted.level, induce)
-    return Construction(level, partial(lifted.levels, level), takes_cyclic_digits)
+    sampled = partial(semiclassical.level, induce)
+    return Construction(level, partial(lifted.levels, level), takes_cyclic_digits, sampled_level=sampled)
 
 
 CONSTRUCTIONS = {

@@ -20,6 +20,7 @@ from ..registers.row_code import from_rows, rows_of, shape_width
 from ..registers.words import letter, letters_of, word_width
 from .plan import Plan
 from .registry import CONSTRUCTIONS
+from .semiclassical import unitary_parts
 
 Layout = dict[str, list[Qubits]]
 
@@ -31,6 +32,8 @@ class Program(NamedTuple):
 
 
 def build(plan: Plan) -> Program:
+    if plan.run_time_angles:
+        return _sampled_levels(plan)
     root, inputs, outputs = _embedding(plan) if plan.part == "embedding" else _levels(plan)
     if not plan.inverse:
         return Program(root, inputs, outputs)
@@ -49,15 +52,9 @@ def _levels(plan: Plan) -> Program:
         c = Builder(f"fourier_{n}", f"The Fourier transform of S_{n}.")
     else:
         c = Builder(f"induction_{n}", f"The induction map from S_{n - 1} to S_{n}.")
-    left, right = c.updates("left", word_width(n), "word"), c.updates("right", word_width(n), "word")
-    shape = (
-        from_rows(c.writes("shape", shape_width(n), "shape"), n)
-        if plan.keep_shape
-        else c.writes("shape", 0, "shape")
-    )
-    outputs: Layout = {"left": letters_of(left, n), "right": letters_of(right, n)}
+    left, right, shape, outputs = _declare_outputs(c, plan)
     if not whole:
-        inputs = {"digit": [letter(right, n)], **{key: word[:-1] for key, word in outputs.items()}}
+        inputs = {"digit": [letter(right, n)], **{key: outputs[key][:-1] for key in ("left", "right")}}
     elif plan.stored_as == "one-line":
         inputs = {"images": one_line.image_registers(n, right, left)}
     else:
@@ -71,8 +68,24 @@ def _levels(plan: Plan) -> Program:
         if plan.keep_shape:
             for m in range(1, n + 1):
                 plan.young.shapes.add_letter(c, shape, letter(right, m), m)
-            outputs["shape"] = rows_of(shape, n)
     return Program(c.finish(), inputs, outputs)
+
+
+def _sampled_levels(plan: Plan) -> Program:
+    """Its outputs never lie on qubits together. They are numbered as the unitary transform's qubits are."""
+    n, level = plan.n, CONSTRUCTIONS[plan.stages[0].construction].sampled_level
+    assert level
+    root, inputs = unitary_parts([level(plan, m) for m in range(2, n + 1)], plan)
+    return Program(root, inputs, _declare_outputs(Builder("", ""), plan)[-1])
+
+
+def _declare_outputs(c: Builder, plan: Plan) -> tuple[range, range, Qubits, Layout]:
+    """The left word, the right word and the shape, which may have no qubits; and their layout."""
+    n = plan.n
+    left, right = c.updates("left", word_width(n), "word"), c.updates("right", word_width(n), "word")
+    shape = from_rows(c.writes("shape", shape_width(n) * plan.keep_shape, "shape"), n * plan.keep_shape)
+    outputs: Layout = {"left": letters_of(left, n), "right": letters_of(right, n)}
+    return left, right, shape, outputs | ({"shape": rows_of(shape, n)} if plan.keep_shape else {})
 
 
 def _embedding(plan: Plan) -> Program:

@@ -49,7 +49,7 @@ class GateCounter:
     def counts(self, sub: Subroutine, inverse: bool = False) -> Counts:
         if (sub, inverse) not in self._counts:
             parts = [(self.counts(callee, back != inverse), k) for (callee, back), k in calls_of(sub).items()]
-            self._counts[sub, inverse] = _total([(self.own_counts(sub, inverse), 1), *parts])
+            self._counts[sub, inverse] = total([(self.own_counts(sub, inverse), 1), *parts])
         return self._counts[sub, inverse]
 
     def own_counts(self, sub: Subroutine, inverse: bool) -> Counts:
@@ -57,10 +57,10 @@ class GateCounter:
         if sub not in self._own:
             gates = [op for op in placed_ops(sub.body) if type(op) is Gate]
             self._own[sub] = Counter([gate.name if gate.angle is None else _kind(gate) for gate in gates])
-        return _total([(_one(kind, inverse), times) for kind, times in self._own[sub].items()])
+        return total([(_one(kind, inverse), times) for kind, times in self._own[sub].items()])
 
 
-def _total(parts: list[tuple[Counts, int]]) -> Counts:
+def total(parts: list[tuple[Counts, int]]) -> Counts:
     if not parts:
         return _NOTHING
     rows, weights = zip(*parts)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ..ir.nodes import Subroutine
 from ..ir.traverse import call_graph, unique_names
-from .counts import GateCounter, calls_of, t_count
+from .counts import Counts, GateCounter, calls_of, t_count
 from .depth import Depths
 
 
@@ -29,6 +29,7 @@ class Cost:
     measurements: int = 0  # those inside the circuit
     t_is_estimate: bool = True
     t_depth: int | None = None  # exact where `depth` is; None where `t` is an estimate
+    conditions: int | None = None  # in a semiclassical program, the tests that decide on gates
 
     def __str__(self) -> str:
         at_most = "" if self.depth_is_exact else "at most "
@@ -40,6 +41,7 @@ class Cost:
             "rotations": f"{self.rotations:,}",
             "t": f"{'about ' * self.t_is_estimate}{self.t:,}",
             "measurements": f"{self.measurements:,}",
+            **({} if self.conditions is None else {"conditions": f"{self.conditions:,}"}),
             "depth": f"{at_most}{self.depth:,}",
             **({} if self.t_depth is None else {"t_depth": f"{at_most}{self.t_depth:,}"}),
             "error_bound": f"{self.error_bound:.2g}",
@@ -62,8 +64,7 @@ class Share(NamedTuple):
     own_toffoli: int
 
 
-def cost_of(root: Subroutine, counter: GateCounter, depths: Depths, epsilon: float, clifford_t: bool) -> Cost:
-    counts = counter.counts(root)
+def cost_of(root: Subroutine, counts: Counts, depths: Depths, epsilon: float, clifford_t: bool) -> Cost:
     depth, exact = depths.best_known(root, counts.gates)
     return Cost(
         qubits=root.qubits,
@@ -84,13 +85,13 @@ def cost_of(root: Subroutine, counter: GateCounter, depths: Depths, epsilon: flo
 
 
 def error_bound(root: Subroutine) -> float:
-    return math.fsum(sub.error * times for (sub, _), times in _executions(root).items())
+    return math.fsum(sub.error * times for (sub, _), times in executions(root).items())
 
 
 def shares_of(root: Subroutine, counter: GateCounter) -> list[Share]:
     """Largest own CX count first."""
     totals: dict[Subroutine, list[int]] = {sub: [0] * 5 for sub in call_graph(root)}
-    for (sub, inverted), times in _executions(root).items():
+    for (sub, inverted), times in executions(root).items():
         whole, own = counter.counts(sub, inverted), counter.own_counts(sub, inverted)
         for place, value in enumerate((1, whole.cx, whole.toffoli, own.cx, own.toffoli)):
             totals[sub][place] += times * value
@@ -98,7 +99,7 @@ def shares_of(root: Subroutine, counter: GateCounter) -> list[Share]:
     return sorted(shares, key=lambda share: -share.own_cx)
 
 
-def _executions(root: Subroutine) -> Counter[tuple[Subroutine, bool]]:
+def executions(root: Subroutine) -> Counter[tuple[Subroutine, bool]]:
     """How often each subroutine runs, forwards and backwards."""
     executions = Counter({(root, False): 1})
     for sub in reversed(call_graph(root)):

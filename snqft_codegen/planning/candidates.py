@@ -4,9 +4,10 @@ from itertools import count
 from typing import NamedTuple
 
 from ..angles.methods import METHODS, Least, Method
-from ..constructions.plan import EMBED
+from ..constructions.plan import EMBED, LIFT
 from ..ir.nodes import Hole
-from ..support.limits import MIN_BITS
+from ..support.errors import InputError
+from ..support.limits import MAX_BITS, MIN_BITS
 from .request import Request
 
 _FAMILIES = {
@@ -45,6 +46,9 @@ def candidates(request: Request, hole: Hole, allowance: float, largest: int) -> 
 def _allowed(request: Request, hole: Hole, method: Method) -> bool:
     if hole.input_codes:
         return method.family == "exact"
+    if method.family == "run time" or (hole.kind == LIFT and request.run_time_angles):
+        rounds = method.error is not None
+        return method.family == "run time" and request.run_time_angles and rounds == request.clifford_t
     if method.family == "lookup" and request.clifford_t:
         # No table is exact in Clifford+T, so there a lookup counts as one more way to store a table.
         return request.angles != "coherent"
@@ -52,7 +56,7 @@ def _allowed(request: Request, hole: Hole, method: Method) -> bool:
         return False  # it saves rotations, not CX gates
     if hole.kind == EMBED and method.family == "coherent" and request.embedding not in ("auto", method.name):
         return False
-    return method.family in _FAMILIES[request.angles]
+    return method.family in _FAMILIES["auto" if request.run_time_angles else request.angles]
 
 
 def _bits(request: Request, kind: str, method: Method, size: int, allowance: float) -> int:
@@ -62,6 +66,10 @@ def _bits(request: Request, kind: str, method: Method, size: int, allowance: flo
     fewest = MIN_BITS if kind == EMBED else max(MIN_BITS, (size + 1).bit_length() + 1)
     if request.bits:
         return max(request.bits, fewest)
+    if method.error(size, MAX_BITS * 2) > allowance:
+        raise InputError(
+            "doubles are too coarse to compute the angles at run time to this --epsilon; raise it"
+        )
     # One more bit at best halves the error, so no fewer bits than `start` can be enough.
     start = fewest + max(0, int(method.error(size, fewest) / allowance).bit_length() - 1)
     return next(bits for bits in count(start) if method.error(size, bits) <= allowance)

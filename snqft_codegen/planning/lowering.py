@@ -60,7 +60,11 @@ class Lowering:
         return replace(core, params=params, body=body, error=0.0, own_gradient=core.gradient)
 
     def lower(self, source: Subroutine) -> Subroutine:
-        return self.root if source is self._source else self._synthesized(self._pipeline.lower(source))
+        return self.root if source is self._source else self.part(source)
+
+    def part(self, source: Subroutine) -> Subroutine:
+        """As a callee, which is handed the phase gradient and does not prepare it."""
+        return self._synthesized(self._pipeline.lower(source))
 
     def forms_of(self, source: Subroutine) -> list[Subroutine]:
         return [self._synthesized(form) for form in self._pipeline.forms_of(source)]

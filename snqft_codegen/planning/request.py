@@ -5,6 +5,10 @@ from typing import Any
 
 from ..support import limits
 
+# Up to here, a sampler by tables takes fewer gates than one that computes its angles. Above, the gap closes
+# within a few sizes, and the file of tables passes ten megabytes.
+_LAST_SAMPLED_BY_TABLES = 20
+
 
 @dataclass(frozen=True)
 class Request:
@@ -28,6 +32,14 @@ class Request:
     uncompute: str = "unitary"
     controlled: bool = False
     prefix: str = "snqft"
+    semiclassical: bool = False
+
+    @property
+    def run_time_angles(self) -> bool:
+        """Whether the program computes the lifts' angles from a shape that it has measured."""
+        if not self.semiclassical or self.n == 1 or self.construction == "mackey" or self.angles == "table":
+            return False
+        return self.angles == "classical" or self.n > _LAST_SAMPLED_BY_TABLES
 
     @property
     def clifford_t(self) -> bool:

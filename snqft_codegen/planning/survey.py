@@ -31,6 +31,8 @@ class Survey:
         request = self._request
         if request.construction != "auto":
             return [request.construction]
+        if request.semiclassical:
+            return ["amplified" if request.run_time_angles else "mackey"]
         needs_embedding = request.part == "embedding" or request.embedding != "auto"
         return [name for name, entry in CONSTRUCTIONS.items() if entry.embeds or not needs_embedding]
 
@@ -63,10 +65,14 @@ class Survey:
             wavefront=wavefront,
             # Lending relies on the words being tableaux. A controlled circuit cannot assume that, since with
             # its control at 0 it must leave every basis state alone.
-            lends=whole and request.optimize == "qubits" and not request.controlled,
+            lends=whole
+            and request.optimize == "qubits"
+            and not (request.controlled or request.semiclassical),
             own_codes=request.angles != "coherent"
             and not request.clifford_t
             and request.optimize in ("gates", "qubits"),
+            semiclassical=request.semiclassical,
+            run_time_angles=request.run_time_angles,
             fill=fill,
         )
 
