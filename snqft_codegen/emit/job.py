@@ -1,12 +1,15 @@
 """A lowered program with what surrounds it in a file."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..ir.gates import GATES
-from ..ir.nodes import Gate, Subroutine
+from ..ir.nodes import Call, Gate, Subroutine
 from ..ir.printer import qubit_names
-from ..ir.traverse import call_graph, flatten
+from ..ir.sampler import Sampler, Section, Step
+from ..ir.tags import LEVELS
+from ..ir.traverse import call_graph, flatten, top_level, unitary_subroutines
 from ..support.progress import progress
 
 # Qiskit and Aer take a gate that bears a library gate's name to be that gate.
@@ -30,6 +33,38 @@ class Job(NamedTuple):
     computes_angles: bool
     measures: bool = False  # inside the circuit, to uncompute ANDs
     prefix: str = PREFIX
+    sampler: Sampler | None = None  # if set, its steps are the program, and they fill every classical bit
+
+    @property
+    def final_measurements(self) -> Sequence[int]:
+        return () if self.sampler else self.measured
+
+    @property
+    def preparation(self) -> list[Gate]:
+        return [Gate("x", (qubit,)) for qubit in self.prepared]
+
+    @property
+    def scratch_bits(self) -> int:
+        return max(int(self.measures), self.sampler.scratch_bits if self.sampler else 0)
+
+    @property
+    def run_time_angles(self) -> bool:
+        return bool(self.sampler and self.sampler.largest_shape)
+
+    @property
+    def definable(self) -> list[Subroutine]:
+        """The subroutines that can be a gate, since they do not measure."""
+        subs = unitary_subroutines(self.root) if self.measures else call_graph(self.root)
+        return [sub for sub in subs if not (self.sampler and sub is self.root)]
+
+    def opened(
+        self,
+        ops: Sequence[Gate | Call],
+        ops_of: Callable[[Subroutine, bool], Sequence[Gate | Call]],
+        whole: Container[Subroutine],
+    ) -> Iterator[tuple[Gate | Call, list[int]]]:
+        """As `top_level`, for some operations on the root's qubits."""
+        return top_level(replace(self.root, body=tuple(ops)), ops_of, whole)
 
     @property
     def namespace(self) -> str:
@@ -56,5 +91,15 @@ class Job(NamedTuple):
 
     def flat_gates(self) -> Iterator[tuple[Gate, Sequence[int]]]:
         """Stream the preparation and the circuit as elementary gates, each with the qubits it acts on."""
-        yield from ((Gate("x", (qubit,)), (qubit,)) for qubit in self.prepared)
+        yield from ((gate, gate.qubits) for gate in self.preparation)
         yield from progress(flatten(self.root), "gates")
+
+
+def level_comments(steps: Iterable[Step]) -> Iterator[Step | str]:
+    """The steps, with a comment in place of the section that starts each level, and with no other section."""
+    last = 0
+    for step in steps:
+        if not isinstance(step, Section):
+            yield step
+        elif (level := next((tag.size for tag in step.tags if tag.kind in LEVELS), last)) != last:
+            yield f"Level {(last := level)}"

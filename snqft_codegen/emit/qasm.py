@@ -1,7 +1,7 @@
 """OpenQASM 3: one named gate for each subroutine."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -17,10 +17,10 @@ from ..ir.traverse import (
     placed_ops,
     top_level,
     unique_names,
-    unitary_subroutines,
 )
 from ..support.progress import progress
 from .job import Job
+from .sampler_qasm import sampler_statements
 from .templating import ARCTANGENT, render
 
 _MOST_TERMS_SHOWN = 4
@@ -35,8 +35,7 @@ class _Definition(NamedTuple):
 
 def emit_qasm(job: Job) -> Iterator[str]:
     """An OpenQASM gate cannot measure, so a subroutine that measures is written out at the top level."""
-    subs = unitary_subroutines(job.root) if job.measures else call_graph(job.root)
-    names = {sub: f"{job.prefix}_{name}" for sub, name in unique_names(subs).items()}
+    names = {sub: f"{job.prefix}_{name}" for sub, name in unique_names(job.definable).items()}
     wires, used = job.wires, job.gates_used
 
     def define(name: str, doc: str, qubits: list[str], body: Body) -> _Definition:
@@ -54,9 +53,15 @@ def emit_qasm(job: Job) -> Iterator[str]:
         for sub, name in names.items():
             yield define(name, sub.doc, qubit_names(sub, "{}_{}"), sub.body)
 
+    def lines(ops: Iterable[tuple[Gate | Call, list[int]]]) -> Iterator[str]:
+        return (_statement(job, op, [wires[qubit] for qubit in qubits], names) for op, qubits in ops)
+
     def statements() -> Iterator[str]:
-        for op, qubits in progress(top_level(job.root, directed_ops, names), "gates"):
-            yield _statement(job, op, [wires[qubit] for qubit in qubits], names)
+        if job.sampler:
+            return sampler_statements(
+                job, job.sampler, lambda ops: lines(job.opened(ops, directed_ops, names))
+            )
+        return lines(progress(top_level(job.root, directed_ops, names), "gates"))
 
     return render(
         "circuit.qasm.j2",

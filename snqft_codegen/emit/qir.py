@@ -1,9 +1,8 @@
 """QIR. The base profile is flat; with computed angles, each subroutine is an LLVM function."""
 
 import math
-import struct
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import count
+from itertools import chain, count
 from typing import NamedTuple
 
 from ..ir.angles import Angle
@@ -12,6 +11,8 @@ from ..ir.nodes import Call, Gate, Subroutine
 from ..ir.printer import qubit_names
 from ..ir.traverse import elementary_ops, operands, top_level, unique_names, unitary_subroutines
 from .job import Job
+from .qir_syntax import TYPES, call, double, pointer
+from .sampler_qir import sampler_instructions
 from .templating import ARCTANGENT, render
 
 
@@ -26,6 +27,9 @@ def emit_qir_text(job: Job, version: int) -> Iterator[str]:
     writer = QirWriter(job, version)
     if job.computes_angles:
         return writer.module(writer.calls(), writer.functions())
+    if job.sampler:
+        steps = sampler_instructions(job, job.sampler, writer.types, writer.flat)
+        return writer.module(chain(writer.flat(job.preparation), steps), ())
     return writer.module(writer.flat_instructions(), ())
 
 
@@ -38,7 +42,7 @@ def bitcode_of(text: Iterable[str]) -> bytes:
 def emit_qir_bitcode(job: Job) -> bytes:
     import pyqir
 
-    if job.computes_angles or job.measures:
+    if job.computes_angles or job.measures or job.sampler:
         return bitcode_of(emit_qir_text(job, 2))
 
     context = pyqir.Context()
@@ -60,9 +64,8 @@ class QirWriter:
     def __init__(self, job: Job, version: int) -> None:
         self.job = job
         self.typed = version == 1
-        self.qubit_type = "%Qubit*" if self.typed else "ptr"
-        self.wires = [_pointer(self.qubit_type, number) for number in range(job.root.qubits)]
-        self.result_type, self.measure = ("%Result*", "m") if self.typed else ("ptr", "mz")
+        self.types = TYPES[version]
+        self.wires = [pointer(self.types.qubit, number) for number in range(job.root.qubits)]
         # A function that measures is more than some compilers of QIR can take.
         self.names = unique_names(unitary_subroutines(job.root)) if job.computes_angles else {}
         self.numbers = count()
@@ -84,14 +87,14 @@ class QirWriter:
             "program.ll.j2",
             job=self.job,
             typed=self.typed,
-            qubit_type=self.qubit_type,
-            result_type=self.result_type,
+            qubit_type=self.types.qubit,
+            result_type=self.types.result,
             text_type="i8*" if self.typed else "ptr",
-            measure=self.measure,
-            pointer=_pointer,
+            measure=self.types.measure,
+            pointer=pointer,
             labels=["0_a", *(f"{bit + 1}_a{bit}r" for bit in range(len(self.job.measured)))],
             intrinsics={
-                intrinsic: ["double"] * (name in ROTATIONS) + [self.qubit_type] * len(GATES[name].axes)
+                intrinsic: ["double"] * (name in ROTATIONS) + [self.types.qubit] * len(GATES[name].axes)
                 for name, intrinsic in QIR_NAMES.items()
                 if name in used
             },
@@ -104,6 +107,10 @@ class QirWriter:
 
     def flat_instructions(self) -> Iterator[str]:
         for gate, wires in self.job.flat_gates():
+            yield from self.instructions(gate, [self.wires[wire] for wire in wires])
+
+    def flat(self, ops: Sequence[Gate | Call]) -> Iterator[str]:
+        for gate, wires in self.job.opened(ops, elementary_ops, ()):
             yield from self.instructions(gate, [self.wires[wire] for wire in wires])
 
     def calls(self) -> Iterator[str]:
@@ -123,7 +130,7 @@ class QirWriter:
                 if (sub, inverted) in needed:
                     ops = elementary_ops(sub, inverted)
                     needed.update((op.callee, op.inverse) for op in ops if isinstance(op, Call))
-                    params = qubit_names(sub, self.qubit_type + " %{}_{}")
+                    params = qubit_names(sub, self.types.qubit + " %{}_{}")
                     doc = f"The inverse of: {sub.doc}" if inverted else sub.doc
                     yield Function(self.function_name(sub, inverted), doc, params, self.body(ops, params))
 
@@ -150,12 +157,12 @@ class QirWriter:
         """Any instructions that compute the angle, and the value that holds it."""
         if self.job.computes_angles:
             return _computation(angle, self.numbers, self.job.prefix)
-        return [], _double(float(angle))
+        return [], double(float(angle))
 
     def erasure(self, qubits: list[str]) -> Iterator[str]:
         """Uncompute an AND by measurement. All of these share one result, after the recorded ones."""
-        k, scratch = next(self.numbers), _pointer(self.result_type, len(self.job.measured))
-        yield call(f"__quantum__qis__{self.measure}__body", [qubits[2], scratch])
+        k, scratch = next(self.numbers), pointer(self.types.result, len(self.job.measured))
+        yield call(f"__quantum__qis__{self.types.measure}__body", [qubits[2], scratch])
         yield f"%was_one{k} = call i1 @__quantum__rt__read_result({scratch})"
         yield f"br i1 %was_one{k}, label %correct{k}, label %erased{k}\ncorrect{k}:"
         yield call(QIR_NAMES["cz"], qubits[:2])
@@ -165,28 +172,13 @@ class QirWriter:
 
 def _computation(angle: Angle, numbers: Iterator[int], prefix: str) -> tuple[list[str], str]:
     """Instructions that compute the angle, and the value that holds it."""
-    instructions, total = [], _double(math.pi * angle.pi)
+    instructions, total = [], double(math.pi * angle.pi)
     for (name, p, q), factor in angle.terms:
         k = next(numbers)
         instructions += [
             f"%arc{k} = call double @{prefix}_{name}(double {p}.0, double {q}.0)",
-            f"%part{k} = fmul double %arc{k}, {_double(float(factor))}",
+            f"%part{k} = fmul double %arc{k}, {double(float(factor))}",
             f"%angle{k} = fadd double {total}, %part{k}",
         ]
         total = f"%angle{k}"
     return instructions, total
-
-
-def call(function: str, arguments: Sequence[str]) -> str:
-    return f"call void @{function}({', '.join(arguments)})"
-
-
-def _pointer(kind: str, number: int) -> str:
-    return f"{kind} inttoptr (i64 {number} to {kind})"
-
-
-def _double(value: float) -> str:
-    """LLVM rejects spellings such as 1e-05, so all but short binary fractions are written in hex."""
-    if (value * 64).is_integer():
-        return f"{value:.6f}"
-    return "0x" + struct.pack(">d", value).hex().upper()

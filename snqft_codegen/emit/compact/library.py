@@ -1,15 +1,18 @@
 """Everything that a compact file has to define for its top level to run."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 from ...ir.gates import GATES
 from ...ir.nodes import Call, Gate, Register, Subroutine
 from ...ir.printer import named_registers
-from ...ir.traverse import directed_ops, unique_names
+from ...ir.tags import Kind
+from ...ir.traverse import directed_ops, placed_ops, unique_names
+from ..job import Job
 from .loops import Loop, with_loops
 from .steps import Primitive, Routine, Step, XorConstant, steps_of
 
 XOR_CONSTANT_DOC = "Where the control is 1, flip each qubit of the target whose bit of the constant is 1."
+_NUMBER_READERS = (Kind.LOAD_NUMBER, Kind.RY_BY_NUMBER)
 
 
 class Library:
@@ -19,6 +22,7 @@ class Library:
         self.bodies: dict[Routine, list[Step | Loop]] = {}  # callees before their callers
         self.arrays: dict[Subroutine, set[int]] = {}  # the places of the registers that it takes as arrays
         self.constant_widths: set[int] = set()
+        self.read_numbers: set[Subroutine] = set()  # those that need the sampler's array `numbers`
         self._gates: set[str] = set()
         for op in ops:
             self._visit(steps_of([op], named_registers(root)))
@@ -55,6 +59,9 @@ class Library:
             elif action not in self.bodies:
                 body = list(steps_of(directed_ops(*action), named_registers(action.sub)))
                 self._visit(body)
+                callees = (step.action.sub for step in body if isinstance(step.action, Routine))
+                if action.sub.tag.kind in _NUMBER_READERS or not self.read_numbers.isdisjoint(callees):
+                    self.read_numbers.add(action.sub)
                 self.arrays[action.sub] = self._arrays_in(body, named_registers(action.sub))
                 self.bodies[action] = list(with_loops(body, self.takes_array))
 
@@ -105,7 +112,12 @@ class LocalNames:
         return [self.fresh(register.name) for register in registers]
 
 
-def top_level_ops(root: Subroutine, prepared: Iterable[int]) -> Iterator[Gate | Call]:
-    """The X gates that prepare the input, then one call of the circuit."""
-    yield from (Gate("x", (qubit,)) for qubit in prepared)
-    yield Call(root, tuple(param.qubits for param in root.params), work=root.param_qubits)
+def top_level_ops(job: Job) -> list[Gate | Call]:
+    """The X gates that prepare the input; then one call of the circuit, or all that a sampler may run."""
+    root = job.root
+    if job.sampler:
+        return [*job.preparation, *placed_ops(root.body), *[Gate("x", (0,))] * job.run_time_angles]
+    return [
+        *job.preparation,
+        Call(root, tuple(param.qubits for param in root.params), work=root.param_qubits),
+    ]

@@ -7,8 +7,10 @@ from ...constructions.glossary import glossary
 from ...ir.gates import GATES
 from ...ir.nodes import Call, Gate, Register
 from ...ir.printer import named_registers
+from ...ir.tags import Kind
 from ..job import Job
-from ..qasm import standard_gate
+from ..qasm import real, standard_gate
+from ..sampler_qasm import sampler_statements
 from ..templating import ARCTANGENT, render
 from .library import XOR_CONSTANT_DOC, Library, LocalNames, doc_of, top_level_ops, xor_constant_name
 from .loops import Loop
@@ -22,7 +24,7 @@ _RESERVED = """
     mutable negctrl nop output pow pragma qreg qubit readonly reset return stretch switch true uint void while
     dt ms ns us euler pi tau arccos arcsin arctan ceiling cos exp floor imag log mod popcount real rotl rotr
     sin sizeof sqrt tan CX U ccx ch cp cphase crx cry crz cswap cu cx cy cz h id p phase rx ry rz s sdg swap
-    sx t tdg u1 u2 u3 x y z i
+    sx t tdg u1 u2 u3 x y z i numbers
 """.split()  # noqa: SIM905
 _OPERANDS = ("first", "second", "target")
 
@@ -35,9 +37,12 @@ class Definition(NamedTuple):
 
 
 def emit_compact_qasm(job: Job) -> Iterator[str]:
-    ops = list(top_level_ops(job.root, job.prepared))
+    ops = top_level_ops(job)
     writer, wires = CompactQasm(job, ops), job.wires
-    statements = [line for op in ops for line in writer.statements(op)]
+    if job.sampler:
+        steps = sampler_statements(job, job.sampler, writer.statements)
+        return writer.program([*writer.statements(job.preparation), *steps])
+    statements = writer.statements(ops)
     statements += (f"{job.namespace}c[{bit}] = measure {wires[q]};" for bit, q in enumerate(job.measured))
     return writer.program(statements)
 
@@ -65,10 +70,10 @@ class CompactQasm:
             **ARCTANGENT,
         )
 
-    def statements(self, op: Gate | Call) -> list[str]:
-        """One top-level operation. Its lines rely on no earlier ones, so they may stand in a branch."""
+    def statements(self, ops: Sequence[Gate | Call]) -> list[str]:
+        """Some top-level operations. Their lines rely on no earlier ones, so they may stand in a branch."""
         self._top.aliases.clear()
-        return list(self._top.lines(steps_of([op], self._top.registers)))
+        return [line for op in ops for line in self._top.lines(steps_of([op], self._top.registers))]
 
     def definitions(self) -> Iterator[Definition]:
         prefix, library = self.job.prefix, self.library
@@ -87,9 +92,11 @@ class CompactQasm:
         for routine, body in library.bodies.items():
             registers, taken = named_registers(routine.sub), LocalNames(_RESERVED)
             scope = _Scope(self, registers, taken.of(registers), taken, library.arrays[routine.sub])
-            yield Definition(
-                f"{prefix}_{library.name(routine)}", doc_of(routine), scope.params, scope.lines(body)
-            )
+            params = scope.params
+            if self.job.sampler and routine.sub in library.read_numbers:
+                params.append(f"readonly array[float[64], {self.job.sampler.numbers}] numbers")
+            statements = _reading_a_number(routine) or scope.lines(body)
+            yield Definition(f"{prefix}_{library.name(routine)}", doc_of(routine), params, statements)
 
     def _elementary(self, gate: Gate) -> list[str]:
         qubits = [_OPERANDS[qubit] for qubit in gate.qubits]
@@ -101,6 +108,23 @@ class CompactQasm:
             f"if (outcome) {{ cz {first}, {second}; }}",
             f"reset {target};",
         ]
+
+
+def _reading_a_number(routine: Routine) -> list[str]:
+    """The body of a subroutine that acts by an entry of the array `numbers`, or nothing for any other."""
+    kind, index, _ = routine.sub.tag
+    if kind is Kind.RY_BY_NUMBER:
+        return [f"ry({'-' * routine.inverse}numbers[{index}] * pi / 2.0) target;"]
+    if kind is not Kind.LOAD_NUMBER:
+        return []
+    width = len(routine.sub["target"])
+    return [
+        f"float[64] rest = numbers[{index}] + {real(0.5 ** (width + 1))};",
+        f"for int i in [{width - 1}:-1:0] {{",
+        "  rest = 2.0 * rest;",
+        "  if (rest >= 1.0) { cx enable, target[i]; rest -= 1.0; }",
+        "}",
+    ]
 
 
 class _Scope:
@@ -166,6 +190,7 @@ class _Scope:
                 arguments.append(f"{action.constant:#x}")
             case Routine():
                 name = self.library.name(action)
+                arguments += [f"{self.namespace}numbers"] * (action.sub in self.library.read_numbers)
         return f"{self.job.prefix}_{name}({', '.join(arguments)});"
 
     def argument(self, argument: Argument, as_array: bool) -> str:

@@ -2,25 +2,32 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
+from math import pi
 
 from ...constructions.glossary import glossary
 from ...ir.gates import GATES, QIR_NAMES, ROTATIONS, elementary
 from ...ir.nodes import Call, Gate, Register
 from ...ir.printer import named_registers
+from ...ir.tags import Kind
 from ..job import Job
-from ..qir import Function, QirWriter, call
+from ..qir import Function, QirWriter
+from ..qir_syntax import call, double
+from ..sampler_qir import sampler_instructions
 from .library import XOR_CONSTANT_DOC, Library, LocalNames, doc_of, top_level_ops
 from .loops import Loop
 from .steps import Argument, Primitive, Routine, Slice, Step, XorConstant, steps_of
 
 _OPERANDS = {1: ("target",), 2: ("control", "target"), 3: ("first", "second", "target")}
-_OWN_NAMES = ("loop", "done", "i", "next", "more", "offset", "join")
+_OWN_NAMES = ("loop", "done", "i", "next", "more", "offset", "join", "numbers", "rows")
 
 
 def emit_compact_qir(job: Job, version: int) -> Iterator[str]:
-    ops = list(top_level_ops(job.root, job.prepared))
+    ops = top_level_ops(job)
     writer = CompactQir(job, ops, version)
-    return writer.program([line for op in ops for line in writer.statements(op)])
+    if job.sampler:
+        steps = sampler_instructions(job, job.sampler, writer.plain.types, writer.statements)
+        return writer.program([*writer.statements(job.preparation), *steps])
+    return writer.program(writer.statements(ops))
 
 
 class CompactQir:
@@ -33,7 +40,7 @@ class CompactQir:
         self.job = job
         self.library = Library(job.root, ops)
         self.plain = QirWriter(job, version)
-        self.table_type = "i64*" if self.plain.typed else "ptr"
+        self.table_type = self.plain.types.integers
         self._top = _Scope(self, named_registers(job.root), ("gates", "measurements", "output"))
 
     def program(self, statements: Iterable[str]) -> Iterator[str]:
@@ -50,10 +57,10 @@ class CompactQir:
             xor_constant_doc=XOR_CONSTANT_DOC if self.library.constant_widths else None,
         )
 
-    def statements(self, op: Gate | Call) -> list[str]:
-        """One top-level operation. Its lines rely on no earlier ones, so they may stand in a branch."""
+    def statements(self, ops: Sequence[Gate | Call]) -> list[str]:
+        """Some top-level operations. Their lines rely on no earlier ones, so they may stand in a branch."""
         self._top.values.clear()
-        return list(self._top.lines(steps_of([op], self._top.registers)))
+        return [line for op in ops for line in self._top.lines(steps_of([op], self._top.registers))]
 
     def definitions(self) -> Iterator[Function]:
         yield from map(self._gate, self.library.gates)
@@ -61,7 +68,32 @@ class CompactQir:
             scope = _Scope(self, named_registers(routine.sub))
             params = [f"{self.table_type} %{name}" for name in scope.names]
             name = f"{self.job.prefix}_{self.library.name(routine)}"
-            yield Function(name, doc_of(routine), params, scope.lines(body))
+            params += self.numbers_for(routine)
+            yield Function(
+                name, doc_of(routine), params, self._reading_a_number(routine) or scope.lines(body)
+            )
+
+    def numbers_for(self, routine: Routine) -> list[str]:
+        """The array `numbers`, as a parameter or an argument, if the routine needs it."""
+        return [f"{self.plain.types.doubles} %numbers"] * (routine.sub in self.library.read_numbers)
+
+    def _reading_a_number(self, routine: Routine) -> list[str]:
+        """The body of a subroutine that acts by an entry of that array, or nothing for any other."""
+        kind, index, _ = routine.sub.tag
+        if kind not in (Kind.LOAD_NUMBER, Kind.RY_BY_NUMBER):
+            return []
+        array, target = self.plain.types.doubles, f"{self.table_type} %target"
+        lines = [
+            f"%slot = getelementptr double, {array} %numbers, i64 {index}",
+            f"%number = load double, {array} %slot",
+        ]
+        if kind is Kind.RY_BY_NUMBER:
+            lines.append(f"%angle = fmul double %number, {double(-pi / 2 if routine.inverse else pi / 2)}")
+            return [*lines, call(self.helper("ry"), ["double %angle", target])]
+        width = len(routine.sub["target"])
+        lines.append(f"%rounded = fadd double %number, {double(0.5 ** (width + 1))}")
+        arguments = [target, f"{self.table_type} %enable", "double %rounded", f"i64 {width}"]
+        return [*lines, call(self.helper("load"), arguments)]
 
     def helper(self, name: str) -> str:
         return f"{self.job.prefix}.{name}"
@@ -74,7 +106,7 @@ class CompactQir:
 
     def _gate(self, name: str) -> Function:
         """A gate as a function of the table entries that hold its qubits' numbers."""
-        info, qubit_type = GATES[name], self.plain.qubit_type
+        info, qubit_type = GATES[name], self.plain.types.qubit
         operands = _OPERANDS[len(info.axes)]
         params = [f"{self.table_type} %{operand}" for operand in operands]
         qubits = [f"{qubit_type} %{operand}.qubit" for operand in operands]
@@ -143,6 +175,7 @@ class _Scope:
                 arguments += (f"i64 {action.constant}", f"i64 {action.width}")
             case Routine():
                 name = f"{writer.job.prefix}_{writer.library.name(action)}"
+                arguments += writer.numbers_for(action)
         self.pending.append(call(name, arguments))
 
     def sweep(self, gate: str, loop: Loop) -> None:

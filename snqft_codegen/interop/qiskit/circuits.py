@@ -1,5 +1,6 @@
 """Qiskit circuits straight from the IR."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from qiskit.circuit import ClassicalRegister, Gate, QuantumCircuit, QuantumRegister
@@ -9,6 +10,7 @@ from ...emit.job import PREFIX, Job
 from ...ir.nodes import Call, Subroutine
 from ...ir.nodes import Gate as Operation
 from ...ir.printer import named_registers
+from ...ir.sampler import Measure, Reset, conditions_of
 from ...ir.traverse import elementary_ops, operands, top_level, unique_names, unitary_subroutines
 
 _ROTATIONS = {"ry": RYGate, "rz": RZGate}
@@ -45,20 +47,36 @@ def to_circuit(job: Job) -> Any:
     circuit.name = f"{job.prefix}_{root.name}"
     results, scratch = (
         ClassicalRegister(len(job.measured), "c"),
-        ClassicalRegister(int(job.measures), "scratch"),
+        ClassicalRegister(job.scratch_bits, "scratch"),
     )
     for register in filter(len, (results, scratch)):
         circuit.add_register(register)
     for qubit in job.prepared:
         circuit.x(qubit)
-    for op, qubits in top_level(root, elementary_ops, gates.names):
-        if isinstance(op, Operation) and op.name == "erase":
-            circuit.measure(qubits[2], scratch[0])
-            with circuit.if_test((scratch[0], 1)):
-                circuit.cz(*qubits[:2])
-            circuit.reset(qubits[2])
-        else:
-            circuit.append(gates.of(op), qubits, copy=False)
-    for qubit, bit in zip(job.measured, results):
-        circuit.measure(qubit, bit)
+
+    def append(ops: Iterable[tuple[Operation | Call, list[int]]]) -> None:
+        for op, qubits in ops:
+            if isinstance(op, Operation) and op.name == "erase":
+                circuit.measure(qubits[2], scratch[0])
+                with circuit.if_test((scratch[0], 1)):
+                    circuit.cz(*qubits[:2])
+                circuit.reset(qubits[2])
+            else:
+                circuit.append(gates.of(op), qubits, copy=False)
+
+    if not job.sampler:
+        append(top_level(root, elementary_ops, gates.names))
+    for step in job.sampler.steps if job.sampler else ():
+        match step:
+            case Operation() | Call():
+                append(job.opened([step], elementary_ops, gates.names))
+            case Measure(qubit, bit):
+                circuit.measure(qubit, bit)
+            case Reset(qubit):
+                circuit.reset(qubit)
+        for bit, value, body in conditions_of(step):
+            with circuit.if_test((circuit.clbits[bit], value)):
+                append(job.opened(body, elementary_ops, gates.names))
+    for qubit, result in zip(job.final_measurements, results):
+        circuit.measure(qubit, result)
     return circuit
