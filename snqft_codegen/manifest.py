@@ -35,6 +35,9 @@ class Manifest:
     command: str | None = None
     gradient: Sequence[int] = ()  # the qubits of the phase gradient, which are 0 going in and coming out
     control: Sequence[int] = ()  # the one qubit that switches the circuit on, if it has that
+    # Set for a semiclassical program. Its outputs never lie on qubits together, so `output` and `measured`
+    # then use the numbers that the unitary circuit would.
+    scratch_bits: int | None = None
     version: str | None = None  # of the package that wrote it; recorded from 0.3.0 on
 
     @property
@@ -75,6 +78,7 @@ class Manifest:
             "output": stored(self.output),
             "measured": list(self.measured),
             **{key: list(getattr(self, key)) for key in _OPTIONAL if getattr(self, key)},
+            **({} if self.scratch_bits is None else {"scratch_bits": self.scratch_bits}),
             "options": dict(self.options),
             "cost": dict(self.cost),
             "command": self.command,
@@ -146,25 +150,30 @@ def _parse(data: object) -> Manifest:
     )
     qubits = entry("qubits", _is_int(data.get("qubits"), 0, 1 << 40), "a number of qubits")
     sides = [entry(key, isinstance(data.get(key), dict), "an object") for key in ("input", "output")]
+    scratch_bits = data.get("scratch_bits")
+    if scratch_bits is not None:
+        entry("scratch_bits", _is_int(scratch_bits, 0, 1 << 40), "a number of bits")
+    outputs = qubits if scratch_bits is None else 1 << 40
     manifest = Manifest(
         n,
         part,
         transversal,
         qubits,
         _layout(sides[0], qubits),
-        _layout(sides[1], qubits),
-        entry("measured", _is_register(data.get("measured"), qubits), "a list of distinct qubits"),
+        _layout(sides[1], outputs),
+        entry("measured", _is_register(data.get("measured"), outputs), "a list of distinct qubits"),
         entry("options", isinstance(data.get("options"), dict), "an object"),
         entry("cost", isinstance(data.get("cost"), dict), "an object"),
         entry("command", isinstance(data["command"], str | None), "text") if "command" in data else None,
         version=entry("version", isinstance(data["version"], str), "text") if "version" in data else None,
+        scratch_bits=scratch_bits,
         **{
             key: entry(key, _is_register(data[key], qubits), "a list of distinct qubits")
             for key in _OPTIONAL
             if key in data
         },
     )
-    taken = {*qubits_of(manifest.input), *qubits_of(manifest.output)}
+    taken = {*qubits_of(manifest.input), *qubits_of(manifest.output if scratch_bits is None else {})}
     for key in _OPTIONAL:
         if not taken.isdisjoint(getattr(manifest, key)):
             raise InputError(f'"{key}" shares a qubit with a register')

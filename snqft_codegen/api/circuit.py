@@ -39,7 +39,8 @@ class Circuit(Block, Program):
         """The whole program as a QuantumCircuit: prepared input, named registers, measurements."""
         from ..interop.qiskit.circuits import to_circuit
 
-        self._compilation.require_size(flat=self._compilation.options.uncompute == "measure")
+        self._compilation.require_constant_angles("to_qiskit")
+        self._compilation.require_size(flat=self._compilation.is_flat)
         return to_circuit(self._compilation.job)
 
     def encode(self, permutation: str | Sequence[int]) -> str:
@@ -80,6 +81,7 @@ def generate(
     uncompute: Literal["unitary", "measure"] = "unitary",
     controlled: bool = False,
     prefix: str = Options.prefix,
+    semiclassical: bool = False,
     **unknown: Never,
 ) -> Circuit:
     """The Fourier transform of S_n. The options are the command line's, with `_` for `-`."""

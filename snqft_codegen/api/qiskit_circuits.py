@@ -21,11 +21,13 @@ def compile(
     bits: int | None = None,
     prefix: str = Options.prefix,
     max_gates: int = Options.max_gates,
+    semiclassical: bool = False,
     **unknown: Never,
 ) -> Program:
     """A Qiskit circuit of blocks and standard gates, as a program to write, cost or submit.
 
     `epsilon` is shared equally among the circuit's transforms. Without it, each keeps its own.
+    With `semiclassical`, each transform whose outputs are only measured or discarded measures them early.
     """
     given = {
         name: value for name, value in locals().items() if name in vars(Options(1)) and value is not None

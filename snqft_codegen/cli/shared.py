@@ -39,6 +39,7 @@ _HELP = {
     "encoding": "How the permutation is stored.",
     "inverse": "The inverse circuit.",
     "controlled": "Add a qubit `control`; where it is 0, nothing happens.",
+    "semiclassical": "Measure as early as possible, and feed the outcomes forward.",
     "keep_shape": "Leave the shape, which names the irrep, in a register of its own.",
     "permutation": "Input to prepare: '2 3 1', '(1 2 3)' or none.  [default: identity]",
     "measure": "Every output register, the shape alone, or nothing.",

@@ -10,6 +10,7 @@ from pathlib import Path
 from ..constructions.glossary import glossary
 from ..cost.counts import Counts, GateCounter
 from ..cost.depth import Depths
+from ..cost.one_shot import condition_count, early_measurements, most_in_one_shot
 from ..cost.totals import Cost, Share, cost_of, shares_of
 from ..emit.compact.qasm import emit_compact_qasm
 from ..emit.compact.qir import emit_compact_qir
@@ -18,13 +19,15 @@ from ..emit.job import Job
 from ..emit.qasm import emit_qasm
 from ..emit.qir import bitcode_of, emit_qir_bitcode, emit_qir_text
 from ..ir.nodes import Call, Gate, Subroutine
-from ..ir.printer import print_program
+from ..ir.printer import print_program, print_steps
+from ..ir.sampler import Sampler
 from ..ir.traverse import call_graph
 from ..passes.pipeline import LAST_PASS, Pipeline, passes_for
 from ..planning.lowering import Lowering
 from ..planning.sizes import require_exact_size
 from ..support.errors import InputError
 from ..support.files import write_files
+from ..support.limits import MAX_TABLE_N
 from ..support.memory import collector_paused
 from ..support.numeric import int_if_integer
 from .options import Options, one_of
@@ -72,10 +75,24 @@ class Build(ABC):
     def measured(self) -> Sequence[int]:
         return ()
 
+    @property
+    def sampler(self) -> Sampler | None:
+        """The program, if it measures early. `root` then only gathers its registers and its gates."""
+        return None
+
     @cached_property
     @collector_paused()
     def root(self) -> Subroutine:
-        return self.lowering.root
+        return self.sampler.root if self.sampler else self.lowering.root
+
+    @property
+    def run_time_angles(self) -> bool:
+        return self.options.run_time_angles
+
+    @property
+    def is_flat(self) -> bool:
+        """Whether even nested OpenQASM has to write the gates out, as it does around measurements."""
+        return self.options.uncompute == "measure" or self.options.semiclassical
 
     @cached_property
     def main(self) -> Subroutine:
@@ -88,26 +105,39 @@ class Build(ABC):
     @collector_paused()
     def cost(self) -> Cost:
         options = self.options
-        return cost_of(self.main, self._counter, self._depths, options.epsilon, options.clifford_t)
+        cost = cost_of(self.main, self.counts, self._depths, options.epsilon, options.clifford_t)
+        if not (sampler := self.sampler):
+            return cost
+        return replace(
+            cost,
+            measurements=cost.measurements + early_measurements(sampler),
+            conditions=cost.measurements + condition_count(sampler),
+            depth_is_exact=False,  # every conditional gate is taken to run
+            error_bound=sampler.error,
+        )
 
-    @property
+    @cached_property
     def counts(self) -> Counts:
-        return self._counter.counts(self.main)
+        if not self.sampler:
+            return self._counter.counts(self.main)
+        steps = (*(Gate("x", (qubit,)) for qubit in self.prepared), *self.sampler.steps)
+        return most_in_one_shot(self.sampler, steps, self._counter)
 
     def shares(self) -> list[Share]:
         return shares_of(self.main, self._counter)
 
     @cached_property
     def job(self) -> Job:
-        computes_angles, measures = self.options.angles == "classical", self.counts.measurements > 0
+        computes_angles = self.options.angles == "classical" and not self.sampler
         return Job(
             self.root,
             self.prepared,
             self.measured,
             *self.heading,
             computes_angles,
-            measures,
+            self.counts.measurements > 0,
             self.options.prefix,
+            self.sampler,
         )
 
     def require_size(self, flat: bool) -> None:
@@ -118,8 +148,19 @@ class Build(ABC):
             raise InputError("the circuit measures nothing, so there is nothing to sample")
 
     def require_unitary(self, what: str) -> None:
+        if self.options.semiclassical:
+            raise InputError(
+                f"{what} needs a unitary circuit; give `semiclassical` to `compile` in its place"
+            )
         if self.options.uncompute == "measure":
             raise InputError(f"{what} needs a unitary circuit, and --uncompute measure measures; use unitary")
+
+    def require_constant_angles(self, what: str) -> None:
+        if self.run_time_angles:
+            raise InputError(
+                f"{what} cannot hold angles that are computed at run time; use --angles table, "
+                f"which goes up to n = {MAX_TABLE_N}"
+            )
 
     def chunks(
         self,
@@ -141,14 +182,19 @@ class Build(ABC):
             raise InputError("OpenQASM 2 needs a --prefix that starts with a small letter")
         if compact and flat:
             raise InputError("--compact keeps the subroutines and --flat writes them out; choose one")
-        if compact:
+        if target == "qasm2" and self.options.semiclassical:
+            raise InputError("OpenQASM 2 cannot test a single bit, which --semiclassical needs; use qasm3")
+        if flat:
+            self.require_constant_angles("--flat")
+        # Only a subroutine can hold a condition, so run-time angles always take the compact form.
+        if compact or (self.run_time_angles and target != "ir"):
             return self._compact(target, qir_version)
         if flat or target == "qasm2":
             return _encoded(self._flat_qasm(target))
         if target == "ir":
             return _encoded(self.ir_lines(dump_ir_after))
         keeps_subroutines = target == "qasm3" or self.options.angles == "classical"
-        self.require_size(flat=not keeps_subroutines or self.options.uncompute == "measure")
+        self.require_size(flat=not keeps_subroutines or self.is_flat)
         match target:
             case "qasm3":
                 return _encoded(emit_qasm(self.job))
@@ -194,8 +240,9 @@ class Build(ABC):
                 if after == LAST_PASS
                 else Pipeline(passes[: names.index(after) + 1], check=False).lower(root)
             )
+        steps = print_steps(self.sampler) if self.sampler else ()
         terms = [f"# {line}" for line in glossary(call_graph(root))]
-        return (line + "\n" for line in chain(terms, [""] * bool(terms), print_program(root)))
+        return (line + "\n" for line in chain(terms, [""] * bool(terms), print_program(root), steps))
 
     def write(self, path: Path, chunks: Iterable[bytes]) -> None:
         write_files({path: chunks})

@@ -6,7 +6,7 @@ from ..constructions.plan import Stage
 from ..emit.job import namespace
 from ..ir.nodes import Subroutine
 from ..ir.printer import qubit_names
-from ..manifest import Layout
+from ..manifest import Layout, qubits_of
 from .options import Options
 
 _PARTS = {
@@ -40,17 +40,29 @@ def header(
         else "All qubits are taken to start at 0. ANDs are undone by measuring into one scratch bit.",
         *["The amplitudes are right up to one global phase."] * options.clifford_t,
     ]
+    names = {"Input": lambda q: f"{wires[q]} (#{q})"}
+    names["Output"] = names["Input"]
+    if options.semiclassical:
+        lines[3:] = [
+            "Semiclassical: it measures early, and feeds the outcomes forward (after Griffiths and Niu).",
+            "Registers are listed least significant bit first. Every other qubit starts at 0.",
+            "The outputs are bits of the result register. Any other bit is scratch.",
+        ]
+        outputs = {"shape": outputs["shape"]} if options.measure == "shape" else outputs
+        bits = {qubit: bit for bit, qubit in enumerate(qubits_of(outputs))}
+        names["Output"] = lambda q: f"{namespace(options.prefix)}c[{bits[q]}]"
     for side, layout in (("Input", inputs), ("Output", outputs)):
         for key, registers in layout.items():
             lines.append(f"{side} {key}: {_REGISTERS[key].format(transversal=options.transversal)}")
             for position, register in enumerate(registers, 1):
                 if register:
-                    lines.append(f"  {position}: " + " ".join(f"{wires[q]} (#{q})" for q in register))
+                    lines.append(f"  {position}: " + " ".join(map(names[side], register)))
     if options.controlled:
         lines.append("Control: all of the above happens where it is 1, and nothing where it is 0")
         lines += (f"  1: {wires[q]} (#{q})" for q in root["control"])
     if gradient := root.own_gradient:
-        lines.append("Phase gradient: the circuit prepares it first, and clears it last")
+        last = "" if options.semiclassical else ", and clears it last"
+        lines.append(f"Phase gradient: the circuit prepares it first{last}")
         lines.append("  1: " + " ".join(f"{wires[q]} (#{q})" for q in gradient))
     return lines
 

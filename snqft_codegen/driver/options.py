@@ -67,7 +67,7 @@ class Options(Request):
         self._set("epsilon", checked_epsilon(self.epsilon))
         for name, choices in CHOICES.items():
             one_of(name, getattr(self, name), choices)
-        for name in ("inverse", "keep_shape", "controlled"):
+        for name in ("inverse", "keep_shape", "controlled", "semiclassical"):
             if not isinstance(getattr(self, name), bool):
                 raise InputError(f"{name} must be True or False")
         if not (isinstance(self.prefix, str) and _IDENTIFIER.fullmatch(self.prefix)):
@@ -81,7 +81,20 @@ class Options(Request):
             self._set("permutation", parse_permutation(self.permutation, self.n))
 
     def _check_combination(self) -> None:
+        otherwise = "and --construction auto" if self.semiclassical else "or --angles coherent"
         refusals = {
+            "--semiclassical measures the output of the whole forward transform, so it cannot go with "
+            "--inverse, --controlled or --part": self.semiclassical
+            and (self.controlled or not self.takes_permutation),
+            "--semiclassical measures as it goes; use --measure all or shape": self.semiclassical
+            and self.measure == "none",
+            "--semiclassical computes no angles on qubits; drop --angles coherent and --embedding": (
+                self.semiclassical and (self.angles == "coherent" or self.embedding != "auto")
+            ),
+            "Mackey's cells meet shapes that have not been measured, so their angles cannot be computed "
+            "at run time; use --angles table, or drop --construction mackey": (
+                self.semiclassical and self.angles == "classical" and self.construction == "mackey"
+            ),
             "--permutation prepares an input of the forward transform; drop --inverse and --part": (
                 self.permutation not in (None, NO_INPUT) and not self.takes_permutation
             ),
@@ -100,10 +113,14 @@ class Options(Request):
                 self.synthesis != "auto" and not self.clifford_t
             ),
             "--angles classical computes angles in the program, and --gate-set clifford+t has none; "
-            "use --angles table": self.angles == "classical" and self.clifford_t,
+            "use --angles table, or add --semiclassical": self.angles == "classical"
+            and self.clifford_t
+            and not self.semiclassical,
             f"tables grow with the number of partitions and stop at n = {limits.MAX_TABLE_N}; "
-            "use --angles auto or --angles coherent": (
-                self.angles in ("table", "classical") and self.n > limits.MAX_TABLE_N
+            f"use --angles auto {otherwise}": (
+                self.n > limits.MAX_TABLE_N
+                and not self.run_time_angles
+                and (self.semiclassical or self.angles in ("table", "classical"))
             ),
         }
         for reason, applies in refusals.items():

@@ -7,11 +7,14 @@ from pathlib import Path
 from typing import Any
 
 from ..constructions.transform import Program
+from ..ir.builder import Builder
 from ..ir.nodes import Subroutine, bits_of
-from ..manifest import Manifest, group_values, pack, qubits_of
+from ..ir.sampler import Sampler
+from ..manifest import Layout, Manifest, group_values, pack, qubits_of
 from ..planning.lowering import Lowering
 from ..planning.outcome import Outcome
 from ..planning.planner import Design
+from ..planning.sampling import first_scratch_bit, lower_sampler
 from ..planning.sizes import require_possible_size
 from ..support.errors import InputError
 from ..support.files import is_stream, write_files
@@ -20,6 +23,7 @@ from ..support.version import __version__
 from .build import Build
 from .header import header
 from .options import Options
+from .sampler import sampling_steps
 
 
 class Compilation(Build):
@@ -47,6 +51,8 @@ class Compilation(Build):
 
     @property
     def angles(self) -> str:
+        if self.run_time_angles:
+            return "classical"
         return self.design.angles if self.options.angles == "auto" else self.options.angles
 
     @property
@@ -66,6 +72,35 @@ class Compilation(Build):
     def lowering(self) -> Lowering:
         return self.outcome.lowering
 
+    @cached_property
+    def _input_wires(self) -> dict[int, int]:
+        """Where the input's qubits lie in the file. A sampler by tables puts them first, and has no
+        others.
+        """
+        if self.options.semiclassical and not self.run_time_angles:
+            return {qubit: wire for wire, qubit in enumerate(qubits_of(self.program.inputs))}
+        return {qubit: qubit for qubit in range(self.source.param_qubits)}
+
+    @property
+    def inputs(self) -> Layout:
+        wires, inputs = self._input_wires, self.program.inputs
+        return {key: [[wires[q] for q in register] for register in inputs[key]] for key in inputs}
+
+    @cached_property
+    @collector_paused()
+    def sampler(self) -> Sampler | None:
+        if not self.options.semiclassical:
+            return None
+        frame = self.source
+        if not self.run_time_angles:
+            c = Builder(f"sample_{self.options.n}", f"Fourier sampling on S_{self.options.n}.")
+            c.updates(next(iter(self.inputs)), max(len(self._input_wires), 1))
+            frame = c.finish()
+        results = {qubit: bit for bit, qubit in enumerate(self.measured)}
+        scratch = first_scratch_bit(len(results), self.options.uncompute)
+        steps = sampling_steps(self.design, self._input_wires, results, scratch)
+        return lower_sampler(steps, frame, self.lowering, len(results), scratch)
+
     @property
     def name(self) -> str:
         return f"snqft_n{self.options.n}"
@@ -73,14 +108,14 @@ class Compilation(Build):
     @property
     def heading(self) -> tuple[str, list[str]]:
         program, stages = self.program, self.design.plan.stages
-        notes = header(self.options, stages, self.angles, self.root, program.inputs, program.outputs)
+        notes = header(self.options, stages, self.angles, self.root, self.inputs, program.outputs)
         return self.options.command(), notes
 
     def basis_for(self, images: Iterable[int | str]) -> int:
         """The input basis state that holds a permutation, given by its images from 1."""
         if not self.options.takes_permutation:
             raise InputError("only the forward transform takes a permutation as its input")
-        layout, g = self.program.inputs, tuple(int(image) - 1 for image in images)
+        layout, g = self.inputs, tuple(int(image) - 1 for image in images)
         return pack(layout, group_values(layout, g, self.options.transversal))
 
     @cached_property
@@ -113,6 +148,8 @@ class Compilation(Build):
         options = self.options
         stored = asdict(options)
         del stored["max_gates"]
+        if not options.semiclassical:
+            del stored["semiclassical"]
         if isinstance(options.permutation, tuple):
             stored["permutation"] = list(options.permutation)
         return Manifest(
@@ -120,7 +157,7 @@ class Compilation(Build):
             part=options.part,
             transversal=options.transversal,
             qubits=self.root.qubits,
-            input=self.program.inputs,
+            input=self.inputs,
             output=self.program.outputs,
             measured=self.measured,
             options=stored,
@@ -128,6 +165,7 @@ class Compilation(Build):
             command=options.command(),
             gradient=self.root.own_gradient,
             control=self.root["control"] if options.controlled else (),
+            scratch_bits=self.job.scratch_bits if self.sampler else None,
             version=__version__,
         )
 

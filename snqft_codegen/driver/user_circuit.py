@@ -7,10 +7,12 @@ from typing import Any
 from ..support.errors import InputError
 from .assembly import Assembly
 from .options import Options
+from .sampled_assembly import SampledAssembly
 from .transform import Compilation
 
 # These apply to the whole circuit. One that is not given is that of the circuit's first transform.
 _SHARED = ("gate_set", "synthesis", "uncompute", "optimize")
+_SAMPLING = {"semiclassical": True, "measure": "all"}
 
 
 def assemble(circuit: Any, given: dict[str, Any]) -> Assembly:
@@ -19,6 +21,13 @@ def assemble(circuit: Any, given: dict[str, Any]) -> Assembly:
 
     imported = Imported(circuit)
     imported.require_compilable()
+    if given.get("semiclassical") is True:
+        imported.set_aside_sampled(_can_be_sampled)
+        if not (imported.sampled and imported.measured):
+            raise InputError(
+                "semiclassical=True needs a circuit that measures, and a forward transform, appended to it "
+                "directly, whose outputs are then only measured or discarded"
+            )
     transforms = {form: times for form, times in imported.uses.items() if isinstance(form.block, Compilation)}
     first = next(iter(transforms)).block.options if transforms else Options(1)
     settings = {
@@ -30,11 +39,14 @@ def assemble(circuit: Any, given: dict[str, Any]) -> Assembly:
     own = {
         name: value
         for name, value in {**settings, "synthesis": whole.synthesis}.items()
-        if name not in ("prefix", "max_gates")
+        if name not in ("prefix", "max_gates", "semiclassical")
     }
     if "epsilon" in given and transforms:
         own["epsilon"] = whole.epsilon / sum(transforms.values())
-    planned = {form: _replanned(form.block, form.controlled, own) for form in transforms}
+    planned = {
+        form: _replanned(form.block, form.controlled, own | (_SAMPLING if form.sampled else {}))
+        for form in transforms
+    }
     for form in imported.repeated & planned.keys():
         # A second run meets states that are not valid inputs. What a transform does to those depends
         # on its plan and on where its workspace lies, so the result could differ from Qiskit's.
@@ -52,7 +64,13 @@ def assemble(circuit: Any, given: dict[str, Any]) -> Assembly:
             whole = replace(whole, synthesis="direct")
 
     builds = {form: planned.get(form, form.block) for form in imported.uses}
+    if imported.sampled:
+        return SampledAssembly(imported, builds, whole)
     return Assembly("compiled circuit", partial(imported.as_subroutine, builds), whole, imported.measured)
+
+
+def _can_be_sampled(block: Any) -> bool:
+    return isinstance(block, Compilation) and block.options.takes_permutation and not block.options.controlled
 
 
 def _replanned(build: Compilation, controlled: bool, changes: dict[str, Any]) -> Compilation:

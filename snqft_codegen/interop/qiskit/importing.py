@@ -5,7 +5,8 @@ leaves a placeholder for each block, and `Imported.as_subroutine` puts the plann
 """
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from itertools import count, groupby, pairwise
 from typing import Any, NamedTuple
 
@@ -14,7 +15,7 @@ from qiskit.circuit import QuantumCircuit
 from ...ir.angles import PI
 from ...ir.builder import Builder
 from ...ir.nodes import Body, Borrow, Call, Gate, Op, Qubits, Subroutine, When, Within, bits_of
-from ...ir.traverse import inner_bodies, walk
+from ...ir.traverse import inner_bodies, operands, walk
 from ...simulation.erasures import ERASE
 from ...simulation.fusion import Fuser, Toffoli
 from ...simulation.listing import Elementary
@@ -31,6 +32,15 @@ class Form(NamedTuple):
 
     block: Any
     controlled: bool
+    sampled: bool = False
+
+
+class Sampled(NamedTuple):
+    """A transform whose outputs are only measured or discarded, and the circuit's qubits that it has."""
+
+    form: Form
+    registers: Qubits
+    workspace: Qubits
 
 
 class Imported:
@@ -52,6 +62,34 @@ class Imported:
         self._bits = circuit.num_clbits if self.qubit_of_bit else 0
         self._uses: dict[tuple[Subroutine, bool], Counter[Form]] = {}
         self.uses = self._count(self._root, False)
+        self.sampled: list[Sampled] = []
+
+    def set_aside_sampled(self, can_sample: Callable[[Any], bool]) -> None:
+        """Move to `sampled` each call of such a block after which nothing acts on its registers."""
+        repeats = Counter(self.qubit_of_bit.values())
+        in_use = {qubit for qubit, times in repeats.items() if times > 1}
+        kept: list[Op] = []
+        for op in reversed(self._root.body):
+            if isinstance(op, Call) and op.callee in self._blocks:
+                (block, inverted), (qubits,) = self._blocks[op.callee], op.args
+                registers, workspace = (
+                    qubits[: block.source.param_qubits],
+                    qubits[block.source.param_qubits :],
+                )
+                if inverted == op.inverse and can_sample(block) and in_use.isdisjoint(registers):
+                    taken = in_use.union(*(other.workspace for other in self.sampled))
+                    free = tuple(qubit for qubit in workspace if qubit not in taken)
+                    self.sampled.insert(0, Sampled(Form(block, False, True), registers, free))
+                else:
+                    kept.append(op)
+                in_use.update(registers)  # its workspace is 0 again afterwards
+                continue
+            kept.append(op)
+            for inner in walk((op,)):
+                in_use.update(inner.controls if isinstance(inner, When) else ())
+                in_use.update(operands(inner) if isinstance(inner, Gate | Call) else ())
+        self._root = replace(self._root, body=tuple(reversed(kept)))
+        self.uses = self._count(self._root, False) + Counter(transform.form for transform in self.sampled)
 
     def require_compilable(self) -> None:
         if any(isinstance(op, Gate) and op.name == ERASE for op in self._root.body):

@@ -1,0 +1,33 @@
+"""The steps by which a planned transform is sampled, alone or inside a user's circuit."""
+
+from collections.abc import Iterator, Mapping
+
+from ..constructions.semiclassical import run_time_steps
+from ..ir.nodes import Call, Qubits
+from ..ir.sampler import MeasureEarly, Step
+from ..ir.traverse import placed_ops
+from ..planning.planner import Design
+
+
+def sampling_steps(
+    design: Design,
+    wires: Mapping[int, int],
+    results: Mapping[int, int],
+    first_scratch: int,
+    spare: Qubits = (),
+) -> Iterator[Step]:
+    """`results` gives the bit for each output qubit that is wanted.
+
+    `wires` maps qubits of the design's root to the program's. With run-time angles it must have them all.
+    With tables it has the input alone, and the others come from `spare` or are new.
+    """
+    root, _, outputs = design.program
+    if not design.plan.run_time_angles:
+        yield MeasureEarly(root, wires, results, spare)
+        return
+    calls = [
+        op._replace(args=tuple(tuple(wires[qubit] for qubit in argument) for argument in op.args))
+        for op in placed_ops(root.body)
+        if isinstance(op, Call)
+    ]
+    yield from run_time_steps(calls, outputs, results, first_scratch)
