@@ -1,10 +1,12 @@
 """The joins: sound circuits pass under every option, and a wrong call fails with a witness."""
 
 from dataclasses import replace
+from functools import cache
 from random import Random
 
 import pytest
 
+from snqft_codegen.arithmetic.constants import width_for
 from snqft_codegen.driver.options import Options
 from snqft_codegen.driver.transform import Compilation
 from snqft_codegen.driver.verifying_pieces import verify_pieces
@@ -13,7 +15,7 @@ from snqft_codegen.ir.tags import Kind
 from snqft_codegen.ir.traverse import call_graph
 from snqft_codegen.verification.comparison import Comparer
 from snqft_codegen.verification.joins import walker
-from snqft_codegen.verification.joins.levels import LevelCase, check_level
+from snqft_codegen.verification.joins.levels import LevelCase, check_level, level_cases
 from snqft_codegen.verification.pieces.running import PieceRunner
 
 FAULT_TOLERANT = {"gate_set": "clifford+t", "uncompute": "measure"}
@@ -118,6 +120,46 @@ def test_a_wrong_call_fails(planted, options, name, callee, change, blamed):
     verdict = planted(options, name, first_call(callee, change))
     assert verdict.status == "failed"
     assert verdict.cause.startswith(f"{blamed}, on the ")
+
+
+@pytest.mark.parametrize("was_inverse", [True, False])
+def test_an_inverted_attempt_in_a_round_fails_before_the_state_spreads(planted, monkeypatch, was_inverse):
+    def change(sub):
+        for op in sub.body:
+            hit = isinstance(op, Call) and (op.callee.tag.kind, op.inverse) == (Kind.ATTEMPT, was_inverse)
+            yield from inverted(op) if hit else (op,)
+
+    monkeypatch.setattr(walker, "_MOST_TERMS", 2000)  # enough for the sound levels
+    verdict = planted(Options(12, "amplified"), "amplify_12", change)
+    assert verdict.status == "failed"
+    assert "in amplify_12" in verdict.cause and "an amplitude" in verdict.cause
+
+
+@pytest.mark.parametrize("j", range(2, 9))
+@pytest.mark.parametrize("register", ["left", "signs"])
+def test_a_miswired_sigma_fails_just_where_it_does_harm(j, register):
+    """Exchanging the signs of two letters of one width shifts both contents alike, which σ_j cannot tell."""
+    compilation = Compilation(AMPLIFIED)
+    (form,) = (sub for sub in call_graph(compilation.root) if sub.tag[:2] == (Kind.LIFTED_LEVEL, 9))
+
+    def miswired(op):
+        if not isinstance(op, Call):
+            return op
+        if op.callee.tag[:2] != (Kind.SIGMA, j):
+            return op._replace(callee=rebuilt(op.callee))
+        named = zip(op.callee.params, op.args)
+        return op._replace(args=tuple((*a[1:], a[0]) if p.name == register else a for p, a in named))
+
+    @cache
+    def rebuilt(sub):
+        return replace(sub, body=tuple(map(miswired, sub.body)))
+
+    plan, typical = compilation.design.plan, (0, 1, 0, 2, 1, 0, 3, 2)
+    harmless = register == "signs" and width_for(j) == width_for(j + 1)
+    # What passes the usual cases must be right on a typical word too, wherever the box goes.
+    cases = level_cases(plan, form, typical, Random(0)) + [LevelCase(typical, d) for d in range(9)] * harmless
+    found = check_level(walker.Walker(PieceRunner(), Random(0)), plan, rebuilt(form), cases, free_phase=False)
+    assert found.status == ("ok" if harmless else "failed")
 
 
 def test_a_level_that_acts_with_its_control_off(planted):

@@ -29,13 +29,7 @@ class Joins:
         self._misuse, self._level = cache(misuse_of_gradient), cache(self._check_level)
 
     def check(self, root: Subroutine) -> Finding:
-        """The first failure; or else something unfinished; or else the walk nearest to its limit."""
-        findings = []
-        for finding in self._findings(root):
-            findings.append(finding)
-            if finding.status == "failed":
-                break
-        return worst(findings)
+        return worst(self._findings(root))
 
     def covered(self, root: Subroutine) -> str:
         levels = sum(sub.tag.kind in LEVELS for sub in call_graph(root))

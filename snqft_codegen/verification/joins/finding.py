@@ -1,5 +1,6 @@
 """How far a walk ended from the definition, and what that shows."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..cases import State
@@ -46,9 +47,14 @@ def judged(case: str, end: State, expected: State, phase: complex, tolerance: fl
     )
 
 
-def worst(findings: list[Finding]) -> Finding:
-    rank = {"ok": 0, "inconclusive": 1, "failed": 2}
-    return max(findings, key=lambda f: (rank[f.status], f.error / f.tolerance), default=Finding())
+def worst(findings: Iterable[Finding]) -> Finding:
+    """The first failure, with no look at the rest; or something unfinished; or the nearest to its limit."""
+    others = []
+    for finding in findings:
+        if finding.status == "failed":
+            return finding
+        others.append(finding)
+    return max(others, key=lambda f: (f.status != "ok", f.error / f.tolerance), default=Finding())
 
 
 def shown(values: tuple[int, ...]) -> str:

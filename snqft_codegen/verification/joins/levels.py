@@ -56,7 +56,18 @@ def bent_line(letters: int, position: int, column: bool) -> Word:
 def check_level(
     walker: Walker, plan: Plan, form: Subroutine, cases: Sequence[LevelCase], free_phase: bool
 ) -> Finding:
-    """`form` is a level as the lowered circuit calls it. All cases are walked at once, to share the work."""
+    """`form` is a level as the lowered circuit calls it.
+
+    The cases that amplify come last: a wrong attempt shows without them, and their rounds would spread it.
+    """
+    batches = ([case for case in cases if case.amplifies == amplifies] for amplifies in (False, True))
+    return worst(_check_together(walker, plan, form, batch, free_phase) for batch in batches if batch)
+
+
+def _check_together(
+    walker: Walker, plan: Plan, form: Subroutine, cases: Sequence[LevelCase], free_phase: bool
+) -> Finding:
+    """One walk for all the cases, to share the work."""
     code, share = LevelCode(plan, form), walker.share(form)
     starts = [code.going_in(case.word, case.digit) ^ code.control * case.off for case in cases]
     names = [
@@ -69,21 +80,18 @@ def check_level(
         state = walker.run_inside(Step(form, False, range(form.qubits)), state, _Rounds(walker, form, cases))
     except (Fault, TooWideError) as trouble:
         if len(cases) > 1:  # find the case at fault
-            return worst([check_level(walker, plan, form, [case], free_phase) for case in cases])
+            return worst(_check_together(walker, plan, form, [case], free_phase) for case in cases)
         if isinstance(trouble, Fault):
             return Finding("failed", f"{names[0]} {trouble}", 2.0)
         return Finding("inconclusive", f"{names[0]} was not finished: {trouble}")
     expected: list[State] = [
         {start: 1} if case.off else code.image(case.word, case.digit) for case, start in zip(cases, starts)
     ]
-    pairs, findings = list(zip(runs_of(state, form, len(cases)), expected)), []
+    pairs = list(zip(runs_of(state, form, len(cases)), expected))
     # `dropped` is relative to the norm of all the runs together.
     walker.dropped *= len(cases) ** 0.5
-    for name, case, pair in zip(names, cases, pairs):
-        alike = [other for other, its in zip(pairs, cases) if its.amplifies == case.amplifies]
-        phase = common_phase(alike) if free_phase else 1
-        findings.append(judged(name, *pair, phase, tolerance_for(walker, share), form.param_qubits))
-    return worst(findings)
+    phase, tolerance = common_phase(pairs) if free_phase else 1, tolerance_for(walker, share)
+    return worst(judged(name, *pair, phase, tolerance, form.param_qubits) for name, pair in zip(names, pairs))
 
 
 class _Rounds:
@@ -92,6 +100,7 @@ class _Rounds:
     def __init__(self, walker: Walker, form: Subroutine, cases: Sequence[LevelCase]) -> None:
         self._walker, self._form, self._cases = walker, form, cases
         self._seen: dict[tuple[object, ...], list[tuple[State, State]]] = {}
+        self._begun: set[int] = set()  # the runs that have had a round
 
     def __call__(self, step: Step, state: State) -> State | None:
         if step.sub.tag.kind is not Kind.AMPLIFICATION_ROUND:
@@ -117,8 +126,33 @@ class _Rounds:
             self._walker.dropped += size
             return after
         start = {basis: value / size for basis, value in state.items()}
-        seen.append((start, self._walker.run_inside(step, start)))
+        seen.append((start, self._walked(step, start, run)))
         return _plus(after, size, seen[-1][1])
+
+    def _walked(self, step: Step, start: State, run: int) -> State:
+        """The first round is held to its definition at once, since wrong rounds widen the state in turn.
+
+        That is only for gross faults. The end of the level has the tight tolerance.
+        """
+        walker = self._walker
+        if run in self._begun or self._cases[run].off:
+            return walker.run_inside(step, start)
+        self._begun.add(run)
+        allowed = 0.1 + 10 * tolerance_for(walker, walker.share(self._form))
+        return walker.run_towards(step, start, _after_first_round(step, start), allowed)
+
+
+def _after_first_round(step: Step, attempted: State) -> State:
+    """Negate what has not succeeded, and then the component along the first attempt, which has length 1."""
+    flags = _flags(step)
+    marked = {basis: -value if basis & flags else value for basis, value in attempted.items()}
+    overlap = sum(value.conjugate() * marked[basis] for basis, value in attempted.items())
+    return _plus(marked, -2 * overlap, attempted)
+
+
+def _flags(step: Step) -> int:
+    """The qubits that are all 0 where an attempt has succeeded."""
+    return step.mask((*step.sub["place"], *step.sub["spare"]))
 
 
 def _plus(state: State, factor: complex, other: State) -> State:
@@ -130,7 +164,7 @@ def _succeeded(step: Step, state: State) -> State:
     workspace = step.mask(range(round_.param_qubits, round_.qubits))
     if any(basis & workspace for basis in state):
         raise Fault(f"gives {round_.name} a workspace that is not zero")
-    flags = step.mask((*round_["place"], *round_["spare"]))
+    flags = _flags(step)
     kept = {basis: value for basis, value in state.items() if not basis & flags}
     size = norm(kept.values())
     return {basis: value / size for basis, value in kept.items() if value}

@@ -6,7 +6,7 @@ include its workspace, so a workspace that lies on a register in use does the ha
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from random import Random
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ from ...ir.traverse import directed_ops, measures, operands
 from ...simulation.gradient import GradientState
 from ...simulation.state import TooWideError
 from ..cases import State
-from ..phases import norm
+from ..phases import common_phase, difference, norm
 from ..pieces.coverage import Summed
 from ..pieces.running import PieceRunner, spans_of
 from .gradient import gradient_of
@@ -27,6 +27,7 @@ _FOLLOWED_TO = (Kind.SIGMA, Kind.EMBEDDING, Kind.AMPLIFICATION_ROUND, Kind.MACKE
 _KEPT = (Kind.INSERTION, Kind.SIGMAS)
 _NOISE = 1e-14
 _MOST_TERMS = 400_000
+_LOPSIDED = 4  # the ratio of two widths at which `run_towards` changes ends
 
 
 class Fault(Exception):
@@ -81,7 +82,7 @@ class Walker:
             return state
         if shortcut and (after := shortcut(step, state)) is not None:
             return after
-        if self.is_followed(step.sub) and step.sub.tag.kind not in _KEPT:
+        if self._opens(step.sub):
             return self.run_inside(step, state, shortcut)
         return self._pruned(applied(step, state, lambda values: self._known(step, values)), len(state))
 
@@ -89,6 +90,39 @@ class Walker:
         for part in self.steps(step):
             state = self.run(part, state, shortcut)
         return state
+
+    def run_towards(self, step: Step, state: State, expected: State, allowed: float) -> State:
+        """As `run_inside`, but a call that ends far from `expected`, whatever the phase, is a Fault.
+
+        A wrong call can spread the state too far to follow. So while the state is much the wider of the two,
+        `expected` is walked backwards to meet it. Their distance is the same wherever they meet.
+        """
+        parts = list(self._opened(step))
+        done, cut = 0, len(parts)
+        while done < cut:
+            if len(state) <= _LOPSIDED * len(expected):
+                state, done = self.run(parts[done], state), done + 1
+            else:
+                cut -= 1
+                expected = self.run(parts[cut]._replace(inverse=not parts[cut].inverse), expected)
+        wrong = difference(state, expected, common_phase([(state, expected)]))
+        if (error := norm(wrong.values())) > allowed:
+            basis = max(wrong, key=lambda basis: abs(wrong[basis]))
+            raise Fault(
+                f"is off by {error:.2g} in {step.sub.name}, where {allowed:.2g} is allowed: an amplitude "
+                f"of size {abs(expected.get(basis, 0)):.3g} is off by {abs(wrong[basis]):.3g}"
+            )
+        for part in parts[cut:]:
+            state = self.run(part, state)
+        return state
+
+    def _opened(self, step: Step) -> Iterator[Step]:
+        """The steps that `run_inside` applies one at a time."""
+        for part in self.steps(step):
+            yield from self._opened(part) if self._opens(part.sub) else (part,)
+
+    def _opens(self, sub: Subroutine) -> bool:
+        return self.is_followed(sub) and sub.tag.kind not in _KEPT
 
     def _step(self, caller: Subroutine, op: Gate | Call) -> Step:
         if isinstance(op, Call):
