@@ -16,8 +16,10 @@ from pages import rewrite, table
 
 from snqft_codegen.driver.options import Options
 from snqft_codegen.driver.transform import Compilation
-from snqft_codegen.ir.nodes import Call, Subroutine
+from snqft_codegen.ir.nodes import Call, Subroutine, bits_of
+from snqft_codegen.ir.tags import Kind
 from snqft_codegen.ir.traverse import call_graph, operands
+from snqft_codegen.registers.contents import Contents, encode_content
 from snqft_codegen.simulation.from_ir import Listings
 from snqft_codegen.simulation.meter import Meter
 from snqft_codegen.simulation.runner import Runner
@@ -69,11 +71,36 @@ def with_body(root: Subroutine, target: Subroutine, body: tuple) -> Subroutine:
     return new[root]
 
 
-def same_on_samples(sub: Subroutine, old: Call, new: tuple[Call, ...], listings: Listings) -> bool:
-    """Whether the two calls agree on zeros, on single bits, and on sparse and dense random arguments."""
-    rng, qubits = Random(0), operands(old)[: old.callee.param_qubits]
+def any_arguments(call: Call, rng: Random) -> set[int]:
+    """Zeros, single bits, and sparse and dense random arguments."""
+    qubits = operands(call)[: call.callee.param_qubits]
     values = {0, *(1 << qubit for qubit in rng.sample(qubits, min(len(qubits), 40)))}
-    values |= {sum(1 << q for q in qubits if rng.random() < ones) for ones in (0.1, 0.5, 0.9) * 20}
+    return values | {sum(1 << q for q in qubits if rng.random() < ones) for ones in (0.1, 0.5, 0.9) * 20}
+
+
+def neighbouring_boxes(call: Call, rng: Random) -> set[int]:
+    """Arguments of σ_j: every content of either box and every distance, with the control on and off.
+
+    No tableau gives boxes j and j + 1 one content, or contents more than j apart, so those are left out.
+    """
+    j, (low, signs, *controls) = call.callee.tag.size, call.args
+    word = Contents(low, signs, max(j, 2))
+    pairs = [(a, b) for a in range(1 - j, j) for b in range(-j, j + 1) if 0 < abs(b - a) <= j]
+    rng.shuffle(pairs)
+    chosen = {key: (a, b) for a, b in pairs for key in (("first", a), ("second", b), ("distance", b - a))}
+    values = {
+        sum(
+            1 << qubit
+            for m, c in enumerate(pair, j)
+            for qubit in bits_of(word.letter(m), encode_content(c, m))
+        )
+        for pair in chosen.values()
+    }
+    return values | {value | 1 << qubit for value in values for control in controls for qubit in control}
+
+
+def same_on_samples(sub: Subroutine, old: Call, new: tuple[Call, ...], listings: Listings) -> bool:
+    values = (neighbouring_boxes if old.callee.tag.kind is Kind.SIGMA else any_arguments)(old, Random(0))
     ends = []
     for body in ((old,), new):
         state = SparseState(sub.qubits, [(run, v, 1) for run, v in enumerate(values)], meter=Meter(WORK))
