@@ -45,9 +45,9 @@ class Manifest:
         return self.options.get("gate_set") == "clifford+t"
 
     @property
-    def has_scratch_bit(self) -> bool:
-        """Whether measurements inside the circuit write one more classical bit."""
-        return bool(self.cost.get("measurements"))
+    def scratch_width(self) -> int:
+        """The classical bits after the results, which measurements inside the circuit write."""
+        return int(bool(self.cost.get("measurements"))) if self.scratch_bits is None else self.scratch_bits
 
     @property
     def inverse(self) -> bool:

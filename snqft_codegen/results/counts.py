@@ -14,7 +14,7 @@ from ..support.limits import MAX_JSON_BYTES, MAX_RECORDS_BYTES
 from .formats import read_document, read_saved_text
 from .formats.plain import SEVERAL
 from .formats.registers import Choice, read_chosen
-from .readings import Reading, beside_scratch, read_outcome
+from .readings import Reading, read_one, result_and_scratch
 
 __all__ = ["Reading", "parse_counts", "read_counts", "read_results", "read_shot"]
 
@@ -79,10 +79,10 @@ def _checked(read: Callable[[Choice], list[Reading]], source: object, register: 
 def read_shot(shot: object, register: str | None = None) -> Reading:
     """One shot, bare or inside a tool's result."""
     data = _plain(shot)
-    data = beside_scratch(data) or data
     nested = isinstance(data, list) and any(isinstance(entry, list) for entry in data)
+    nested = nested and not result_and_scratch(data)
     if register is None and not nested and not (isinstance(data, dict) and "Error" not in data):
-        return Reading(*read_outcome(data), weight=1)
+        return read_one(data)
     readings = read_chosen(lambda choice: read_document(data, choice), register)
     if len(readings) != 1:
         raise InputError(

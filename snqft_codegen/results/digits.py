@@ -14,10 +14,10 @@ def resolve_digits(readings: Sequence[Reading], manifest: Manifest) -> tuple[Seq
     texts = {reading.digits for reading in readings if reading.digits}
     width = len(manifest.measured) or manifest.qubits
     lengths = set(map(len, texts))
-    whole = lengths in ({width}, {manifest.qubits})
-    if manifest.has_scratch_bit:
-        width += 1
-        whole = whole or lengths == {width}
+    # The most bits that an outcome can have. A semiclassical circuit's qubits hold no result.
+    widest = manifest.qubits if manifest.scratch_bits is None else width + manifest.scratch_bits
+    whole = lengths in ({width}, {widest}, {width + manifest.scratch_width})
+    width += manifest.scratch_width
     padded = any(text[0] == "0" and len(text) > 1 for text in texts)
     if not texts or padded or (whole and (width > 1 or texts <= {"0", "1", "2"})):
         if odd := min((text for text in texts if text.strip("012")), default=None):
@@ -25,9 +25,9 @@ def resolve_digits(readings: Sequence[Reading], manifest: Manifest) -> tuple[Seq
         return readings, []
 
     binary = not any(text.strip("01") for text in texts)
-    fits = max(lengths) <= manifest.qubits // 3 + 1 and max(map(decimal, texts)) >> manifest.qubits == 0
+    fits = max(lengths) <= widest // 3 + 1 and max(map(decimal, texts)) >> widest == 0
     if binary and not (fits and max(map(decimal, texts)) >> width == 0):
-        return _with_zeros(readings, texts, width if max(lengths) <= width else manifest.qubits)
+        return _with_zeros(readings, texts, width if max(lengths) <= width else widest)
     if binary and max(lengths) > 1 and any(reading.cell for reading in readings):
         raise InputError(
             f"{max(texts, key=len)!r:.60} may be a decimal number, or bits without their leading zeros; "

@@ -13,7 +13,7 @@ from ..symmetric.tableaux import is_tableau, shape_of
 from .diagrams import diagram, side_by_side
 from .readings import Reading
 
-_SCRATCH = -1  # in place of a qubit: the bit that measurements inside the circuit write
+_SCRATCH = -1  # in place of a qubit: a bit that measurements inside the circuit write
 _TOO_WIDE = (
     ", and save one register's counts. After routing, measure_all() covers the device's qubits in its "
     "layout, so measure before transpiling"
@@ -108,6 +108,14 @@ class Decoder:
 def decoder_for(manifest: Manifest, readings: Sequence[Reading]) -> Decoder:
     """The bits are the manifest's classical bits, or all its qubits, or the qubits that the source lists."""
     found = {reading.width for reading in readings if reading.width is not None}
+    # A single bit is always left out. Anything wider might be a second shot, unless the manifest has it.
+    if other := {reading.scratch for reading in readings} - {0, 1, manifest.scratch_width}:
+        raise InputError(
+            f"an outcome comes with {min(other)} more bits, and the manifest's circuit has "
+            f"{manifest.scratch_width} scratch bits; if they are another shot, pass each in turn"
+        )
+    if manifest.scratch_bits is not None:
+        return _semiclassical_decoder(manifest, readings, found)
     listed = (readings[0].qubits if readings else None) or ()
     # A device's own numbering, which leaves some of ours out, says nothing about the bits.
     ours = set(listed) >= set(manifest.measured or qubits_of(manifest.output))
@@ -116,7 +124,7 @@ def decoder_for(manifest: Manifest, readings: Sequence[Reading]) -> Decoder:
     if found == {manifest.qubits} and readings[0].origin.register == "meas":  # Qiskit's measure_all
         return Decoder(manifest, range(manifest.qubits))
     expected = len(manifest.measured)
-    if manifest.has_scratch_bit and all(reading.form != "state" for reading in readings):
+    if manifest.scratch_width and all(reading.form != "state" for reading in readings):
         # It is declared after the results, and so before the bits that Qiskit's measure_all adds.
         qubits = [*manifest.measured, _SCRATCH] if expected else [_SCRATCH, *range(manifest.qubits)]
         longest = max(((reading.value or 0).bit_length() for reading in readings), default=0)
@@ -130,6 +138,27 @@ def decoder_for(manifest: Manifest, readings: Sequence[Reading]) -> Decoder:
         )
     every_qubit = found - {expected} or not expected or any(reading.form == "state" for reading in readings)
     return Decoder(manifest, range(manifest.qubits) if every_qubit else manifest.measured)
+
+
+def _semiclassical_decoder(manifest: Manifest, readings: Sequence[Reading], found: set[int]) -> Decoder:
+    """The qubits are reused, so only the result register means anything."""
+    results, both = len(manifest.measured), len(manifest.measured) + manifest.scratch_width
+    measure_all = found == {manifest.qubits} and readings[0].origin.register == "meas"
+    if measure_all or any(reading.qubits or reading.form == "state" for reading in readings):
+        raise InputError(
+            "the outcomes are of qubits, and a semiclassical circuit reuses those; "
+            "its result is in the register c, so save that"
+        )
+    longest = max(((reading.value or 0).bit_length() for reading in readings), default=0)
+    if found == {both} or (not found and longest > results):
+        return Decoder(manifest, [*manifest.measured, *[_SCRATCH] * manifest.scratch_width])
+    if found - {results}:
+        raise InputError(
+            f"the outcomes have {min(found - {results})} bits, but the manifest's circuit writes {results}, "
+            f"or {both} with its scratch bits; use the manifest that was written with the circuit, "
+            "and add no measurements"
+        )
+    return Decoder(manifest, manifest.measured)
 
 
 def _from_one(values: tuple[int, ...]) -> tuple[int, ...]:

@@ -13,6 +13,7 @@ BITS = {
     **dict.fromkeys(("1", "1.0", "1.", "one", "true", "result.one"), 1),
 }
 LOST = ("2", "-", "loss", "result.loss")  # Azure's and QDK's marks for a lost qubit
+_TWO_LISTS = r"[\[(]\[([^\[\]]*)\],\s*\[([^\[\]]*)\][\])]"
 _LONGEST_DECIMAL = 4000  # Python refuses to convert much more
 
 
@@ -38,6 +39,7 @@ class Reading(NamedTuple):
     digits: str | None = None  # bare digits, whose base is decided once the circuit is known
     cell: bool = False  # from a table, where leading zeros may have been lost
     origin: Origin = Origin()
+    scratch: int = 0  # the width of a second register that came with it, and was left out
 
 
 def histogram(pairs: Iterable[tuple[Any, Any]], **facts: Any) -> list[Reading]:
@@ -67,17 +69,24 @@ def drawn(chances: Mapping[int | None, float], width: int, count: int, seed: int
     return [Reading(bits, width, "list", int(k)) for bits, k in zip(chances, times) if k]
 
 
-def beside_scratch(shot: Any) -> Any:
-    """The result register of a shot that has two, of which one is the single scratch bit. Otherwise None.
+def result_and_scratch(shot: Any) -> tuple[Any, Any] | None:
+    """The registers of a shot that has two, as QDK's do for a circuit that measures before its end.
 
-    QDK gives shots in this form for a circuit that measures before its end.
+    The result is declared first. A single bit is the scratch bit on either side.
     """
+    if isinstance(shot, str) and (both := re.fullmatch(_TWO_LISTS, shot.strip())):
+        shot = [part.replace(",", " ").split() for part in both.groups()]
     if not isinstance(shot, list | tuple) or len(shot) != 2:
         return None
     if not all(isinstance(part, list | tuple | str) and all(map(is_bit, part)) for part in shot):
         return None
-    scratch, result = sorted(shot, key=len)
-    return result if len(scratch) == 1 < len(result) else None
+    result, scratch = shot[::-1] if len(shot[0]) == 1 else shot
+    return (result, scratch) if len(result) > 1 and scratch else None
+
+
+def read_one(shot: Any, weight: float = 1, **facts: Any) -> Reading:
+    result, scratch = result_and_scratch(shot) or (shot, ())
+    return Reading(*_read_outcome(result), weight, scratch=len(scratch), **facts)
 
 
 def is_bit(entry: object) -> bool:
@@ -102,7 +111,7 @@ def _reading(outcome: Any, weight: float, facts: dict[str, Any]) -> Reading:
     if isinstance(outcome, str) and re.fullmatch("[0-9]+", digits := outcome.strip()):
         value = None if digits.strip("01") else int(digits, 2)
         return Reading(value, len(digits), "string", weight, digits=digits, **facts)
-    return Reading(*read_outcome(outcome), weight, **facts)
+    return read_one(outcome, weight, **facts)
 
 
 def _weight(outcome: Any, written: Any) -> float:
@@ -116,7 +125,7 @@ def _weight(outcome: Any, written: Any) -> float:
     return weight  # type: ignore[no-any-return]
 
 
-def read_outcome(outcome: Any) -> tuple[int | None, int | None, str]:
+def _read_outcome(outcome: Any) -> tuple[int | None, int | None, str]:
     if isinstance(outcome, str):
         text = outcome.strip()
         if ket := re.fullmatch(r"\|([01 ]+)[>⟩]", text):
@@ -129,10 +138,6 @@ def read_outcome(outcome: Any) -> tuple[int | None, int | None, str]:
             return None if lost else int(bits, 2), len(bits), "string"
         if re.fullmatch(r"[\[(][^\[\]()]*[\])]", text):
             outcome = [entry.strip("'\"") for entry in text[1:-1].replace(",", " ").split()]
-        elif both := re.fullmatch(r"[\[(]\[([^\[\]]*)\],\s*\[([^\[\]]*)\][\])]", text):
-            outcome = beside_scratch([part.replace(",", " ").split() for part in both.groups()]) or outcome
-    if result := beside_scratch(outcome):
-        return read_outcome(result)
     match outcome:
         case {"Error": _}:
             return None, None, "list"

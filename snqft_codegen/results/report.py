@@ -77,7 +77,7 @@ def report(readings: Sequence[Reading], manifest: Manifest, bit_order: str = "au
     lost = sum(reading.weight for reading in readings if reading.value is None)
     if better:
         notes.append(order_warning(better))
-    elif invalid - lost > (total - lost) / 3 and not manifest.control:
+    elif invalid - lost > (total - lost) / 3 and not manifest.control and manifest.scratch_bits is None:
         notes.append(_LAYOUT_NOTE)
     if manifest.control:
         notes.append("the circuit is controlled, and only shots whose control was 1 hold its output")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...support.errors import InputError
-from ..readings import Reading, beside_scratch, histogram, is_bit, is_outcome, shots
+from ..readings import Reading, histogram, is_bit, is_outcome, result_and_scratch, shots
 from .registers import (
     LEAKAGE,
     RESULT_REGISTERS,
@@ -138,10 +138,18 @@ def pairs(data: Any) -> list[Reading] | None:
         return None
     if not all(isinstance(entry, list | tuple) and len(entry) == 2 for entry in data):
         return None
-    if all(map(beside_scratch, data)):
+    if all(map(result_and_scratch, data)) and not _are_counted(data):
         return None
     # Pairs of bits are the shots of a circuit that measures two.
     return None if all(is_bit(first) and is_bit(second) for first, second in data) else histogram(data)
+
+
+def _are_counted(data: Sequence[Any]) -> bool:
+    """Whether the second entries are counts in quotes, such as "10", and not a wide scratch register."""
+    if not all(isinstance(second, str) and not second.startswith("0") for _, second in data):
+        return False
+    distinct = len({str(first) for first, _ in data}) == len(data)
+    return distinct and any(len(first) > 1 < len(second) for first, second in data)
 
 
 def listed_shots(data: Any) -> list[Reading] | None:

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from ...support.errors import InputError
-from ..readings import Reading, beside_scratch, is_outcome, shots
+from ..readings import Reading, is_outcome, result_and_scratch, shots
 from .registers import Choice
 
 # A QIR label is a serial number and a path: 0_a is an array, and 3_a2r is the result at its place 2.
@@ -48,6 +48,7 @@ def _bits(shot: Any, choice: Choice) -> Any:
     if not found or any(len(bits) != lengths.get(name, len(bits)) for name, bits in found.items()):
         return _FAILED
     registers = {name: [bits[place] for place in sorted(bits)] for name, bits in found.items()}
-    if choice.wanted is None and (result := beside_scratch(list(registers.values()))):
-        return result
+    both = result_and_scratch(list(registers.values()))
+    if choice.wanted is None and both and len(both[1]) == 1:
+        return both[0]
     return choice.register(registers)
