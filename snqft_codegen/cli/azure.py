@@ -104,8 +104,7 @@ def _dry_run(
     compilation: Compilation, name: str, shots: int, settings: dict[str, Any], as_json: bool
 ) -> None:
     device, cost = azure_devices.known_device(name), compilation.cost
-    job = compilation.job
-    azure_devices.require_fit(device, cost.qubits, shots, job.computes_angles, job.measures, settings)
+    running.require_device(compilation, device, shots, settings)
     notes = azure_devices.cautions(device, shots, settings)
     # No refusal, since a workspace may have devices newer than our list.
     if name.lower() not in azure_devices.NAMES:

@@ -7,7 +7,7 @@ from typing import Any
 from ..emit.job import PREFIX
 from ..emit.qasm import emit_qasm
 from ..interop.azure import jobs as azure_jobs
-from ..interop.azure.devices import require_fit
+from ..interop.azure.devices import Device, require_fit
 from ..interop.azure.settings import nested_settings
 from ..interop.qdk.sampling import sample
 from ..results.readings import Reading, drawn
@@ -65,15 +65,25 @@ def prepare_order(
             "--prefix is for files that are combined, and Azure Quantum takes one program; drop it"
         )
     job, device = build.job, azure_jobs.find_device(workspace, device_name)
-    require_fit(device, build.root.qubits, shots, job.computes_angles, job.measures, parameters)
+    require_device(build, device, shots, parameters)
     # As QDK does: typed pointers, but for the one profile that has functions.
-    program = b"".join(build.chunks("qir-text", 2 if job.computes_angles else 1))
+    program = b"".join(build.chunks("qir-text", 2 if _computes_angles(build) else 1))
     return azure_jobs.Order(device, program, build.name, job.command, shots, parameters)
 
 
 def require_submittable(build: Build, shots: int) -> None:
     require_runnable(build, shots)
-    build.require_size(flat=True)
+    if not build.run_time_angles:  # such a program keeps its subroutines
+        build.require_size(flat=True)
+
+
+def require_device(build: Build, device: Device, shots: int, settings: Mapping[str, Any]) -> None:
+    qubits, measures = build.root.qubits, build.job.measures
+    require_fit(device, qubits, shots, _computes_angles(build), measures, settings, bool(build.sampler))
+
+
+def _computes_angles(build: Build) -> bool:
+    return build.job.computes_angles or build.run_time_angles
 
 
 def require_runnable(build: Build, shots: int) -> None:

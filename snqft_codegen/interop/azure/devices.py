@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from typing import Any, NamedTuple
 
 from ...support.errors import InputError
+from ...support.limits import MAX_TABLE_N
 
 
 class Device(NamedTuple):
@@ -87,13 +88,23 @@ def require_fit(
     computes_angles: bool,
     measures: bool,
     settings: Mapping[str, Any],
+    semiclassical: bool = False,
 ) -> None:
     if device.name.lower().startswith("pasqal."):
         raise InputError(f"{device.name} does not take QIR; choose a gate-based device")
-    if measures and not (device.profile or "").startswith("Adaptive"):
+    offer = f"{device.name} offers {device.profile or 'no known profile'}"
+    if (measures or semiclassical) and not (device.profile or "").startswith("Adaptive"):
+        option = "--semiclassical" if semiclassical else "--uncompute measure"
+        remedies = ["drop --semiclassical"] * semiclassical + ["use --uncompute unitary"] * measures
         raise InputError(
-            "--uncompute measure needs an Adaptive profile, which can branch on a measurement, and "
-            f"{device.name} offers {device.profile or 'no known profile'}; use --uncompute unitary"
+            f"{option} needs an Adaptive profile, which can branch on a measurement, and {offer}; "
+            + " and ".join(remedies)
+        )
+    if computes_angles and device.profile != "Adaptive":
+        same = f"distribution, up to n = {MAX_TABLE_N}" if semiclassical else "circuit"
+        raise InputError(
+            f"--angles classical needs the full Adaptive profile, with functions and floats, and {offer}; "
+            f"--angles table gives the same {same}"
         )
     if device.qubits is not None and qubits > device.qubits:
         raise InputError(
@@ -115,12 +126,6 @@ def require_fit(
         raise InputError(
             f"{device.name} takes at most {device.shots:,} shots a job, not {shots:,}; "
             "lower --shots, and submit several jobs for more"
-        )
-    if computes_angles and device.profile != "Adaptive":
-        raise InputError(
-            "--angles classical needs the full Adaptive profile, with functions and floats, and "
-            f"{device.name} offers {device.profile or 'no known profile'}; "
-            "--angles table gives the same circuit"
         )
 
 
