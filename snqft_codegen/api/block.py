@@ -27,7 +27,10 @@ class Built:
 
     @property
     def registers(self) -> dict[str, int]:
-        """Each register's width, in the order of the qubits. `work` is zero going in and coming out."""
+        """Each register's width, in the order of the qubits. `work` is zero going in and coming out.
+
+        A semiclassical circuit reuses its qubits, and leaves them in any state.
+        """
         root = self._build.root
         return {**{r.name: len(r.qubits) for r in named_registers(root)}, "work": root.work}
 
@@ -60,6 +63,8 @@ class Block(Built):
 
     def to_bloq(self) -> Any:
         """The unitary alone, as a Qualtran Bloq on `registers`, but for `work` and `gradient`."""
+        if self._build.options.semiclassical:  # a Bloq can undo ANDs by measurement, but holds no condition
+            self._build.require_unitary("to_bloq")
         require("qualtran", "qualtran")
         from ..interop.qualtran.subroutines import SubroutineBloq
 

@@ -18,6 +18,11 @@ def plot_circuit(circuit: Circuit) -> Any:
     from ..pictures import blocks, labels
 
     compilation = _compilation_of(circuit)
+    if compilation.options.semiclassical:
+        raise InputError(
+            "a drawing shows no measurements or conditions; drop --semiclassical to draw the unitary "
+            "circuit, or list the steps with --target ir"
+        )
     if compilation.options.n > MAX_DRAW_N:
         raise InputError(f"a drawing is legible up to n = {MAX_DRAW_N}; a smaller --n has the same structure")
     title = compilation.title.replace(f"_{compilation.options.n}", labels.subscript(compilation.options.n))

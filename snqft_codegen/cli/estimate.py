@@ -19,9 +19,19 @@ from ..interop.qdk.physical import (
     physical_cost,
     require_estimator,
 )
+from ..ir.sampler import Measure
 from ..support.errors import InputError
 from ..support.progress import progress
-from .shared import WHOLE, circuit_options, is_given, json_option, plot_option, print_json, print_table
+from .shared import (
+    ONE_SHOT,
+    WHOLE,
+    circuit_options,
+    is_given,
+    json_option,
+    plot_option,
+    print_json,
+    print_table,
+)
 
 _SHARES_SHOWN = 12
 _EXAMPLES = """\b
@@ -110,20 +120,26 @@ def estimate(
 
 def _physical(asked: Compilation, qubit_model: str, error_budget: float) -> dict[str, Any]:
     """Of the circuit that an error-corrected machine would run, whichever gate set was asked for."""
+    # Under Clifford+T only a semiclassical program can compute its angles.
+    constant_angles = asked.options.angles == "classical" and not asked.options.semiclassical
     options = replace(
         asked.options,
         gate_set="clifford+t",
         uncompute=asked.options.uncompute if is_given("uncompute") else "measure",
-        angles="table" if asked.options.angles == "classical" else asked.options.angles,
+        angles="table" if constant_angles else asked.options.angles,
     )
     circuit = asked if options == asked.options else Compilation(options)
     qubits, counts = circuit.root.qubits, circuit.counts
+    readouts = len(circuit.measured)
+    if circuit.sampler:
+        readouts = sum(isinstance(step, Measure) for step in circuit.sampler.steps)
     return {
-        "physical_circuit": f"--gate-set clifford+t --uncompute {options.uncompute}",
+        "physical_circuit": f"--gate-set clifford+t --uncompute {options.uncompute}"
+        + " --semiclassical" * options.semiclassical,
         "logical_qubits": qubits,
         "logical_t": counts.t_gates,
         "logical_ccz": ccz_count(counts),
-        **physical_cost(qubits, counts, len(circuit.measured), qubit_model, error_budget),
+        **physical_cost(qubits, counts, readouts, qubit_model, error_budget),
     }
 
 
@@ -140,6 +156,8 @@ def _print_tables(rows: list[dict[str, Any]], breakdowns: list[list[Share]]) -> 
             click.echo(f"n = {row['n']}, by level: {row['levels']}")
         if row["methods"] and row["angles"] not in ("table", "classical"):
             click.echo(f"n = {row['n']}, by size: {_in_the_papers_terms(row['methods'])}")
+    if "conditions" in first:
+        click.echo(ONE_SHOT)
     if first["t_is_estimate"]:
         click.echo("t prices each rotation by a formula; --gate-set clifford+t counts real T gates")
     if keys[end:]:

@@ -12,7 +12,7 @@ from ..passes.pipeline import PASS_NAMES
 from ..support.errors import InputError
 from ..support.files import descriptor_of, is_stream, user_path
 from ..support.version import __version__
-from .shared import circuit_options, compile_from, json_option, n_option, print_json, show_input
+from .shared import ONE_SHOT, circuit_options, compile_from, json_option, n_option, print_json, show_input
 
 _EXAMPLES = """\b
 Examples:
@@ -99,10 +99,16 @@ def generate(
         print_json({"output": str(path), "manifest": manifest, **compilation.summary})
     dearest = f"{cost.cx:,} CX" if cost.t_is_estimate else f"{cost.t:,} T, {cost.cx:,} CX"
     measurements = f"{cost.measurements:,} measurements inside, " if cost.measurements else ""
+    measurements += f"{cost.conditions:,} conditions, " if cost.conditions else ""
+    angles = f"{compilation.angles} angles"
+    if compilation.run_time_angles:
+        angles += ", computed at run time (compact form)"
     click.echo(
         f"Wrote {path} and {manifest or 'no manifest'}\n"
         f"{cost.qubits:,} qubits, {cost.gates:,} gates ({dearest}), {measurements}"
-        f"{compilation.design.construction} construction, {compilation.angles} angles",
+        f"{compilation.design.construction} construction, {angles}",
         err=True,
     )
+    if compilation.options.semiclassical:
+        click.echo(ONE_SHOT, err=True)
     show_input(compilation.options)

@@ -24,6 +24,7 @@ class _WholeNumber(click.types.IntParamType):
 
 
 WHOLE: Any = _WholeNumber()
+ONE_SHOT = "The counts are the most that one shot can execute."
 
 _HELP = {
     "construction": "One of the paper's two, the amplified one, or the best for --optimize.",

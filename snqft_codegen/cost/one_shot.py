@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import dropwhile
 
-from ..ir.nodes import Call, Gate
+from ..ir.nodes import Call, Gate, Subroutine
 from ..ir.sampler import Measure, Sampler, Section, Step, WriteLength, WriteRow, conditions_of, unitary_ops
 from ..ir.tags import Kind
 from .counts import Counts, GateCounter, total
@@ -33,6 +33,17 @@ def most_in_one_shot(sampler: Sampler, steps: Iterable[Step], counter: GateCount
             counts = (counter.counts(replace(sampler.root, body=body)) for body in bodies)
             largest.append((Counts(*map(max, zip(*counts))), 1))
     return total([(counter.counts(replace(sampler.root, body=tuple(certain))), 1), *largest])
+
+
+def dearest_shot(sampler: Sampler, counter: GateCounter) -> Subroutine:
+    """The gates of the sampler, but of conditions that exclude each other only the one with the most CX."""
+
+    def cx(body: tuple[Gate | Call, ...]) -> int:
+        return counter.counts(replace(sampler.root, body=body)).cx
+
+    choices = sure_or_dearest(sampler.steps)
+    chosen = (max(bodies, key=cx) if len(bodies) > 1 else bodies[0] for bodies in choices)
+    return replace(sampler.root, body=tuple(op for body in chosen for op in body))
 
 
 def early_measurements(sampler: Sampler) -> int:

@@ -10,7 +10,7 @@ from pathlib import Path
 from ..constructions.glossary import glossary
 from ..cost.counts import Counts, GateCounter
 from ..cost.depth import Depths
-from ..cost.one_shot import condition_count, early_measurements, most_in_one_shot
+from ..cost.one_shot import condition_count, dearest_shot, early_measurements, most_in_one_shot
 from ..cost.totals import Cost, Share, cost_of, shares_of
 from ..emit.compact.qasm import emit_compact_qasm
 from ..emit.compact.qir import emit_compact_qir
@@ -97,7 +97,9 @@ class Build(ABC):
     @cached_property
     def main(self) -> Subroutine:
         """What a file runs: the X gates that prepare the input, then the circuit."""
-        root = self.root
+        return self._after_preparation(self.root)
+
+    def _after_preparation(self, root: Subroutine) -> Subroutine:
         call = Call(root, tuple(param.qubits for param in root.params), work=root.param_qubits)
         return replace(root, name="main", body=(*(Gate("x", (q,)) for q in self.prepared), call), error=0.0)
 
@@ -124,7 +126,8 @@ class Build(ABC):
         return most_in_one_shot(self.sampler, steps, self._counter)
 
     def shares(self) -> list[Share]:
-        return shares_of(self.main, self._counter)
+        root = dearest_shot(self.sampler, self._counter) if self.sampler else self.root
+        return shares_of(self._after_preparation(root), self._counter)
 
     @cached_property
     def job(self) -> Job:

@@ -44,7 +44,7 @@ def ccz_count(counts: Counts) -> int:
 
 
 def physical_cost(qubits: int, counts: Counts, readouts: int, model: str, budget: float) -> dict[str, Any]:
-    """Of a Clifford+T circuit that ends by measuring `readouts` qubits. It may fail with chance `budget`."""
+    """Of a Clifford+T circuit with `readouts` measurements that undo no AND, and error `budget`."""
     operations = {
         "tCount": counts.lone_t_gates,
         "cczCount": ccz_count(counts),
