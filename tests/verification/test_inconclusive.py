@@ -10,7 +10,10 @@ from marks import slow
 
 from snqft_codegen import InputError, generate, verify
 from snqft_codegen.driver.options import CHOICES
+from snqft_codegen.manifest import parse_manifest
+from snqft_codegen.readers.qasm.nested import read_qasm
 from snqft_codegen.verification import whole
+from snqft_codegen.verification.claims.accuracy import EXACT_TOLERANCE
 from snqft_codegen.verification.comparison import Comparer
 
 pytestmark = pytest.mark.usefixtures("cli")
@@ -139,3 +142,17 @@ def test_a_fault_in_an_amplified_level_has_a_witness(n, pattern, new):
     edit(pattern.format(n=n), new)
     verdict = verify("f", samples=1)
     assert verdict.status == "failed" and verdict.cause.startswith("it is wrong on")
+
+
+@pytest.mark.slow
+def test_a_tiny_angle_that_spreads_the_state_is_not_ok():
+    """The fault is inside a table, and too small for an overlap to show.
+
+    The costs are not audited, since the recount would notice the extra gate.
+    """
+    circuit = generate(12)
+    pattern = r"(gate snqft_embed_10_if .*\n(?:  .*\n){600,}?)(  snqft_and \w+, \w+, (\w+);)"
+    text, changes = re.subn(pattern, r"\1  ry(2.0e-5) \3;\n\2", circuit.qasm3())
+    assert changes == 1
+    manifest = parse_manifest(circuit.manifest, "the manifest")
+    assert not whole.check(read_qasm(text), manifest, 1, 0, EXACT_TOLERANCE, locate=False).ok
