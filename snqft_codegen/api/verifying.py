@@ -29,8 +29,10 @@ def verify(
 
     With `epsilon`, every input must come out within half of it, whatever the file promises.
     """
-    from ..readers import read_circuit
+    from ..readers import read_circuit, verifying
+    from ..simulation.listing import ReadSampler
     from ..verification.claims.audit import audit
+    from ..verification.semiclassical import check_sampler
     from ..verification.whole import check
 
     samples, seed = whole_number("samples", samples, 1, MAX_SAMPLES), int_if_integer(seed)
@@ -42,5 +44,8 @@ def verify(
     if file == manifest_file == STANDARD_INPUT:
         raise InputError("standard input can hold the circuit or its manifest, not both; name a file for one")
     circuit, claimed = read_circuit(file), read_manifest(manifest_file)
+    if isinstance(circuit, ReadSampler):
+        with verifying(file):
+            return check_sampler(circuit, claimed, samples, seed, demanded)
     findings = audit(circuit, claimed, demanded)
     return findings.added_to(check(circuit, claimed, samples, seed, findings.tolerance))

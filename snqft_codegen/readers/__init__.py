@@ -1,29 +1,51 @@
 """Read an emitted file back: through LLVM's parser, or by patterns and openqasm3's parser."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
-from ..simulation.listing import ReadCircuit
+from ..simulation.listing import ReadCircuit, ReadSampler
 from ..support.errors import InputError
 from ..support.files import decode_text, read_bytes
 from ..support.limits import MAX_CIRCUIT_BYTES
 from ..support.memory import collector_paused
+from .comments import command_in, is_semiclassical, leading_comments
 
 _BITCODE_MARKS = (b"BC\xc0\xde", b"\xde\xc0\x17\x0b")
 
 
+def read_circuit(path: Path) -> ReadCircuit | ReadSampler:
+    return parse_circuit(read_bytes(path, MAX_CIRCUIT_BYTES), path)
+
+
+@contextmanager
+def verifying(path: Path) -> Iterator[None]:
+    """Name the file in a refusal."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"cannot verify {path}: {error}") from None
+    except RecursionError:
+        raise InputError(f"cannot verify {path}: it is nested too deeply") from None
+
+
 @collector_paused()
-def read_circuit(path: Path) -> ReadCircuit:
+def parse_circuit(data: bytes, path: Path) -> ReadCircuit | ReadSampler:
     """The format is told from the content, not from the file's name."""
     from .qasm.nested import read_qasm_quickly
+    from .qasm.sampler import read_qasm_sampler
     from .qir.isolation import read_qir_isolated
 
-    data = read_bytes(path, MAX_CIRCUIT_BYTES)
     text = None if data.startswith(_BITCODE_MARKS) else decode_text(data, path)
-    try:
+    with verifying(path):
         if text is None:
             return read_qir_isolated(data)
         if "OPENQASM" in text:
+            notes = leading_comments(text, "//")
+            if (command := command_in(notes)) and is_semiclassical(command):
+                return ReadSampler(command, notes, partial(read_qasm_sampler, text))
             return read_qasm_quickly(text)
         if "define " in text:
             return read_qir_isolated(text)
@@ -33,7 +55,3 @@ def read_circuit(path: Path) -> ReadCircuit:
             "it is neither OpenQASM 3 nor QIR nor OpenQASM 2, or it is truncated; "
             "name a .qasm, .bc or .ll file"
         )
-    except InputError as error:
-        raise InputError(f"cannot verify {path}: {error}") from None
-    except RecursionError:
-        raise InputError(f"cannot verify {path}: it is nested too deeply") from None

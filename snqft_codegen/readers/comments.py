@@ -11,3 +11,11 @@ def leading_comments(text: str, mark: str) -> list[str]:
         lines.append(found[1].rstrip())
         position = found.end()
     return lines
+
+
+def command_in(notes: list[str]) -> str | None:
+    return next((line for line in notes if line.startswith("snqft-codegen --")), None)
+
+
+def is_semiclassical(command: str) -> bool:
+    return "--semiclassical" in command.split()

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..simulation.erasures import DISCARD, ERASE
-from ..simulation.listing import Elementary, Listing, Nested
+from ..simulation.listing import Device, Elementary, Listing, Nested
 from ..support.errors import InputError
 
 
@@ -51,3 +51,28 @@ class Recorder:
     def require_finished(self) -> None:
         if self._qubits:
             raise InputError(f"qubit {self._qubits[-1]} is measured inside the circuit, and not then reset")
+
+
+class Feeder(Recorder):
+    """Hands a semiclassical program's steps to a device. It joins an erasure's, as a recorder does."""
+
+    def __init__(self, device: Device, erasure_bit: int | None = None) -> None:
+        super().__init__(Listing(0))
+        self.device, self.erasure_bit = device, erasure_bit
+
+    def apply(self, op: Elementary | Nested) -> None:
+        self.require_finished()
+        self.device.apply(op)
+
+    def observe(self, qubit: int) -> int:
+        self.require_finished()
+        return self.device.measure(qubit)
+
+    def measure_into(self, qubit: int, bit: int) -> Outcome | int:
+        return self.measure(qubit) if bit == self.erasure_bit else self.observe(qubit)
+
+    def reset(self, qubit: int) -> None:
+        if self._qubits:
+            super().reset(qubit)
+        else:
+            self.device.reset(qubit)

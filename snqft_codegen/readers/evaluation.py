@@ -54,6 +54,9 @@ class Budget:
     def __init__(self, characters: int) -> None:
         self._left = self._allowed = MAX_READ_STEPS + MAX_READ_STEPS_PER_BYTE * characters
 
+    def renew(self) -> None:
+        self._left = self._allowed
+
     def spend(self, steps: int = 1) -> None:
         self._left -= steps
         if self._left < 0:

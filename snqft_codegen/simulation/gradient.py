@@ -46,6 +46,14 @@ def unwrap(listing: Listing, gradient: Sequence[int]) -> Unwrapped:
     return Unwrapped(Listing(listing.qubits, ops, listing.size, listing.nesting), preparation, clearing)
 
 
+def without_preparation(
+    ops: Sequence[Elementary | Nested], gradient: Sequence[int]
+) -> tuple[list[Elementary | Nested], float]:
+    """For a program that never clears its gradient. Also gives the preparation's distance from ideal."""
+    stack, distance = _peel(list(reversed(ops)), gradient, backwards=False)
+    return stack[::-1], distance
+
+
 def _peel(
     stack: list[Elementary | Nested], gradient: Sequence[int], backwards: bool
 ) -> tuple[list[Elementary | Nested], float]:

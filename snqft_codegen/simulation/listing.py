@@ -1,8 +1,8 @@
 """The simulator's input: nested lists of elementary gates, with floats for angles."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from ..support.errors import InputError
 from ..support.limits import MAX_NESTING
@@ -76,3 +76,29 @@ class ReadCircuit(NamedTuple):
     notes: Sequence[str] = ()  # the header's comment lines, which bitcode does not keep
     definitions: Mapping[str, Listing] = {}  # OpenQASM's gates, and its subroutines on qubits alone
     has_loops: bool = False
+
+
+class Device(Protocol):
+    """What a program that acts on its measurements runs on. An erasure comes as one gate."""
+
+    def apply(self, op: Elementary | Nested) -> None: ...
+
+    def measure(self, qubit: int) -> int: ...
+
+    def reset(self, qubit: int) -> None: ...
+
+
+class Program(NamedTuple):
+    qubits: int
+    run: Callable[[Device], list[int]]  # one shot, which gives the bits of the result
+
+
+class ReadSampler(NamedTuple):
+    """A semiclassical file, of which only the header has been read.
+
+    `load` takes the number of the bit that erasures measure into, if there are any.
+    """
+
+    command: str
+    notes: Sequence[str]
+    load: Callable[[int | None], Program]

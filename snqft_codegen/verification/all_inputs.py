@@ -34,7 +34,7 @@ def complete_check(sides: Sides, forecast: Forecast, budget: Budget, rng: Random
     if sides.n <= _EXHAUSTIVE_TO[sides.part] and budget.allows(alone, 1):
         return "exhaustive", Batch(_one_by_one(sides), alone.work)
     if can_be_complete(sides) and sides.part != "embedding" and budget.allows(together, 1):
-        return "superposed", Batch([_superposed(sides, rng)], together.work)
+        return "superposed", Batch([superposed(sides, rng)], together.work)
     return None
 
 
@@ -55,7 +55,7 @@ def _one_by_one(sides: Sides) -> list[Case]:
     return [case for shape in partitions(n - 1) for case in sides.embedded(shape)]
 
 
-def _superposed(sides: Sides, rng: Random) -> Case:
+def superposed(sides: Sides, rng: Random) -> Case:
     """The circuit is linear, so a fault on any input shows. All amplitudes have modulus 1."""
     n = sides.n
     inputs, forward, backward = (_transform if sides.part == "transform" else _induction)(sides)

@@ -42,7 +42,7 @@ def check(
     if circuit.listing.size > MAX_SIMULATED_GATES:
         return Verdict(True, 0.0, 0.0, tolerance, "none", 0, "no input was run").as_inconclusive(
             f"its gates and calls expand past the limit of {MAX_SIMULATED_GATES:,} that can be simulated",
-            _advice(circuit),
+            advice(circuit.command),
         )
     comparer, rng = Comparer(circuit.listing, manifest, tolerance, seed), Random(seed)
     if (ends := comparer.unwrapped).error > tolerance:
@@ -86,13 +86,13 @@ def check(
         verdict = verdict.as_inconclusive(
             f"{findings.abandoned:,} of the planned cases spread too widely to be decided, and were "
             "given up. No wrong amplitude was found, but a small fault can cause that",
-            _advice(circuit, 4 * samples),
+            advice(circuit.command, 4 * samples),
         )
     elif findings.needed_work:
         verdict = verdict.as_inconclusive(
             f"the circuit is too long for the work budget: {comparer.steps:,} steps for each pass, and every "
             "digit must take every value",
-            _advice(circuit, max(samples + 1, ceil(findings.needed_work / WORK_PER_SAMPLE))),
+            advice(circuit.command, max(samples + 1, ceil(findings.needed_work / WORK_PER_SAMPLE))),
         )
     if manifest.control and coverage.cases and not findings.failed:
         return with_control_off(verdict, comparer, samples, seed, work / 4)
@@ -191,9 +191,9 @@ def _what_was_left_out(findings: _Findings, could_be_complete: bool) -> str:
     return f". To keep to the work budget, which --samples raises, {', and '.join(losses)}" * bool(losses)
 
 
-def _advice(circuit: ReadCircuit, samples: int | None = None) -> str:
+def advice(command: str | None, samples: int | None = None) -> str:
     """The header is anyone's text, so its options are repeated only if they are plain words and numbers."""
-    found = re.fullmatch(r"snqft-codegen( --n [\w ,.+-]+)", circuit.command or "", re.ASCII)
+    found = re.fullmatch(r"snqft-codegen( --n [\w ,.+-]+)", command or "", re.ASCII)
     options = found[1] if found else " --n N"
     pieces = f"check the circuit piece by piece, with `snqft-codegen verify{options}`"
     if samples is None or samples > MAX_SAMPLES:

@@ -8,7 +8,7 @@ from ...simulation.gates import STANDARD_GATES
 from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
 from ...support.errors import InputError
 from ...support.limits import MAX_SIMULATED_QUBITS
-from ..comments import leading_comments
+from ..comments import command_in, leading_comments
 from ..erasures import Outcome, Recorder
 
 LIBRARIES = {2: "qelib1.inc", 3: "stdgates.inc"}
@@ -148,15 +148,18 @@ class Declarations(Recorder):
         else:
             self.measured[number] = qubit
 
-    def finish(self, text: str) -> ReadCircuit:
+    def require_included(self) -> None:
         if self._used_too_early:
             raise InputError(
                 f"it uses the gate {self._used_too_early}, which is not declared: "
                 f'include "{LIBRARIES[self.version]}"; must come first'
             )
+
+    def finish(self, text: str) -> ReadCircuit:
+        self.require_included()
         self.require_finished()
         notes = leading_comments(text, "//")
-        command = next((line for line in notes if line.startswith("snqft-codegen --")), None)
+        command = command_in(notes)
         # Flattened, the circuit for S_1 is one idle qubit and no gates.
         if not self.listing.ops and self.listing.qubits != 1:
             raise InputError("it applies no gate, so it may be truncated")

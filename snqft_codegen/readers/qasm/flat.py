@@ -22,10 +22,10 @@ _STATEMENT = re.compile(r"([^;{]*+\{[^;]*+;\s*+\}(?!\s*else\b))|([^;]*+);")
 _COMMENT = re.compile(r'("[^"\n]*")|//.*|/\*(?s:.*?\*/)')
 _INVERSE = "inv @ "
 _INCLUDE = re.compile(r'include\s*"([^"\n]*)"')
-_VERSION = re.compile(r"\s*OPENQASM\s+([^;\s]*)\s*;")
+VERSION = re.compile(r"\s*OPENQASM\s+([^;\s]*)\s*;")
 _VERSIONS = {"2.0": 2, "3.0": 3, "3": 3}
 # Python takes more characters for white space than OpenQASM does.
-_FOREIGN_CHARACTER = re.compile(r"[^ -~\t\r\n]")
+FOREIGN_CHARACTER = re.compile(r"[^ -~\t\r\n]")
 
 
 class _Dialect(NamedTuple):
@@ -66,8 +66,8 @@ def read_flat_qasm(
 
     `others` is given the text without its comments, and makes the reader of statements that are not flat.
     """
-    code = _COMMENT.sub(lambda found: found[1] or " " + "\n" * found[0].count("\n"), text)
-    if not (version := _VERSION.match(code)):
+    code = without_comments(text)
+    if not (version := VERSION.match(code)):
         return None
     if version[1] not in _VERSIONS:
         raise InputError(f"its version line says OPENQASM {version[1]:.20}, and must say 3.0 or 2.0")
@@ -76,7 +76,7 @@ def read_flat_qasm(
     action = cache(partial(_action, declared))  # most statements repeat, and are then parsed only once
     line, counted, end = 1, 0, len(code.rstrip())
     try:
-        if foreign := _FOREIGN_CHARACTER.search(code):
+        if foreign := FOREIGN_CHARACTER.search(code):
             position = foreign.start()
             raise _NotFlat(f"the character {foreign[0]!a} is not OpenQASM")
         while position < end:
@@ -96,6 +96,11 @@ def read_flat_qasm(
         with on_line(code.count("\n", 0, len(code) - len(code[position:].lstrip(" \t\r\n"))) + 1):
             raise
     return declared.finish(text)
+
+
+def without_comments(text: str) -> str:
+    """Every line keeps its number."""
+    return _COMMENT.sub(lambda found: found[1] or " " + "\n" * found[0].count("\n"), text)
 
 
 def _action(declared: Declarations, text: str) -> Callable[[], None]:

@@ -8,7 +8,7 @@ from openqasm3 import ast
 
 from ...simulation.listing import Elementary, Listing, Nested
 from ...support.errors import InputError
-from ..erasures import Outcome
+from ..erasures import Outcome, Recorder
 from ..evaluation import Budget, finite
 from .declarations import Declarations, on_line
 from .expressions import Expressions, Frame, Subroutine, Type, Variable, inside, known
@@ -16,6 +16,7 @@ from .grammar import reading, unsupported
 
 # A step gives None to go on, and anything else to return that from its subroutine.
 _Step = Callable[[Frame], Any]
+_Compiled = tuple[ast.Statement | ast.Pragma, _Step]
 _VOID = Type("void")
 
 
@@ -27,6 +28,14 @@ class Interpreter:
         self._scope = Expressions(declared, budget)
 
     def run(self, node: ast.Statement | ast.Pragma) -> None:
+        if compiled := self.compile(node):
+            _run([compiled], self._frame)
+
+    def run_afresh(self, steps: Iterable[_Compiled], recorder: Recorder) -> None:
+        _run(steps, Frame({}, recorder))
+
+    def compile(self, node: ast.Statement | ast.Pragma) -> _Compiled | None:
+        """A definition, or the declaration of a register, takes effect at once and leaves nothing to run."""
         with reading(node):
             match node:
                 case ast.Include():
@@ -49,7 +58,8 @@ class Interpreter:
                 case ast.QuantumGateDefinition(arguments=[]):
                     self._define_gate(node)
                 case _:
-                    _Steps(self._scope).step(node)(self._frame)
+                    return node, _Steps(self._scope).step(node)
+        return None
 
     def _register(self, kind: str, name: str, size: ast.Expression) -> None:
         self._declared.declare_register(
@@ -305,6 +315,15 @@ class _Steps:
             return None
 
         return loop
+
+
+def _run(steps: Iterable[_Compiled], frame: Frame) -> None:
+    for node, step in steps:
+        try:
+            step(frame)
+        except InputError:
+            with reading(node):
+                raise
 
 
 def _setter(variable: Variable, value: _Step) -> _Step:

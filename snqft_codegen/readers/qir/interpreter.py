@@ -6,7 +6,7 @@ such call then shares that listing. A function that cannot be run so is run agai
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from ...simulation.gates import STANDARD_GATES
@@ -27,7 +27,7 @@ _CALL = re.compile(rf"(?:\w+ )*?(\w+) @({NAME})\((.*)\)(?: #\d+)?(?:, !.*)?")
 _MAY_STORE = re.compile(r"^store |call \w+ @(?!__quantum__)")
 
 
-class _Scope(Recorder):
+class Scope(Recorder):
     """The entry point, or one shared run of a function, whose qubits are numbered as it first uses them."""
 
     def __init__(self, listing: Listing) -> None:
@@ -41,7 +41,7 @@ class _Scope(Recorder):
         return self.places.setdefault(value, len(self.places))
 
 
-class _EntryScope(_Scope):
+class EntryScope(Scope):
     def __init__(self, qubits: int, output: Output) -> None:
         super().__init__(Listing(qubits))
         self._output = output
@@ -61,7 +61,7 @@ class _EntryScope(_Scope):
         super().apply(op)
 
 
-_Step = Callable[[Values, _Scope], Any]
+_Step = Callable[[Values, Scope], Any]
 
 
 class _Block(NamedTuple):
@@ -92,22 +92,26 @@ class Interpreter:
         self._arithmetic = Arithmetic(self._text, profile, self._budget)
         self._scratch = profile.results - 1 if READ in signatures else None
         self.output = Output(profile.results)
-        self._entry = _EntryScope(profile.qubits, self.output)
+        self._entry = EntryScope(profile.qubits, self.output)
         self._function, self._step = cache(self._compile_function), cache(self._compile_step)
         self._shared: dict[tuple[Any, ...], _Shared] = {}
         self._unshareable: set[str] = set()
 
+    @cached_property
+    def _initializes(self) -> bool:
+        blocks = self._text.definition(self._profile.entry).blocks
+        return f"@{INITIALIZE}(" in next(iter(blocks.values()))[0]
+
     def main(self) -> Listing:
-        name = self._profile.entry.name
-        blocks = self._text.definition(name).blocks
-        if f"@{INITIALIZE}(" not in next(iter(blocks.values()))[0]:
+        name = self._profile.entry
+        if not self._initializes:
             raise InputError(f"its entry point does not start by calling {INITIALIZE}")
         if self._run(name, [], self._entry) != 0:
             raise InputError("its entry point does not return 0, so it reports a failure")
         self._entry.require_finished()
         return self._entry.listing
 
-    def _run(self, name: str, arguments: Sequence[Any], scope: _Scope) -> Any:
+    def _run(self, name: str, arguments: Sequence[Any], scope: Scope) -> Any:
         parameters, blocks = self._function(name)
         values, label, previous, seen = dict(zip(parameters, arguments)), next(iter(blocks)), "", set()
         while True:
@@ -131,17 +135,17 @@ class Interpreter:
                 label = block.successors[value is not None and not number(value)]
             previous = origin
 
-    def _run_block(self, block: _Block, values: Values, scope: _Scope) -> None:
+    def _run_block(self, block: _Block, values: Values, scope: Scope) -> None:
         self._budget.spend(1 + len(block.steps))
         for result, step in block.steps:
             values[result] = step(values, scope)
 
     def _correct(
-        self, outcome: Outcome, blocks: Mapping[str, _Block], labels: list[str], values: Values, scope: _Scope
+        self, outcome: Outcome, blocks: Mapping[str, _Block], labels: list[str], values: Values, scope: Scope
     ) -> None:
         """Take a branch on a measured bit. Its two ways may differ by one CZ, and by nothing else."""
         scope.require_latest(outcome)
-        taken, aside = blocks[labels[0]], _Scope(Listing(0))
+        taken, aside = blocks[labels[0]], Scope(Listing(0))
         if taken.successors == labels[1:] and not (taken.phis or taken.stores or blocks[labels[1]].phis):
             try:
                 self._run_block(taken, values, aside)
@@ -158,7 +162,7 @@ class Interpreter:
                     return
         raise InputError("a conditional branch does other than apply one CZ where the outcome is 1")
 
-    def _call(self, name: str, arguments: list[Any], scope: _Scope) -> Any:
+    def _call(self, name: str, arguments: list[Any], scope: Scope) -> Any:
         if not (shared := self._share(name, arguments)):
             return self._run(name, arguments, scope)
         self._budget.spend(len(shared.places) // 16)
@@ -185,7 +189,7 @@ class Interpreter:
                 formals.append(Place(place, None) if kind == "ptr" or type(value) is Place else value)
         key = name, *formals
         if key not in self._shared:
-            scope = _Scope(Listing(0))
+            scope = Scope(Listing(0))
             try:
                 result = self._run(name, formals, scope)
                 if type(result) is Pointer:
@@ -234,8 +238,10 @@ class Interpreter:
             self._arithmetic.require("double")
         if name in (ARRAY, RECORD):
             label, first = self._text.label(given[1][1]), self._text.operand(given[0][1])
-            record = self.output.announce if name == ARRAY else self.output.record
-            return result, lambda values, scope: record(self._at_entry(scope, first(values)), label)
+            record = Output.announce if name == ARRAY else Output.record
+            return result, lambda values, scope: record(
+                self.output, self._at_entry(scope, first(values)), label
+            )
         operands = [self._text.operand(value) for _, value in given]
         if self._signatures[name].defined:
             return result, lambda values, scope: self._call(name, [each(values) for each in operands], scope)
@@ -246,7 +252,7 @@ class Interpreter:
             )
         return result, lambda values, scope: self._runtime(name, [each(values) for each in operands], scope)
 
-    def _runtime(self, name: str, arguments: list[Any], scope: _Scope) -> Outcome | int | None:
+    def _runtime(self, name: str, arguments: list[Any], scope: Scope) -> Outcome | int | None:
         if name == RESET:
             scope.reset(scope.qubit(arguments[0]))
         elif name == READ:
@@ -263,7 +269,7 @@ class Interpreter:
             raise InputError(f"it calls {name:.60}, which snqft-codegen does not write there")
         return None
 
-    def _at_entry(self, scope: _Scope, value: Any) -> int:
+    def _at_entry(self, scope: Scope, value: Any) -> int:
         """The number in a call that makes output, which has to be made anew each time."""
         if scope is not self._entry:
             raise Unshareable

@@ -8,14 +8,14 @@ import pickle
 import sys
 from contextlib import suppress
 
-from ...simulation.listing import ReadCircuit
+from ...simulation.listing import ReadCircuit, ReadSampler
 from ...support.errors import InputError
 from ...support.limits import MAX_QIR_BYTES
 from ...support.memory import collector_paused
 from ...support.processes import last_words, run_module
 
 
-def read_qir_isolated(source: str | bytes) -> ReadCircuit:
+def read_qir_isolated(source: str | bytes) -> ReadCircuit | ReadSampler:
     if len(source) > MAX_QIR_BYTES:
         raise InputError(
             f"it is larger than the limit of {MAX_QIR_BYTES:,} bytes for QIR; write it with --compact"
@@ -28,7 +28,9 @@ def read_qir_isolated(source: str | bytes) -> ReadCircuit:
         raise InputError(
             f"LLVM's reader crashed on it, so it may be damaged or truncated ({last_words(child):.120})"
         )
-    answer: ReadCircuit | str = pickle.loads(child.stdout)  # our own child's answer, never a user's file
+    answer: ReadCircuit | ReadSampler | str = pickle.loads(
+        child.stdout
+    )  # our own child's answer, never a user's file
     if isinstance(answer, str):
         raise InputError(answer)
     return answer
@@ -46,7 +48,7 @@ def _confine(size: int) -> None:
 
 
 @collector_paused()
-def _answer(source: str | bytes) -> ReadCircuit | str:
+def _answer(source: str | bytes) -> ReadCircuit | ReadSampler | str:
     from .module import read_qir
 
     _confine(len(source))

@@ -1,16 +1,19 @@
 """QIR text or bitcode, which LLVM parses and verifies before it is run."""
 
+from functools import partial
+
 import pyqir
 
-from ...simulation.listing import ReadCircuit
+from ...simulation.listing import ReadCircuit, ReadSampler
 from ...support.errors import InputError
-from ..comments import leading_comments
+from ..comments import is_semiclassical, leading_comments
 from .interpreter import Interpreter
 from .profile import read_profile
+from .sampler import Module, read_qir_sampler
 from .signatures import checked_signature
 
 
-def read_qir(source: str | bytes) -> ReadCircuit:
+def read_qir(source: str | bytes) -> ReadCircuit | ReadSampler:
     context = pyqir.Context()
     try:
         if isinstance(source, str):
@@ -24,8 +27,12 @@ def read_qir(source: str | bytes) -> ReadCircuit:
         raise InputError(f"it is not valid LLVM, so it may be truncated ({problem.splitlines()[0][:120]})")
     profile = read_profile(module)
     signatures = {function.name: checked_signature(function) for function in module.functions}
-    interpreter = Interpreter(str(module), profile, signatures)
-    listing = interpreter.main()
     command = module.source_filename if module.source_filename.startswith("snqft-codegen ") else None
     notes = leading_comments(source, ";") if isinstance(source, str) else []
+    if command and is_semiclassical(command):
+        return ReadSampler(
+            command, notes, partial(read_qir_sampler, Module(str(module), profile, signatures))
+        )
+    interpreter = Interpreter(str(module), profile, signatures)
+    listing = interpreter.main()
     return ReadCircuit(listing, interpreter.output.finish(), command, notes, has_loops=profile.loops)

@@ -51,11 +51,14 @@ class Output:
                 f"it measures {len(self.measured)} results and records {self._recorded}, "
                 "so output records are missing"
             )
+        return [self.measured[number] for number in self.recorded()]
+
+    def recorded(self) -> range:
         if (self._announced or 0) != self._recorded:
             raise InputError(
                 f"array_record_output announces {self._announced} results, and {self._recorded} follow"
             )
-        return [self.measured[number] for number in range(self._recorded)]
+        return range(self._recorded)
 
     def _result(self, number: int) -> int:
         if not 0 <= number < self._declared_results:

@@ -10,7 +10,7 @@ from ...support.limits import MAX_SIMULATED_QUBITS
 
 
 class Profile(NamedTuple):
-    entry: pyqir.Function
+    entry: str
     qubits: int
     results: int
     floats_refused: str | None  # why the module may not compute angles, if it may not
@@ -50,7 +50,7 @@ def read_profile(module: pyqir.Module) -> Profile:
     integers = str(module.get_flag("int_computations"))
     # The flag's two bits allow loops of fixed length and loops that end on a condition.
     loops = bool(re.fullmatch(r"i\d+ (?:-?[1-3]|true)", str(module.get_flag("backwards_branching"))))
-    return Profile(entry, qubits, results, refused, profile == "adaptive_profile", integers, loops)
+    return Profile(entry.name, qubits, results, refused, profile == "adaptive_profile", integers, loops)
 
 
 def type_name(kind: pyqir.Type) -> str:

@@ -37,7 +37,7 @@ def audit(circuit: ReadCircuit, manifest: Manifest, epsilon: float | None) -> Au
     require_match(circuit, header, manifest)
     recount = Recount(circuit)
     options = {**manifest.options, **header.options}
-    _require_promised_gates(recount, options)
+    require_promised_gates(recount, options)
     exact = is_exact(header, manifest, recount.has_rotations)
     tolerance = tolerance_of(header, manifest, exact) if epsilon is None else epsilon / 2
     built_for = header.epsilon or manifest.options.get("epsilon")
@@ -45,7 +45,7 @@ def audit(circuit: ReadCircuit, manifest: Manifest, epsilon: float | None) -> Au
     return Audit(tolerance, [*misstated_accuracy(header, manifest, exact), *costs])
 
 
-def _require_promised_gates(recount: Recount, options: Mapping[str, Any]) -> None:
+def require_promised_gates(recount: Recount, options: Mapping[str, Any]) -> None:
     if options.get("gate_set") == "clifford+t" and recount.has_rotations:
         raise InputError("the circuit holds ry or rz, which --gate-set clifford+t does not allow")
     if options.get("uncompute") == "unitary" and recount.measurements:

@@ -1,6 +1,6 @@
 """Whether a manifest describes this file at all. If not, a simulation would mean nothing."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ...manifest import Layout, Manifest, qubits_of
 from ...simulation.listing import ReadCircuit
@@ -10,14 +10,31 @@ from .header import Header, spelled
 
 
 def require_match(circuit: ReadCircuit, header: Header, manifest: Manifest) -> None:
-    for problem in _problems(circuit, header, manifest):
+    _refuse(_problems(circuit, header, manifest))
+
+
+def require_same_program(command: str, header: Header, manifest: Manifest) -> None:
+    """For a semiclassical file. Its outputs are bits, which only running it can check."""
+    if manifest.scratch_bits is None or manifest.part != "transform" or manifest.inverse:
+        _refuse(["the circuit is semiclassical, and the manifest is not"])
+    _refuse(_command_problems(command, header, manifest))
+    _refuse(_layout_problems("input", header, manifest.input))
+    _refuse(_extent_problems(header, manifest))
+
+
+def _refuse(problems: Iterable[str]) -> None:
+    for problem in problems:
         raise InputError(f"the manifest does not match the circuit: {problem}")
 
 
-def _problems(circuit: ReadCircuit, header: Header, manifest: Manifest) -> Iterator[str]:
-    if None not in (circuit.command, manifest.command) and circuit.command != manifest.command:
-        yield f"the circuit is from {circuit.command!r:.300}, the manifest from {manifest.command!r:.300}"
+def _command_problems(command: str | None, header: Header, manifest: Manifest) -> Iterator[str]:
+    if None not in (command, manifest.command) and command != manifest.command:
+        yield f"the circuit is from {command!r:.300}, the manifest from {manifest.command!r:.300}"
     yield from _option_problems(header, manifest)
+
+
+def _problems(circuit: ReadCircuit, header: Header, manifest: Manifest) -> Iterator[str]:
+    yield from _command_problems(circuit.command, header, manifest)
     if circuit.listing.qubits != manifest.qubits:
         yield f"the circuit has {circuit.listing.qubits} qubits, the manifest {manifest.qubits}"
     for side, layout in (("input", manifest.input), ("output", manifest.output)):
@@ -32,6 +49,10 @@ def _problems(circuit: ReadCircuit, header: Header, manifest: Manifest) -> Itera
                 f"and on {listed!s:.80} in the circuit's header"
             )
     yield from _measurement_problems(circuit.measured, manifest)
+    yield from _extent_problems(header, manifest)
+
+
+def _extent_problems(header: Header, manifest: Manifest) -> Iterator[str]:
     outputs = manifest.output
     asked = {"all": outputs, "shape": {"shape": outputs.get("shape", [])}, "none": {}}
     measure = header.options.get("measure")

@@ -41,6 +41,19 @@ class Recount:
                 shown = f"{claimed:,}" if type(claimed) is int else repr(claimed)
                 yield f'"{key}" is {shown:.40}, but the file has {found}'
 
+    def exceeded(self, cost: Mapping[str, Any]) -> dict[str, str]:
+        """For one history of a semiclassical program, whose costs are the most that a shot can execute."""
+        counts = {
+            "gates": self._gates.total(),
+            "cx": self._named("cx", "cz", ERASE),
+            "t": self._named(*T_GATES),
+        }
+        return {
+            key: f'"{key}" is {cost[key]!r:.40}, but one shot runs {count:,}'
+            for key, count in counts.items()
+            if key in cost and (type(cost[key]) is not int or cost[key] < count)
+        }
+
     def _ranges(
         self, cost: Mapping[str, Any], epsilon: float | None, prefix: str
     ) -> dict[str, tuple[int, int]]:
