@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from ..constructions.semiclassical import run_time_steps
-from ..ir.nodes import Call, Qubits
+from ..ir.nodes import Borrow, Call, Qubits
 from ..ir.sampler import MeasureEarly, Step
 from ..ir.traverse import placed_ops
 from ..planning.planner import Design
@@ -25,9 +25,11 @@ def sampling_steps(
     if not design.plan.run_time_angles:
         yield MeasureEarly(root, wires, results, spare)
         return
+    # The input's conversion stands in the scope of an ancilla register, which here has no qubits.
+    ops = [inner for op in root.body for inner in (op.body if isinstance(op, Borrow) else (op,))]
     calls = [
         op._replace(args=tuple(tuple(wires[qubit] for qubit in argument) for argument in op.args))
-        for op in placed_ops(root.body)
+        for op in placed_ops(tuple(ops))
         if isinstance(op, Call)
     ]
     yield from run_time_steps(calls, outputs, results, first_scratch)
