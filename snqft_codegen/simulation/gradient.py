@@ -105,11 +105,18 @@ class GradientState(SparseState):
         rng: Random,
         cutoff: float = 0,
         meter: Meter | None = None,
+        resumed: bool = False,
     ) -> None:
+        """With `resumed`, the branches come from `suspended`."""
         super().__init__(qubits + len(gradient), branches, cutoff, meter)
         self._gradient, self._rng = gradient, rng
         self._drawn = slice(qubits, None)  # columns that remember each k
-        self._draw()
+        if not resumed:
+            self._draw()
+
+    def suspended(self) -> Iterator[tuple[int, int, complex]]:
+        """The branches with their values of k, for a stop that may fall in the middle of an addition."""
+        return super().branches()
 
     def branches(self) -> Iterator[tuple[int, int, complex]]:
         self._flush_all()

@@ -137,11 +137,17 @@ class Histories:
             self._spend(4 * _READING * len(ops))
         branches, chance = [(0, *branch) for branch in self._state.items()], _weight(self._state)
         sparse = GradientState(
-            self._program.qubits, branches, self._gradient, self._rng, self._cutoff, self._meter
+            self._program.qubits,
+            branches,
+            self._gradient,
+            self._rng,
+            self._cutoff,
+            self._meter,
+            bool(self._outcomes),
         )
         self._runner.run(self._segments[key], sparse)
         self._state = defaultdict(complex)
-        for _, basis, amplitude in sparse.branches():
+        for _, basis, amplitude in sparse.suspended():
             self._state[basis] += amplitude
         self.unerased += chance * math.sqrt(sparse.lost[0])
         self.neglected += chance * float(sparse.truncated[0])
