@@ -32,7 +32,7 @@ _PARAMETER = re.compile(rf"\s*({_TYPE})\s*({_NAME})\s*(?:,|\Z)")
 _FOR_HEAD = re.compile(rf"for\s+({_TYPE})\s*({_NAME})\s+in\s*\[(.*:.*)\]", re.DOTALL)
 _CONDITION_HEAD = re.compile(r"(if|while)\s*\((.*)\)", re.DOTALL)
 _LET = re.compile(rf"let\s+({_NAME})\s*=(.*)", re.DOTALL)
-_NUMBER = re.compile(r"0x[0-9a-fA-F]{1,30}|[0-9]{1,30}(\.[0-9]*(?:[eE][-+]?[0-9]+)?)?")
+_NUMBER = re.compile(r"0x[0-9a-fA-F]{1,30}|[0-9]{1,30}|([0-9]+\.[0-9]*(?:[eE][-+]?[0-9]+)?)")
 _TOKEN = re.compile(r"[0-9]+\.[0-9]*(?:[eE][-+]?[0-9]+)?\w*|\w+|\*\*|\+\+|<<|>>|[<>=!]=|&&|\|\||\S")
 _WEAKEST_FIRST = ("||", "&&", "|", "^", "&", "== !=", "< <= > >=", "<< >>", "+ -", "* / %", "", "**")
 _BINDING = {
