@@ -73,7 +73,7 @@ def _load(c: Builder, register: Qubits, index: int) -> None:
 
 def _rotate(c: Builder, qubit: int, index: int) -> None:
     """RY(2θ) as X RY(−θ) X RY(θ), so that only the X gates need the node's control."""
-    with c.conjugated(c.call, _ry_by_number(index), (qubit,)):
+    with c.conjugated(c.call, ry_by_number(index), (qubit,)):
         c.x(qubit)
     c.x(qubit)
 
@@ -98,7 +98,7 @@ def _load_number(width: int, index: int) -> Subroutine:
 
 
 @cache
-def _ry_by_number(index: int) -> Subroutine:
+def ry_by_number(index: int) -> Subroutine:
     c = Builder(f"ry_by_number_{index}", f"RY(numbers[{index}] * pi / 2).", Tag(Kind.RY_BY_NUMBER, index))
     c.ry(nearest(1.0), *c.updates("target", 1, "bit"))  # any angle that counts as a rotation
     return c.finish()

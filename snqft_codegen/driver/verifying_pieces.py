@@ -20,6 +20,7 @@ from ..verification.verdict import Verdict
 from ..verification.whole import WORK_PER_SAMPLE, check
 from .options import Options, whole_number
 from .transform import Compilation
+from .verifying_sampler import verify_sampler
 
 _GATES_PER_SAMPLE = 20_000_000
 # The whole circuit is run if n! times its gates is at most this, for each sample.
@@ -39,6 +40,8 @@ def verify_pieces(options: Options, samples: int, seed: int) -> Verdict:
     runner = PieceRunner(free_phase=options.clifford_t)
     with collector_paused():
         verdict = check_pieces(subject, compilation.source, compilation.lowering, options.epsilon, runner)
+        if verdict.status != "failed" and options.semiclassical:
+            return verify_sampler(verdict, compilation, subject, runner)
         if verdict.status != "failed":
             verdict = _joined(verdict, Joins(subject, compilation.manifest, runner), compilation)
         if verdict.status == "failed":

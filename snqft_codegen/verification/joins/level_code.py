@@ -7,7 +7,7 @@ from ...ir.tags import Kind
 from ...registers.contents import encode_content
 from ...registers.words import word_width
 from ...symmetric.fourier import embed, represent
-from ...symmetric.partitions import Shape
+from ...symmetric.partitions import Shape, addable_rows
 from ...symmetric.permutations import representative
 from ...symmetric.tableaux import Word, shape_of
 from ..cases import State
@@ -20,7 +20,8 @@ class LevelCode:
 
     def __init__(self, plan: Plan, form: Subroutine) -> None:
         self._plan, self._form, self.n = plan, form, form.tag.size
-        self._lifted = form.tag.kind is Kind.LIFTED_LEVEL
+        self._lifted = form.tag.kind is not Kind.MACKEY_LEVEL
+        self._sampled = form.tag.kind is Kind.SAMPLED_LEVEL
         self.control = sum(1 << p.qubits.start for p in form.params if p.role is Role.ENABLE)
         self._letters = [(word_width(m - 1), (1 << width_for(m)) - 1) for m in range(1, self.n + 1)]
         self._of_shape: dict[Shape, int] = {}
@@ -28,11 +29,17 @@ class LevelCode:
     def going_in(self, word: Word, digit: int) -> int:
         return self._word(word) | self._put("digit", digit)
 
+    def coming_out(self, longer: Word, shape: Shape, row: int) -> int:
+        """`shape` has grown in this row. A sampler's level names the corner, and keeps no shape."""
+        if self._sampled:
+            return self._word(longer) | self._put("carry", addable_rows(shape).index(row))
+        return self._word(longer) | self._put("digit", row)
+
     def image(self, word: Word, digit: int, only_row: int | None = None) -> State:
         """The induction map, or its part in which the shape grows in one row."""
         t = representative(self.n, digit, self._plan.transversal)
         return {
-            self._word(longer) | self._put("digit", row): weight * amplitude
+            self.coming_out(longer, shape_of(word), row): weight * amplitude
             for row, weight in embed(shape_of(word), None).items()
             if only_row in (None, row)
             for longer, amplitude in represent(t, (*word, row)).items()
@@ -67,7 +74,8 @@ class LevelCode:
         basis = self._put("left", left) | self.control
         if not self._lifted:
             return basis
-        return basis | self._put("signs", signs) | self._shape(tuple(filter(None, lengths)))
+        basis |= self._put("signs", signs)
+        return basis if self._sampled else basis | self._shape(tuple(filter(None, lengths)))
 
     def _shape(self, shape: Shape) -> int:
         """The weight cache is full just between two levels that both use it."""

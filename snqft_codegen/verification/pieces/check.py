@@ -13,6 +13,7 @@ from ..verdict import Verdict, treatment
 from .catalogue import lowered_probes, probes
 from .coverage import Coverage, Summed, holds_rotations
 from .probe import Probe, Subject
+from .run_time_probes import run_time_lifts
 from .running import PieceRunner, Result
 
 MODE = "piece by piece"
@@ -75,6 +76,9 @@ def _results(
     lowered = ((probe.sub, probe) for probe in lowered_probes(subject, root))
     for form, probe in chain(lowered, _pieces(subject, source, pipeline)):
         yield form, runner.run(form, probe, subject.random(f"phases {form.name}"))
+    for unbound, probe in run_time_lifts(subject, root):
+        runner.reached.of(unbound)
+        yield probe.sub, runner.run(probe.sub, probe, subject.random(f"phases {unbound.name}"))
     for form in call_graph(root):
         if form.tag.kind is Kind.PREPARE_GRADIENT:
             error = unwrap(runner.reached.of(form), range(form.param_qubits)).preparation

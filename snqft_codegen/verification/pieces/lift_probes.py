@@ -15,6 +15,8 @@ from .shapes import sampled_shapes
 
 def _sizes(subject: Subject) -> Iterator[tuple[int, Lift, bool]]:
     """Each lift of the circuit with its number of boxes, and whether a star controls it."""
+    if subject.plan.run_time_angles:  # those lifts have probes of their own
+        return
     for construction, first, last in subject.plan.stages:
         for boxes in range(max(first - 1, 1), last):
             if not (lift := subject.plan.lift(boxes)).superpose.hole:

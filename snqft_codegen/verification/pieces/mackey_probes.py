@@ -98,11 +98,18 @@ def early_level(subject: Subject, sub: Subroutine, n: int) -> Probe | None:
 
     def define(values: Values) -> Amplitudes:
         image = induce(representative(n, values[1], subject.plan.transversal), words[values[0]])
-        return {(packed(letters, word), row): value for (word, row), value in image.items()}
+        return {(packed(letters, word), row, *values[2:]): value for (word, row), value in image.items()}
 
-    return Probe(
-        sub, {f"the word {word}": [(v, digit) for digit in range(n)] for v, word in words.items()}, define
-    )
+    # A sampler's level also reads the right word. Each word is run beside another of its shape.
+    reads_right = any(param.name == "right" for param in sub.params)
+    cases: dict[str, list[Values]] = {
+        f"the word {word}": [
+            (packed(letters, word), digit, *[packed(letters, right)] * reads_right) for digit in range(n)
+        ]
+        for shape in partitions(n - 1)
+        for word, right in zip(tableaux(shape), reversed(tableaux(shape)))
+    }
+    return Probe(sub, cases, define)
 
 
 def _cell_inputs(shape: Shape, rng: Random) -> list[tuple[int, int, Shape, dict[int, float]]]:

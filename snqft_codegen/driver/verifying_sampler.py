@@ -1,0 +1,92 @@
+"""Check the semiclassical program that some options define, once its pieces have passed."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import chain
+from pathlib import Path
+
+from ..emit.compact.qasm import emit_compact_qasm
+from ..emit.compact.qir import emit_compact_qir
+from ..emit.job import Job
+from ..ir.sampler import Sampler
+from ..readers import parse_circuit
+from ..simulation.listing import Program, ReadSampler
+from ..symmetric.sampling import extreme_shapes, typical_shapes
+from ..verification.classical_part import classical_part
+from ..verification.joins.finding import worst
+from ..verification.joins.sampled_levels import sampled_levels
+from ..verification.pieces.probe import Subject
+from ..verification.pieces.running import PieceRunner
+from ..verification.semiclassical import check_sampler, why_not_followed
+from ..verification.verdict import Verdict
+from .transform import Compilation
+
+# With run-time angles the whole is only a further check, and is run while it is this cheap.
+_WHOLE_TO = 5
+
+
+def verify_sampler(
+    verdict: Verdict, compilation: Compilation, subject: Subject, runner: PieceRunner
+) -> Verdict:
+    if compilation.run_time_angles:
+        verdict = _joined(verdict, compilation, subject, runner)
+        if verdict.status == "failed":
+            return verdict
+        if subject.plan.n > _WHOLE_TO:
+            return replace(verdict, covered=f"{verdict.covered}. The whole was not run gate by gate")
+    elif obstacle := why_not_followed(compilation.manifest):
+        return verdict.as_inconclusive(obstacle, "check it with --measure all, or at a smaller n")
+    whole = check_sampler(as_emitted(compilation), compilation.manifest, subject.samples, subject.seed)
+    if whole.status == "failed":
+        return whole
+    if not whole:
+        return verdict.as_inconclusive(whole.cause, "run it again with more --samples, or at a smaller n")
+    return replace(
+        verdict,
+        covered=f"{verdict.covered}. The emitted program was run too, on {whole.covered}",
+        input_share=whole.input_share,
+        probability_share=whole.probability_share,
+    )
+
+
+def as_emitted(compilation: Compilation) -> ReadSampler:
+    return _read(b"".join(compilation.chunks("qasm3")))
+
+
+def read_back(job: Job, sampler: Sampler) -> Iterator[tuple[str, Program]]:
+    """A job with other steps and no prepared input, through both emitters and both readers."""
+    job = job._replace(root=sampler.root, prepared=(), sampler=sampler, measures=False)
+    for language, chunks in (("OpenQASM", emit_compact_qasm(job)), ("QIR", emit_compact_qir(job, 2))):
+        yield language, _read("".join(chunks).encode()).load(None)
+
+
+def _read(data: bytes) -> ReadSampler:
+    file = parse_circuit(data, Path("the emitted program"))
+    assert isinstance(file, ReadSampler)
+    return file
+
+
+def _joined(verdict: Verdict, compilation: Compilation, subject: Subject, runner: PieceRunner) -> Verdict:
+    sampler, plan, rng = compilation.sampler, subject.plan, subject.random("classical part")
+    assert sampler
+    typical = typical_shapes(plan.n - 1, (subject.samples + 3) // 4, rng)
+    shapes = list(dict.fromkeys((*typical, *extreme_shapes(plan.n - 1))))
+    found = worst(
+        chain(
+            classical_part(
+                plan, compilation.manifest, sampler, partial(read_back, compilation.job), shapes, rng
+            ),
+            sampled_levels(subject, sampler.root, runner, compilation.options.clifford_t),
+        )
+    )
+    if found.status == "failed":
+        verdict = replace(verdict, error=found.error, dirty=found.dirty, tolerance=found.tolerance)
+        return verdict.as_failed(found.cause)
+    if found.status == "inconclusive":
+        return verdict.as_inconclusive(found.cause, "try another --seed, a lower --epsilon or a smaller n")
+    return replace(
+        verdict,
+        covered=f"{verdict.covered}. The joins were followed through {plan.n - 1:,} levels alone. "
+        f"The classical part was run as emitted in OpenQASM and QIR, along words to {len(shapes):,} shapes",
+    )
