@@ -1,7 +1,9 @@
 """Run the transform: on a local simulator, or on Azure Quantum."""
 
+from collections import Counter
 from collections.abc import Mapping
 from math import factorial
+from random import Random
 from typing import Any
 
 from ..emit.job import PREFIX
@@ -20,6 +22,7 @@ from .transform import Compilation
 
 # What synthesised rotations leak spreads widely. An amplitude this far below the largest is never drawn.
 _FAINT = 1e-7
+_HISTORIES_WORK = 200e9  # in the units of the simulator's meter
 
 
 def run(compilation: Compilation, shots: int, seed: int) -> Report:
@@ -27,13 +30,15 @@ def run(compilation: Compilation, shots: int, seed: int) -> Report:
     require_runnable(compilation, shots)
     whole_number("seed", seed, 0, 1 << 63)
     # QDK follows one history of measurements, and holds every leak and every value of a phase gradient.
-    by_qdk = not options.clifford_t and options.uncompute == "unitary"
+    by_qdk = not options.clifford_t and options.uncompute == "unitary" and not options.semiclassical
     most = limits.MAX_RUN_STEPS if by_qdk else limits.MAX_OWN_RUN_STEPS
     if n > limits.MAX_RUN_N or compilation.cost.gates * factorial(n) > most:
         raise InputError(
             f"run holds all n! amplitudes, so it stops at n = {limits.MAX_RUN_N}, or once gates times n! "
             f"passes {most:,}; use a smaller --n, or check a larger circuit with `verify`"
         )
+    if options.semiclassical:
+        return report(_followed(compilation, shots, seed), compilation.manifest)
     if not by_qdk:
         return report(_simulated(compilation, shots, seed), compilation.manifest)
     qasm = "".join(emit_qasm(compilation.job._replace(measured=())))
@@ -52,6 +57,26 @@ def _simulated(compilation: Compilation, shots: int, seed: int) -> list[Reading]
         bits = sum((basis >> qubit & 1) << bit for bit, qubit in enumerate(measured))
         chances[bits] = chances.get(bits, 0) + chance
     return drawn(chances, len(measured), shots, seed)
+
+
+def _followed(compilation: Compilation, shots: int, seed: int) -> list[Reading]:
+    """Run the emitted program, sharing the shots out between the outcomes at each measurement."""
+    from ..simulation.histories import Histories, at_random
+    from ..simulation.state import TooWideError
+    from .verifying_sampler import as_emitted
+
+    width, counts = len(compilation.measured), Counter[int]()
+    program = as_emitted(compilation).load(width if compilation.options.uncompute == "measure" else None)
+    histories = Histories(program, compilation.manifest.gradient, Random(0), _FAINT, _HISTORIES_WORK)
+    try:
+        for history in histories.follow({0: 1}, at_random(seed), shots):
+            counts[sum(bit << place for place, bit in enumerate(history.results))] += history.shots
+    except TooWideError:
+        raise InputError(
+            f"run follows each history of measurements apart, and reached its limit of work after "
+            f"{counts.total():,} shots; use fewer --shots or a smaller --n"
+        ) from None
+    return [Reading(bits, width, "list", times) for bits, times in sorted(counts.items())]
 
 
 def prepare_order(
