@@ -21,6 +21,7 @@ class _Histories:
         self.basis, self.amplitudes = np.array(list(start), np.int64), np.array(list(start.values()), complex)
         self.history = np.zeros(len(start), np.int64)
         self.bits = {}  # each classical bit, by history
+        self.cx = np.zeros(1, np.int64)  # how many each history has run
 
     def run(self, circuit, wires, where=None):
         for step in circuit.data:
@@ -39,6 +40,7 @@ class _Histories:
             elif not step.is_standard_gate():
                 self.run(step.operation.definition, qubits, where)
             else:
+                self.cx += (step.name in ("cx", "cz")) * (1 if where is None else where)
                 self.apply(
                     step, qubits, np.ones(len(self.basis), bool) if where is None else where[self.history]
                 )
@@ -46,6 +48,7 @@ class _Histories:
     def split(self, qubit):
         pairs, self.history = np.unique(2 * self.history + (self.basis >> qubit & 1), return_inverse=True)
         self.bits = {bit: values[pairs // 2] for bit, values in self.bits.items()}
+        self.cx = self.cx[pairs // 2]
         return pairs % 2
 
     def apply(self, step, qubits, on):
@@ -80,6 +83,12 @@ def distribution(circuit, start):
     for value, amplitude in zip(values[state.history].tolist(), state.amplitudes.tolist()):
         found[value] += abs(amplitude) ** 2
     return found
+
+
+def most_cx(circuit, start):
+    state = _Histories(start)
+    state.run(circuit, range(circuit.num_qubits))
+    return state.cx.max()
 
 
 def random_case(circuit, seed=0):

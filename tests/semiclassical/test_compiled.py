@@ -5,7 +5,8 @@ from collections import Counter
 
 import pytest
 from branching import distance, distribution
-from qiskit import ClassicalRegister, QuantumCircuit, qasm3
+from outside import load_qasm, qirrunner_shots
+from qiskit import ClassicalRegister, QuantumCircuit, QuantumRegister
 
 import snqft_codegen as snqft
 
@@ -40,16 +41,72 @@ def two_transforms():
     return measuring(circuit, outputs[::-1])
 
 
-@pytest.mark.parametrize("make", [lambda: weak_schur_sampling(4), two_transforms])
+def two_sampled_transforms(second="auto"):
+    """Their inputs are entangled, so each sampler must leave the other's qubits alone."""
+    circuit = QuantumCircuit()
+    group = snqft.group_state(3, {"213": 0.6, "231": 0.8j}).append_to(circuit)["group"]
+    other = snqft.group_state(3, {"123": 0.8, "132": 0.6}).append_to(circuit)["group"]
+    circuit.cx(group[0], other[0])
+    first = snqft.generate(3).append_to(circuit, right=group)
+    last = snqft.generate(3, keep_shape=True, angles=second).append_to(circuit, right=other)
+    return measuring(circuit, [*last["shape"], *first["right"], *first["left"]])
+
+
+def kronecker():
+    circuit = QuantumCircuit()
+    group = snqft.uniform_superposition(3).append_to(circuit)["group"]
+    for shape in (2, 1), (2, 1):
+        bits = snqft.encode_tableau(next(iter(snqft.tableaux(shape))))
+        circuit.add_register(word := QuantumRegister(len(bits)))
+        circuit.prepare_state(bits, word)
+        snqft.representation(3).append_to(circuit, group=group, word=word)
+    return measuring(circuit, snqft.generate(3, measure="shape").append_to(circuit, right=group)["shape"])
+
+
+def exact(circuit):
+    return Counter({int(key, 2): chance for key, chance in snqft.probabilities(circuit).items()})
+
+
+@pytest.mark.parametrize("make", [lambda: weak_schur_sampling(3), two_sampled_transforms])
+@pytest.mark.parametrize(
+    ("options", "tolerance"),
+    [
+        ({"uncompute": "measure"}, 1e-10),
+        ({"gate_set": "clifford+t", "uncompute": "measure", "epsilon": 1e-2}, 5e-3),
+        ({"gate_set": "clifford+t", "synthesis": "gradient", "epsilon": 0.5}, 0.25),
+    ],
+    ids=["measure", "clifford+t", "gradient"],
+)
+def test_fault_tolerant_options(make, options, tolerance):
+    circuit = make()
+    program = snqft.compile(circuit, semiclassical=True, **options)
+    assert program.cost.error_bound <= tolerance
+    assert distance(distribution(load_qasm(program.qasm3()), {0: 1}), exact(circuit)) < tolerance
+
+
+@pytest.mark.parametrize("options", [{}, {"angles": "classical"}, {"uncompute": "measure"}], ids=str)
+def test_two_samplers_in_qirrunner(options):
+    """Unless the options say otherwise, one has tables and the other run-time angles."""
+    circuit, shots = two_sampled_transforms("classical"), 300
+    bitcode = snqft.compile(circuit, semiclassical=True, **options).qir_bitcode()
+    found, expected = Counter(), exact(circuit)
+    for shot in qirrunner_shots(bitcode, shots):
+        found[sum(bit << place for place, bit in enumerate(shot))] += 1 / shots
+    assert all(expected[key] > 1e-9 for key in found) and distance(found, expected) < 0.15
+
+
+@pytest.mark.parametrize(
+    "make", [lambda: weak_schur_sampling(4), two_transforms, two_sampled_transforms, kronecker]
+)
 def test_it_keeps_the_distribution_and_saves_cx(make):
     circuit = make()
     program = snqft.compile(circuit, semiclassical=True)
-    expected = Counter({int(key, 2): chance for key, chance in snqft.probabilities(circuit).items()})
-    assert distance(distribution(qasm3.loads(program.qasm3()), {0: 1}), expected) < 1e-10
+    assert distance(distribution(load_qasm(program.qasm3()), {0: 1}), exact(circuit)) < 1e-10
     assert program.cost.cx < snqft.compile(circuit).cost.cx
     assert pickle.loads(pickle.dumps(program)).qasm3() == program.qasm3()
 
 
+@pytest.mark.slow
 def test_run_time_angles_in_qdk():
     from qdk import openqasm
 
