@@ -2,6 +2,8 @@
 
 import csv
 import json
+import re
+from pathlib import Path
 
 import pytest
 from branching import distance, distribution
@@ -59,3 +61,11 @@ def test_encode_gives_the_input_on_the_registers(encoding):
     assert len(bits) == loaded.num_qubits
     expected = distribution(snqft.generate(4, permutation="2413").to_qiskit(), {0: 1})
     assert distance(distribution(loaded, {int(bits, 2): 1}), expected) < 1e-10
+
+
+def test_the_manual_quotes_the_emitted_programs():
+    page = (Path(__file__).parents[2] / "docs" / "semiclassical.md").read_text()
+    quotes = re.findall(r"```qasm\n(.*?)```", page, re.DOTALL)
+    for quote, angles in zip(quotes, ("table", "classical"), strict=True):
+        pattern = ".*".join(map(re.escape, quote.split("...\n")))
+        assert re.search(pattern, snqft.generate(3, semiclassical=True, angles=angles).qasm3(), re.DOTALL)
