@@ -28,7 +28,9 @@ from .verdict import Verdict
 from .whole import COMPLETE_WORK, WORK_PER_SAMPLE, advice
 
 ALL_HISTORIES_TO = 6
-_MOST_GATES = 2_000_000
+_MOST_GATES = 500_000
+_WORK_PER_GATE = 100_000  # about what a drawn history takes, in the meter's units
+_AMPLIFIED_TO = 10
 _LONGEST_SCAN = 10  # a digit k spreads a word over up to 2^k words
 # One history may be off by more than the distance between the distributions. By Markov's inequality, the
 # mean of those drawn passes this many times that distance with a chance of at most its reciprocal.
@@ -70,20 +72,27 @@ def why_not_followed(manifest: Manifest) -> str:
         return ""
     if not set(qubits_of(manifest.output)) <= set(manifest.measured):
         return f"a shape's chance sums many histories, and all are followed only to n = {ALL_HISTORIES_TO}"
-    gates = manifest.cost.get("gates")
-    if isinstance(gates, int) and gates > _MOST_GATES:
+    if manifest.cost.get("angles") == "classical" and manifest.n > _AMPLIFIED_TO:
+        return f"amplification spreads a state too widely to follow a history past n = {_AMPLIFIED_TO}"
+    if _gates(manifest) > _MOST_GATES:
         return f"one shot passes the limit of {_MOST_GATES:,} gates for following a history"
     return ""
+
+
+def _gates(manifest: Manifest) -> int:
+    gates = manifest.cost.get("gates")
+    return max(gates, 1) if isinstance(gates, int) else 1
 
 
 class _Check:
     def __init__(
         self, program: Program, manifest: Manifest, tolerance: float, samples: int, seed: int
     ) -> None:
-        self._manifest, self._tolerance, self._samples = manifest, tolerance, samples
+        self._manifest, self._tolerance = manifest, tolerance
         self._sides, self._rng = Sides(manifest), Random(seed)
         cutoff = tolerance / 1000 * (tolerance > EXACT_TOLERANCE)
         work = max(COMPLETE_WORK, WORK_PER_SAMPLE * samples)
+        self._drawn = min(2 * samples, math.ceil(work / (_WORK_PER_GATE * _gates(manifest))))
         self._histories = Histories(program, manifest.gradient, self._rng, cutoff, work)
         # The file prepares its own input with X gates; starting from the XOR checks those too.
         self._prepared = 0 if manifest.permutation is None else self._sides.element(manifest.permutation)
@@ -160,7 +169,7 @@ class _Check:
     def _scans(self) -> Iterator[dict[Permutation, complex]]:
         """Random superpositions of one digit's values, with a few other digits small."""
         n, rng = self._manifest.n, self._rng
-        for sample in range(2 * self._samples):
+        for sample in range(self._drawn):
             level, moved = n - 1 - sample % (n - 1), rng.sample(range(n), 3)
             digits = [min(m, rng.randint(1, 2)) * (m in moved) for m in range(n)]
             values = range(min(level + 1, _LONGEST_SCAN))

@@ -52,13 +52,15 @@ class Verdict:
         return replace(self, ok=False, status="inconclusive", cause=cause, advice=advice)
 
 
-def treatment(free_phase: bool, measures: bool, gradient: int, whose: str = "all inputs") -> str:
+def treatment(
+    free_phase: bool, measures: bool, gradient: int, whose: str = "all inputs", cleared: bool = True
+) -> str:
     """Sentences to follow what was covered, for a circuit that is not simulated just as it stands."""
     return (
         f". Compared up to one global phase for {whose}" * free_phase
         + ". All measurement histories were followed at once" * measures
         + f". The {gradient}-qubit phase gradient was held as random values, "
-        "and its preparation and clearing were checked apart" * bool(gradient)
+        f"and its preparation {'and clearing were' if cleared else 'was'} checked apart" * bool(gradient)
     )
 
 

@@ -89,5 +89,6 @@ def test_a_count_that_a_shot_passes_fails(tmp_path):
 def test_larger_files_get_drawn_histories_or_say_why_not(tmp_path):
     verdict = snqft.verify(written(tmp_path, 7), samples=3)
     assert (verdict.status, verdict.mode) == ("ok", "drawn histories"), verdict
-    verdict = snqft.verify(written(tmp_path, 7, measure="shape"))
-    assert verdict.status == "inconclusive" and "verify --n 7" in verdict.advice
+    for n, options in ((7, {"measure": "shape"}), (11, RUN_TIME)):
+        verdict = snqft.verify(written(tmp_path, n, **options))
+        assert verdict.status == "inconclusive" and f"verify --n {n}" in verdict.advice

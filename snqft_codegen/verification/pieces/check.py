@@ -60,7 +60,10 @@ def check_pieces(
     covered = f"{pieces:,} pieces, each run alone, on {inputs:,} inputs in all. They reach {coverage.run}"
     if share(root):
         covered += f". Their error bounds sum to {share(root):.2g}, of {epsilon / 2:g} allowed"
-    covered += treatment(pipeline.target.clifford_t, measures(root), len(root.own_gradient), "each piece")
+    cleared = not subject.plan.semiclassical
+    covered += treatment(
+        pipeline.target.clifford_t, measures(root), len(root.own_gradient), "each piece", cleared
+    )
     verdict = Verdict(True, worst.error, worst.dirty, allowed, MODE, inputs, covered)
     if missed := coverage.missed:
         cause = f"no probe reaches the rotations or the error bound of {', '.join(missed[:_MOST_NAMES])}"
