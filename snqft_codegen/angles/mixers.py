@@ -19,20 +19,23 @@ from ..arithmetic.reals import tabulate
 from ..ir.angles import direction
 from ..ir.builder import Builder
 from ..ir.nodes import Subroutine, holds
+from ..ir.tags import Kind, Tag
 
 # In quarter turns, on [0, 1/2]. docs/precision.md derives the bounds on the coefficients.
 ARCSINE = Smooth("arcsine", lambda mp, x: 2 * mp.asin(x) / mp.pi, 0.37, 0.5)
 
 
-def _declare(name: str, how: str, farthest: int) -> tuple[Builder, range, int]:
-    c = Builder(name, f"The 2 by 2 block of R(sigma), for axial distances |r| up to {farthest}, {how}.")
+def _declare(name: str, how: str, farthest: int, kind: Kind) -> tuple[Builder, range, int]:
+    c = Builder(
+        name, f"The 2 by 2 block of R(sigma), for axial distances |r| up to {farthest}, {how}.", Tag(kind)
+    )
     return c, c.reads("distance", width_for(farthest)), c.updates("sign", 1, "bit")[0]
 
 
 @cache
 def by_table(farthest: int) -> Subroutine:
     """The reflection as B† X B, with a multiplexed rotation for B. Controlling it then costs one CX."""
-    c, distance, sign = _declare(f"mix_{farthest}", "by exact angles", farthest)
+    c, distance, sign = _declare(f"mix_{farthest}", "by exact angles", farthest, Kind.MIXER_BY_CONSTANTS)
     shares = exact_shares([direction(r * r - 1, 1) for r in range(1, farthest + 1)])
     with c.conjugated(multiplex, c, distance, shares, sign, close=False):
         c.x(sign)
@@ -46,7 +49,9 @@ def by_masked_table(farthest: int) -> Subroutine:
     The rotation reads a copy of the distance that is 0 where the control is off. That stands for |r| = 1,
     whose angle is 0, so the rotations need no control.
     """
-    c, distance, sign = _declare(f"mix_masked_{farthest}", "by constant angles", farthest)
+    c, distance, sign = _declare(
+        f"mix_masked_{farthest}", "by constant angles", farthest, Kind.MIXER_BY_CONSTANTS
+    )
     enable = c.enable()
     shares = rounded_shares([2 * math.acos(1 / r) for r in range(1, farthest + 1)])
     with c.when(enable):
@@ -64,7 +69,9 @@ def lookup_error(bits: int) -> float:
 
 @cache
 def by_lookup(farthest: int, bits: int, objective: Objective) -> Subroutine:
-    c, distance, sign = _declare(f"mix_lookup_{farthest}_{bits}", "its angle looked up", farthest)
+    c, distance, sign = _declare(
+        f"mix_lookup_{farthest}_{bits}", "its angle looked up", farthest, Kind.MIXER_BY_REGISTER
+    )
     enable = c.enable()
     table = tabulate(lambda mp, gap: 2 * mp.acos(1 / (gap + 1)) / mp.pi, range(farthest), bits)
     doc = "arccos(1 / (distance + 1)), in quarter turns."
@@ -86,7 +93,9 @@ def arcsine_error(bits: int) -> float:
 
 @cache
 def by_arcsine(width: int, bits: int, objective: Objective) -> Subroutine:
-    c, distance, sign = _declare(f"mix_arcsine_{width}_{bits}", "its angle computed", 1 << width)
+    c, distance, sign = _declare(
+        f"mix_arcsine_{width}_{bits}", "its angle computed", 1 << width, Kind.MIXER_BY_REGISTER
+    )
     enable = c.enable()
     arcsine = piecewise(ARCSINE, Argument(bits + 1, bits + 2, 0.5), bits, objective).circuit
 

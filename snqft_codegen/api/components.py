@@ -1,6 +1,7 @@
 """The blocks around the transform. Each has a register `group`, laid out as the transform's `right`."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any, Literal
 
@@ -9,6 +10,7 @@ from ..constructions import actions, group_states
 from ..driver.assembly import Assembly
 from ..driver.options import CHOICES, Options, one_of, whole_number
 from ..ir.nodes import Subroutine
+from ..ir.tags import Kind, Tag
 from ..support.errors import InputError
 from ..support.limits import MAX_LISTED_PERMUTATIONS, MAX_N, MAX_SYSTEM_WIDTH, MAX_TABLE_N
 from ..support.numeric import as_integers, as_number
@@ -19,7 +21,12 @@ Transversal = Literal["insertion", "cyclic"]
 
 
 def _block(title: str, n: int, construct: Callable[..., Subroutine], *arguments: object) -> Block:
-    return Block(Assembly(title, partial(construct, *arguments), Options(n)))
+    tag = Tag(Kind.BLOCK, n, (title,))
+    return Block(Assembly(title, partial(_tagged, tag, construct, *arguments), Options(n)))
+
+
+def _tagged(tag: Tag, construct: Callable[..., Subroutine], *arguments: object) -> Subroutine:
+    return replace(construct(*arguments), tag=tag)
 
 
 def _checked(n: int, transversal: str, largest: int = MAX_N) -> int:

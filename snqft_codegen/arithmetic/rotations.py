@@ -5,6 +5,7 @@ from functools import cache
 from ..ir.angles import PI, ZERO, Angle
 from ..ir.builder import Builder
 from ..ir.nodes import Subroutine
+from ..ir.tags import Kind, Tag
 from .cordic import turn_angles
 
 
@@ -15,7 +16,11 @@ def rotate_by_angle(width: int) -> Subroutine:
     A bit should add RY(2w) if it is 1. Between two CX gates from that bit, RY(−w) acts as RY(−w) if it is 0
     and as RY(+w) if it is 1. A first rotation by the sum of all the w makes up the difference.
     """
-    c = Builder(f"ry_by_angle_{width}", "Rotate the target's amplitudes by this fraction of a quarter turn.")
+    c = Builder(
+        f"ry_by_angle_{width}",
+        "Rotate the target's amplitudes by this fraction of a quarter turn.",
+        Tag(Kind.TURN_BY_BITS),
+    )
     angle, (target,) = c.reads("theta", width, "angle"), c.updates("target", 1, "bit")
     weights = [PI / (2 << width - place) for place in range(width)]
     c.ry(sum(weights, ZERO), target)

@@ -15,6 +15,7 @@ from typing import NamedTuple
 from ..arithmetic.constants import width_for
 from ..ir.builder import Builder
 from ..ir.nodes import Call, Qubits, Subroutine
+from ..ir.tags import Kind, Tag
 from ..registers import one_line
 from ..registers.row_code import from_rows, rows_of, shape_width
 from ..registers.words import letter, letters_of, word_width
@@ -49,9 +50,9 @@ def build(plan: Plan) -> Program:
 def _levels(plan: Plan) -> Program:
     n, whole = plan.n, plan.part == "transform"
     if whole:
-        c = Builder(f"fourier_{n}", f"The Fourier transform of S_{n}.")
+        c = Builder(f"fourier_{n}", f"The Fourier transform of S_{n}.", Tag(Kind.TRANSFORM, n))
     else:
-        c = Builder(f"induction_{n}", f"The induction map from S_{n - 1} to S_{n}.")
+        c = Builder(f"induction_{n}", f"The induction map from S_{n - 1} to S_{n}.", Tag(Kind.TRANSFORM, n))
     left, right, shape, outputs = _declare_outputs(c, plan)
     if not whole:
         inputs = {"digit": [letter(right, n)], **{key: outputs[key][:-1] for key in ("left", "right")}}
@@ -90,7 +91,11 @@ def _declare_outputs(c: Builder, plan: Plan) -> tuple[range, range, Qubits, Layo
 
 def _embedding(plan: Plan) -> Program:
     boxes = plan.n - 1
-    c = Builder(f"embedding_{plan.n}", f"A_lambda on the corner, for shapes lambda of size {boxes}.")
+    c = Builder(
+        f"embedding_{plan.n}",
+        f"A_lambda on the corner, for shapes lambda of size {boxes}.",
+        Tag(Kind.TRANSFORM, plan.n),
+    )
     shape = c.reads("shape", shape_width(boxes), "shape")
     corner = c.updates("corner", width_for(plan.n), "letter")
     with _under_control(c, plan):

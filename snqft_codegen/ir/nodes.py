@@ -173,6 +173,7 @@ class Subroutine:
     body: Body
     ancilla_registers: int = 0  # how many have been numbered, until they are placed
     work: int = 0  # the width of the workspace, which follows the parameters, once it is placed
+    widest: tuple[Register | Call, ...] = ()  # the ancillas and calls that hold that workspace at its peak
     model: Model | None = None  # for arithmetic: the parameters' values on return, from those on entry
     inverse_model: Model | None = None
     error: float = 0.0  # a bound on its distance from the ideal operation; callees have their own

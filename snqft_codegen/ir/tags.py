@@ -9,6 +9,11 @@ class Kind(Enum):
 
     OTHER = auto()
 
+    # Whole circuits
+    TRANSFORM = auto()  # n; also for one of its parts alone
+    BLOCK = auto()  # n; the title of any other block
+    USER_CIRCUIT = auto()
+
     # Whole levels: the paper's induction map U_ind
     MACKEY_LEVEL = auto()  # the level n
     LIFTED_LEVEL = auto()  # the level n, by Beals or by amplification
@@ -50,6 +55,8 @@ class Kind(Enum):
     SIGMAS = auto()
     INSERTION = auto()
     CYCLE = auto()
+    MIXER_BY_CONSTANTS = auto()
+    MIXER_BY_REGISTER = auto()  # it puts its angle on qubits, and turns by that
 
     # Shapes, words and permutations
     ADD_BOX = auto()  # the most boxes afterwards
@@ -64,6 +71,7 @@ class Kind(Enum):
     PREPARE_GRADIENT = auto()  # the gradient's width
     ADD_TO_GRADIENT = auto()  # the angle's width
     TURN_BY_GRADIENT = auto()  # the angle's width
+    TURN_BY_BITS = auto()  # the same turn with no gradient, under either gate set
     APPROXIMATE_ROTATION = auto()  # 1; the gate's name, "ry" or "rz", and its angle
 
 

@@ -26,14 +26,19 @@ def place_ancillas(sub: Subroutine) -> Subroutine:
     placement = _Placement(sub.param_qubits)
     placement.place(sub.body, sub.param_qubits)
     ops, end = placement.ops, placement.peak
+    widest = placement.widest()
     for positions in placement.lanes.values():
-        start = end
+        start, calls = end, []
         for position in positions:
             call = ops[position]
             assert isinstance(call, Call)
-            ops[position] = Call(call.callee, call.args, call.inverse, call.lane, start)
-            end = max(end, start + call.callee.work)
-    return replace(sub, body=tuple(ops), ancilla_registers=0, work=end - sub.param_qubits)
+            ops[position] = call = Call(call.callee, call.args, call.inverse, call.lane, start)
+            calls.append(call)
+        widest.append(largest := max(calls, key=lambda call: call.callee.work))
+        end += largest.callee.work
+    return replace(
+        sub, body=tuple(ops), ancilla_registers=0, work=end - sub.param_qubits, widest=tuple(widest)
+    )
 
 
 def _with_lent_work(placed: Subroutine, width: int) -> Subroutine:
@@ -45,13 +50,19 @@ def _with_lent_work(placed: Subroutine, width: int) -> Subroutine:
 class _Placement:
     def __init__(self, first_free: int) -> None:
         self.ops: list[Op] = []
-        self.peak = first_free
+        self.first_free = self.peak = first_free
+        self.held: tuple[Register, ...] = ()
+        # At the peak: the ancillas held, the call that runs if any, and how many qubits that call is lent.
+        self.held_at_peak: tuple[Register, ...] = ()
+        self.call_at_peak: Call | None = None
+        self.lent_at_peak = 0
         self.with_lent_work = cache(_with_lent_work)
         self.shifts = {0: 0}  # what to add to the qubits of each ancilla register
         self.lanes: dict[int, list[int]] = {}  # where in `ops` each lane's calls are
 
     def place(self, body: Body, top: int) -> None:
-        self.peak = max(self.peak, top)
+        if top > self.peak:
+            self.set_peak(top, None, 0)
         for op in body:
             if isinstance(op, Gate):
                 moves = max(op.qubits) >= ANCILLA_STRIDE
@@ -63,17 +74,32 @@ class _Placement:
                     op = op._replace(
                         callee=self.with_lent_work(op.callee, len(spare)), args=(*op.args, spare)
                     )
+                call = Call(op.callee, tuple(map(self.argument, op.args)), op.inverse, op.lane, top)
                 if op.lane:
                     self.lanes.setdefault(op.lane, []).append(len(self.ops))
-                elif top + op.callee.work > self.peak:
-                    self.peak = top + op.callee.work
-                self.ops.append(Call(op.callee, tuple(map(self.argument, op.args)), op.inverse, op.lane, top))
+                elif (top + op.callee.work, len(spare)) > (self.peak, self.lent_at_peak):
+                    self.set_peak(top + op.callee.work, call, len(spare))
+                self.ops.append(call)
             elif isinstance(op, Borrow):
                 qubits = op.register.qubits
                 self.shifts[qubits.start // ANCILLA_STRIDE] = top - qubits.start
+                self.held += (op.register,)
                 self.place(op.body, top + len(qubits))
+                self.held = self.held[:-1]
             else:
                 raise IRError(f"{type(op).__name__} must be lowered before ancillas are placed")
+
+    def set_peak(self, peak: int, call: Call | None, lent: int) -> None:
+        self.peak, self.held_at_peak, self.call_at_peak, self.lent_at_peak = peak, self.held, call, lent
+
+    def widest(self) -> list[Register | Call]:
+        """What fills the stack at its peak, from the bottom up."""
+        filling: list[Register | Call] = []
+        top = self.first_free
+        for name, kind, role, qubits in self.held_at_peak:
+            filling.append(Register(name, kind, role, range(top, top + len(qubits))))
+            top += len(qubits)
+        return [*filling, self.call_at_peak] if self.call_at_peak else filling
 
     def moved(self, qubits: Qubits) -> tuple[int, ...]:
         shifts = self.shifts

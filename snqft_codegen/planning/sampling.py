@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import partial
+from heapq import nlargest
 from itertools import chain, count
 
 from ..cost.counts import GateCounter
@@ -54,7 +55,9 @@ def lower_sampler(
     )
     params = (*frame.params, *[Register("gradient", "phase", Role.OUT, gradient)] * bool(gradient))
     work = max(max(used, default=-1) + 1 - gradient.stop, 0)
-    root = Subroutine(frame.name, frame.doc, params, body, work=work, own_gradient=gradient)
+    calls = (op for op in body if type(op) is Call)
+    widest = tuple(nlargest(1, calls, key=lambda call: call.callee.work))
+    root = Subroutine(frame.name, frame.doc, params, body, work=work, widest=widest, own_gradient=gradient)
     sizes = (
         op.callee.tag.size for op in body if type(op) is Call and op.callee.tag.kind is Kind.SAMPLED_LEVEL
     )

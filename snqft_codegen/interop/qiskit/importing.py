@@ -15,6 +15,7 @@ from qiskit.circuit import QuantumCircuit
 from ...ir.angles import PI
 from ...ir.builder import Builder
 from ...ir.nodes import Body, Borrow, Call, Gate, Op, Qubits, Subroutine, When, Within, bits_of
+from ...ir.tags import Kind, Tag
 from ...ir.traverse import inner_bodies, operands, walk
 from ...simulation.erasures import ERASE
 from ...simulation.fusion import Fuser, Toffoli
@@ -140,7 +141,7 @@ class Imported:
 
     def as_subroutine(self, builds: Mapping[Form, Any]) -> Subroutine:
         """Each placeholder becomes a call of its build's source."""
-        c = Builder("circuit", "The Qiskit circuit.")
+        c = Builder("circuit", "The Qiskit circuit.", Tag(Kind.USER_CIRCUIT))
         qubits = c.updates("q", self._root.qubits, "bits")
         # Every bit of a result is a measurement, so one that the circuit never writes gets an idle qubit.
         c.reads("idle", self._bits - len(self.qubit_of_bit), "bits")
