@@ -26,6 +26,11 @@ class Built:
         return self._build.cost
 
     @property
+    def breakdown(self) -> dict[str, Any]:
+        """Where the cost goes: `by_kind`, `by_level` and `qubits_by_use`, as in `estimate --json`."""
+        return self._build.breakdown.as_json()
+
+    @property
     def registers(self) -> dict[str, int]:
         """Each register's width, in the order of the qubits. `work` is zero going in and coming out.
 

@@ -30,14 +30,14 @@ def plot_circuit(circuit: Circuit) -> Any:
 
 
 def plot_costs(circuits: Circuit | Iterable[Circuit]) -> Any:
-    """The costs of several transforms against n, or of one by subroutine, as `estimate --plot` shows them."""
+    """The costs of several transforms against n, or of one by kind, as `estimate --plot` shows them."""
     from ..pictures import charts
 
     compilations = [_compilation_of(c) for c in (circuits if isinstance(circuits, Iterable) else [circuits])]
     if not compilations:
         raise InputError("there is nothing to plot; give at least one result of `generate`")
     return charts.cost_chart(
-        [{"n": c.options.n, **c.summary} for c in compilations], compilations[0].shares()
+        [{"n": c.options.n, **c.summary} for c in compilations], compilations[0].breakdown.by_kind
     )
 
 

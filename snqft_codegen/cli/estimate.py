@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 from ..constructions.plan import EMBED, LIFT, MIX
-from ..cost.totals import Share
+from ..cost.breakdown import Breakdown
 from ..driver.options import Options
 from ..driver.transform import Compilation
 from ..interop.qdk.physical import (
@@ -33,7 +33,6 @@ from .shared import (
     print_table,
 )
 
-_SHARES_SHOWN = 12
 _EXAMPLES = """\b
 Examples:
   snqft-codegen estimate --n 6
@@ -80,8 +79,7 @@ def estimate(
 ) -> None:
     """Count qubits and gates from the call graph, without writing the circuit.
 
-    For one n it also lists the dearest subroutines; "own" leaves out what they call.
-    `snqft-codegen --n N --target ir -o -` says what each does, and `draw` shows how they fit together.
+    For one n it also shows where the gates and the qubits go. `--json` adds each level and each subroutine.
     """
     if as_json and as_csv:
         raise InputError("choose one of --json and --csv")
@@ -94,21 +92,23 @@ def estimate(
     words = [word for text in sizes for word in text.replace(",", " ").split() or [text]]
     requests = [Options(WHOLE(word), **options) for word in words]
     rows: list[dict[str, Any]] = []
-    breakdowns: list[list[Share]] = []
+    breakdowns: list[Breakdown] = []
+    details: list[dict[str, Any]] = []
     for request in progress(requests, "estimating"):
         compilation = Compilation(request)
         rows.append({"n": request.n, **compilation.summary})
-        breakdowns.append(compilation.shares())
+        breakdowns.append(compilation.breakdown)
+        if as_json:
+            subroutines = [share._asdict() for share in compilation.shares()]
+            details.append({**compilation.breakdown.as_json(), "subroutines": subroutines})
         if physical:
             rows[-1] |= _physical(compilation, qubit_model, error_budget)
     if plot:
         from ..pictures import charts, save
 
-        save(charts.cost_chart(rows, breakdowns[0]), plot)
+        save(charts.cost_chart(rows, breakdowns[0].by_kind), plot)
     if as_json:
-        full = [
-            {**row, "subroutines": [s._asdict() for s in shares]} for row, shares in zip(rows, breakdowns)
-        ]
+        full = [row | detail for row, detail in zip(rows, details)]
         print_json(full if len(full) > 1 else full[0])
     elif as_csv:
         writer = csv.DictWriter(sys.stdout, list(rows[0]), lineterminator="\n")
@@ -143,7 +143,7 @@ def _physical(asked: Compilation, qubit_model: str, error_budget: float) -> dict
     }
 
 
-def _print_tables(rows: list[dict[str, Any]], breakdowns: list[list[Share]]) -> None:
+def _print_tables(rows: list[dict[str, Any]], breakdowns: list[Breakdown]) -> None:
     first = rows[0]
     hidden = {"depth_is_exact", "t_is_estimate", "levels", "methods"}
     if not any(row["measurements"] for row in rows):
@@ -164,12 +164,18 @@ def _print_tables(rows: list[dict[str, Any]], breakdowns: list[list[Share]]) -> 
         click.echo(f"\nOn a surface code, for the circuit with {first['physical_circuit']}:")
         _print_figures(rows, ["n", *keys[end + 1 :]])
     if len(rows) == 1:
-        shares = breakdowns[0]
-        if not first["t_is_estimate"]:  # CX gates are cheap there
-            shares = sorted(shares, key=lambda share: -share.own_toffoli)
+        _print_breakdown(first, breakdowns[0])
+
+
+def _print_breakdown(totals: dict[str, Any], breakdown: Breakdown) -> None:
+    minimised, t_heading = ("cx", "t (estimate)") if totals["t_is_estimate"] else ("t", "t")
+    if breakdown.by_kind:
+        whole = max(totals[minimised], 1)
+        lines = [(*row, f"{getattr(row, minimised) / whole:.1%}") for row in breakdown.by_kind]
         click.echo()
-        headings = ["subroutine", "calls", "cx", "toffoli", "own cx", "own toffoli"]
-        print_table([headings, *shares[:_SHARES_SHOWN]])
+        print_table([("gates for", "cx", "toffoli", t_heading, f"share of {minimised}"), *lines])
+    click.echo()
+    print_table([("at the widest moment", "qubits"), *breakdown.qubits_by_use.items()])
 
 
 def _in_the_papers_terms(methods: str) -> str:

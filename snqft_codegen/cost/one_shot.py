@@ -30,9 +30,14 @@ def most_in_one_shot(sampler: Sampler, steps: Iterable[Step], counter: GateCount
         if len(bodies) == 1:
             certain += bodies[0]
         else:
-            counts = (counter.counts(replace(sampler.root, body=body)) for body in bodies)
-            largest.append((Counts(*map(max, zip(*counts))), 1))
+            largest.append((largest_counts(sampler, bodies, counter), 1))
     return total([(counter.counts(replace(sampler.root, body=tuple(certain))), 1), *largest])
+
+
+def largest_counts(sampler: Sampler, bodies: list[tuple[Gate | Call, ...]], counter: GateCounter) -> Counts:
+    """Of each count, the largest that any of these bodies has."""
+    counts = (counter.counts(replace(sampler.root, body=body)) for body in bodies)
+    return Counts(*map(max, zip(*counts)))
 
 
 def dearest_shot(sampler: Sampler, counter: GateCounter) -> Subroutine:

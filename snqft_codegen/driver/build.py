@@ -8,6 +8,7 @@ from itertools import chain
 from pathlib import Path
 
 from ..constructions.glossary import glossary
+from ..cost.breakdown import Breakdown, breakdown_of
 from ..cost.counts import Counts, GateCounter
 from ..cost.depth import Depths
 from ..cost.one_shot import condition_count, dearest_shot, early_measurements, most_in_one_shot
@@ -124,6 +125,12 @@ class Build(ABC):
             return self._counter.counts(self.main)
         steps = (*(Gate("x", (qubit,)) for qubit in self.prepared), *self.sampler.steps)
         return most_in_one_shot(self.sampler, steps, self._counter)
+
+    @cached_property
+    @collector_paused()
+    def breakdown(self) -> Breakdown:
+        options = self.options
+        return breakdown_of(self.sampler or self.root, self._counter, options.epsilon, options.clifford_t)
 
     def shares(self) -> list[Share]:
         root = dearest_shot(self.sampler, self._counter) if self.sampler else self.root

@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..cost.totals import Share
+from ..cost.breakdown import Row
 from ..results.report import Report
 from ..support.errors import InputError
 from . import new_figure
 
-_MOST_BARS, _MOST_SHARES = 30, 12
+_MOST_BARS = 30
 
 
 def shape_chart(report: Report) -> Any:
@@ -45,16 +45,15 @@ def shape_chart(report: Report) -> Any:
     return figure
 
 
-def cost_chart(rows: Sequence[Mapping[str, Any]], shares: Sequence[Share]) -> Any:
-    """Plot the costs against n, or by subroutine if there is only one n."""
+def cost_chart(rows: Sequence[Mapping[str, Any]], by_kind: Sequence[Row]) -> Any:
+    """Plot the costs against n, or by kind of work if there is only one n."""
     figure = new_figure(7, 4)
     axes = figure.subplots()
     if len(rows) == 1:
-        shares = shares[:_MOST_SHARES]
-        axes.barh([share.name for share in shares][::-1], [share.own_cx for share in shares][::-1])
-        axes.set(
-            xlabel="CX gates outside its callees, over all calls", title=f"Where they go, n = {rows[0]['n']}"
-        )
+        by_t = not rows[0]["t_is_estimate"]
+        upwards = by_kind[::-1]
+        axes.barh([row.name for row in upwards], [row.t if by_t else row.cx for row in upwards])
+        axes.set(xlabel="T gates" if by_t else "CX gates", title=f"Where they go, n = {rows[0]['n']}")
         return figure
     rows = sorted(rows, key=lambda row: row["n"])
     sizes = [row["n"] for row in rows]

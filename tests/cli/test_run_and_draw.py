@@ -38,7 +38,7 @@ def test_run_prints_tableaux(cli):
         ("draw --n 4 --optimize depth -o", "Cell 3"),
         ("draw --n 1 -o", "S₁"),
         ("run --n 4 --plot", "Shapes of size 4"),
-        ("estimate --n 5 --plot", "embed_4_if"),
+        ("estimate --n 5 --plot", "A_lambda"),
         ("estimate --n 2,5 --plot", "Cost of the circuit"),
     ],
 )

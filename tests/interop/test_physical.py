@@ -30,7 +30,7 @@ def of_ands(ands):
 def test_estimates_for_several_sizes(cli):
     rows = estimate(cli, "--n", 4, n="1,2")
     (line,) = csv.DictReader(cli("estimate", "--n", 2, "--physical", "--csv").out.splitlines())
-    assert line == {key: str(value) for key, value in rows[1].items() if key != "subroutines"}
+    assert line == {key: str(value) for key, value in rows[1].items() if not isinstance(value, list | dict)}
     assert all(row["physical_qubits"] > 2 * row["code_distance"] ** 2 * row["logical_qubits"] for row in rows)
     assert rows[0]["runtime_seconds"] < rows[1]["runtime_seconds"] < rows[2]["runtime_seconds"]
 
