@@ -47,12 +47,7 @@ def lookup(
             page = _page(tuple((key & mask, table[key]) for key in keys), len(table) <= _MOST_FLAGS_FOR_CX)
             c.call_with_scratch(page, address[: mask.bit_length()], (flag,), value[: len(page["value"])])
     else:
-        low = _copied_bits(table, width)
-        flags = decode(c, address[low:], {key >> low for key in table}, active)
-        copies: list[Qubits] = [value, *(c.scratch(width) for _ in range(1, 1 << low))]
-        for offset, copy in enumerate(copies):
-            write(c, {flag: table.get(high << low | offset, 0) for flag, (high,) in flags.items()}, copy)
-        select(c, address[:low], copies)
+        _qroam(c, address, table, active, value)
     return c.finish()
 
 
@@ -85,9 +80,45 @@ def _page(entries: tuple[tuple[int, int], ...], keep_flags: bool) -> Subroutine:
     return c.finish()
 
 
-def _copied_bits(table: Collection[int], width: int) -> int:
-    """QROAM (Low, Kliuchnikov and Schaeffer): read 2^k neighbours at once, then keep one of them."""
-    return min(range(6), key=lambda k: len({key >> k for key in table}) + (width << k))
+def _qroam(c: Builder, address: Qubits, table: Mapping[int, int], active: Qubits, value: Qubits) -> None:
+    """Read 2^k neighbouring entries at once by the address's high bits, and pick one by its k low bits.
+
+    That is QROAM (Low, Kliuchnikov and Schaeffer). With x_i a flag for each value i of the low bits, and d_i
+    the XOR of entries i and 0, the result is entry 0 plus the sum of the x_i d_i. Winograd's identity for
+    inner products gives two of those terms for one AND a bit: x_i d_i + x_j d_j = (x_i + d_j)(x_j + d_i) +
+    d_i d_j, since x_i x_j = 0. The last term depends on the high bits alone, so it joins entry 0.
+    """
+    width = len(value)
+    low = min(range(6), key=lambda k: len({key >> k for key in table}) + (width + 2) * ((1 << k) // 2))
+    highs = {
+        flag: high
+        for flag, (high,) in decode(c, address[low:], {key >> low for key in table}, active).items()
+    }
+    first = {flag: table.get(high << low, 0) for flag, high in highs.items()}
+    corrected = dict(first)
+    flags = {i: flag for flag, (i,) in decode(c, address[:low], range(1 << low), ()).items()} if low else {}
+
+    def differences(i: int) -> dict[int, int]:
+        return {flag: table.get(high << low | i, 0) ^ first[flag] for flag, high in highs.items()}
+
+    def factor(i: int, j: int) -> Qubits:
+        """x_i + d_j, on each bit. Past the last entry both terms are 0."""
+        if j not in flags:
+            return (flags[i],) * width
+        register = c.scratch(width)
+        write(c, differences(j), register)
+        if i in flags:
+            _flip_if(c, flags[i], list(register))
+        return register
+
+    for i in range(1, 1 << low, 2):
+        for a, b, product, bit in zip(factor(i, i + 1), factor(i + 1, i), c.scratch(width), value):
+            c.gate("and", a, b, product)
+            c.cx(product, bit)
+        if i + 1 in flags:
+            one, other = differences(i), differences(i + 1)
+            corrected = {flag: entry ^ one[flag] & other[flag] for flag, entry in corrected.items()}
+    write(c, corrected, value)
 
 
 def _differing_bits(keys: Sequence[int]) -> int:
