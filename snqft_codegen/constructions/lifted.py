@@ -4,11 +4,10 @@ U↑ adds box n in every addable corner a, with amplitude √w_a: the paper's "C
 successors". R(t_i) then moves the box to its place. That gives the level's output, except that the digit is
 still there. The two constructions differ only in how they erase it, and each supplies that as `Induce`.
 
-Around that, this file keeps three things from one level to the next:
+Around that, this file keeps two things from one level to the next:
 
 - the left word as contents, since R(σ_j) depends on the contents of two boxes and not on their rows;
-- the shape, from which U↑ takes its angles;
-- the lift's weight cache, if it has one (see `plan.Lift`).
+- what U↑ takes its angles from: the shape, or else the lift's weight cache (see `plan.Lift`).
 
 The paper's "empty" value, of the last letter and of the carry, is 0 here.
 """
@@ -16,6 +15,7 @@ The paper's "empty" value, of the last letter and of the carry, is 0 here.
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 from ..arithmetic.constants import width_for
@@ -46,33 +46,47 @@ def levels(
     level: Callable[[Plan, int], Subroutine], c: Builder, plan: Plan, span: range, left: Qubits, right: Qubits
 ) -> None:
     """Append the levels in `span`. The left word holds rows before and after them, and contents between."""
-    shapes, subs = plan.young.shapes, [level(plan, n) for n in span]
+    shapes = plan.young.shapes
+    runs = [list(run) for _, run in groupby(span, lambda n: bool(plan.lift(n - 1).weight_cache))]
+    ends_cached = bool(plan.lift(span[-1] - 1).weight_cache)
     with (
         c.ancilla("signs", span[-1] - 1) as signs,
-        c.ancilla("shape", shapes.width(span[-1]), "shape") as shape,
-        c.ancilla("weights", max(len(sub["weights"]) for sub in subs)) as weight_cache,
+        c.ancilla("shape", shapes.width(runs[-1][0] - 1 if ends_cached else span[-1]), "shape") as shape,
     ):
 
-        def up_to(letters: int) -> tuple[Qubits, ...]:
-            return *Contents(left, signs).between(1, letters).registers, shape[: shapes.width(letters)]
+        def word(letters: int) -> tuple[Qubits, Qubits]:
+            return Contents(left, signs).between(1, letters).registers
 
-        c.call(to_contents(shapes, span[0] - 1), *up_to(span[0] - 1))
-        for n, sub in zip(span, subs):
-            c.call(sub, *up_to(n), weight_cache[: len(sub["weights"])], letter(right, n))
-        c.call(to_contents(shapes, span[-1]), *up_to(span[-1]), inverse=True)
+        c.call(to_contents(shapes, span[0] - 1), *word(span[0] - 1), shape[: shapes.width(span[0] - 1)])
+        for run in runs:
+            first, last = run[0], run[-1]
+            cache, width = plan.lift(first - 1).weight_cache, shapes.width(last)
+            with c.ancilla("weights", cache.width if cache else 0) as weights:
+                if cache:
+                    c.call(cache.recall(first - 1), shape[: shapes.width(first - 1)], weights)
+                for n in run:
+                    own_shape = () if cache else shape[: shapes.width(n)]
+                    c.call(level(plan, n), *word(n), own_shape, weights, letter(right, n))
+                # Only now that the angles' qubits are free does the shape catch up, from the right word.
+                with c.ancilla("shape", max(width - len(shape), 0), "shape") as more:
+                    whole = (*shape, *more)[:width] if more else shape[:width]
+                    if cache:
+                        for n in run:
+                            shapes.add_letter(c, whole, letter(right, n), n)
+                        c.call(cache.recall(last), whole, weights, inverse=True)
+                    if last == span[-1]:
+                        c.call(to_contents(shapes, last), *word(last), whole, inverse=True)
 
 
 def level(induce: Induce, plan: Plan, n: int) -> Subroutine:
     """Level n: prepare U↑, run `induce`, and turn the corner in the carry into a letter of the right word."""
     c = Builder(f"induce_{n}", level_doc(n), Tag(Kind.LIFTED_LEVEL, n))
     shapes, lift = plan.young.shapes, plan.lift(n - 1)
-    word, whole_shape = declare(c, 1, n), c.updates("shape", shapes.width(n), "shape")
-    weight_cache = c.updates("weights", lift.weight_cache.width if lift.weight_cache else 0, "bits")
+    cache = lift.weight_cache
+    word, whole_shape = declare(c, 1, n), c.updates("shape", 0 if cache else shapes.width(n), "shape")
+    weight_cache = c.updates("weights", cache.width if cache else 0, "bits")
     digit, shape = c.updates("digit", width_for(n), "letter"), whole_shape[: shapes.width(n - 1)]
 
-    # The first level that needs the cache builds it, each later one updates it, and the last clears it.
-    if lift.weight_cache and not plan.lift(n - 2).weight_cache:
-        c.call(lift.weight_cache.recall(), shape, weight_cache)
     # A table's carry already holds the row. Any other holds a corner's index, which means something only
     # while the view exists. So that index is traded for the corner's content, and later the content for the
     # row.
@@ -87,14 +101,14 @@ def level(induce: Induce, plan: Plan, n: int) -> Subroutine:
                 else:
                     c.call(lift.content, view, carry, content)
                     c.call(lift.corner, view, content, carry, inverse=True)
-        if lift.weight_cache and plan.lift(n).weight_cache:
-            c.call(lift.weight_cache.grow(), weight_cache, content)
-        elif lift.weight_cache:
-            c.call(lift.weight_cache.recall(), shape, weight_cache, inverse=True)
-        if not carry_holds_row:
+        if cache:
+            c.call(cache.grow(), weight_cache, content)
+            c.call(cache.row_of_new_box(), weight_cache, content, digit)
+        elif not carry_holds_row:
             c.call(row_of_content(shapes, n - 1), shape, content, digit)
             c.call(content_of_row(shapes, n - 1), shape, digit, content, inverse=True)
-    shapes.add_letter(c, whole_shape, digit, n)
+    if not cache:
+        shapes.add_letter(c, whole_shape, digit, n)
     return c.finish()
 
 

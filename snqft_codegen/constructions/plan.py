@@ -29,9 +29,10 @@ class WeightCache(NamedTuple):
 
     width: int
     encode: Callable[[Shape], int]  # the register's value for a shape
-    # These two are built on demand, since most levels need only the second.
-    recall: Callable[[], Subroutine]  # on (shape, cache): fill the cache, from 0
+    # These are built on demand, since most levels need only the last two.
+    recall: Callable[[int], Subroutine]  # on (shape, cache): fill the cache, from 0, for so many boxes
     grow: Callable[[], Subroutine]  # on (cache, content): update it for one more box
+    row_of_new_box: Callable[[], Subroutine]  # on (cache, content, row), after that: trade content for row
 
 
 class Lift(NamedTuple):

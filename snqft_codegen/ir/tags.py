@@ -44,6 +44,7 @@ class Kind(Enum):
     LIFT_ANGLES = auto()
     RECALL_WEIGHTS = auto()
     GROW_WEIGHTS = auto()
+    ROW_FROM_WEIGHTS = auto()
     CONTENT_OF_CORNER = auto()
     CORNER_OF_CONTENT = auto()
 

@@ -57,7 +57,7 @@ _LABELS = {
     (Kind.GROW_WEIGHTS,): label("update weights", "shape", "revert weights"),
     (Kind.CONTENT_OF_CORNER, Kind.CONTENT_OF_ROW): label("find content", "coding", "clear content"),
     (Kind.CORNER_OF_CONTENT,): label("find corner", "coding", "clear corner"),
-    (Kind.ROW_OF_CONTENT,): label("find row", "coding", "clear row"),
+    (Kind.ROW_OF_CONTENT, Kind.ROW_FROM_WEIGHTS): label("find row", "coding", "clear row"),
 }
 _BY_KIND = {kind: found for kinds, found in _LABELS.items() for kind in kinds}
 _FIRST_BOX = label("first box", "shape", "remove box")

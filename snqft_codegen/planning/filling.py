@@ -121,7 +121,7 @@ class Filler:
             if isinstance(filling, Lift) and filling.weight_cache and not self._follows_cache(hole):
                 # The cache is built once and cleared once. Each level that will use it bears a part of that.
                 levels_left = self._holes[hole.kind][-1].size + 1 - hole.size
-                price += 2 * self._measure.price(filling.weight_cache.recall()) / levels_left
+                price += 2 * self._measure.price(filling.weight_cache.recall(hole.size)) / levels_left
             self._built[key] = Choice(hole, candidate, filling, price, qubits)
             if candidate.method.entries and candidate.method.entries(hole.size) > 50:
                 excess = price / least_price(self._measure, candidate, self.uses[hole].times)

@@ -72,7 +72,7 @@ def test_the_mixer_is_youngs_reflection_at_every_distance(name, farthest, bits, 
 def test_the_memory_is_recalled_and_grown_bit_for_bit(boxes, objective):
     code = RowCode(boxes + 2)
     weight_cache, shapes = lift.lift(code, boxes, 6, objective).weight_cache, partitions(boxes)
-    recalled = run_classical(weight_cache.recall(), [(code.encode(shape), 0) for shape in shapes])
+    recalled = run_classical(weight_cache.recall(boxes), [(code.encode(shape), 0) for shape in shapes])
     assert recalled == [(code.encode(shape), weight_cache.encode(shape)) for shape in shapes]
     steps = [
         (shape, with_box(shape, row), encode_content(content, boxes + 1))

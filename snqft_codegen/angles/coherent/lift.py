@@ -23,6 +23,7 @@ from ...symmetric.partitions import most_corners
 from ..corner_tree import View, nodes, tree_lift
 from .corners import Room
 from .log_weights import Layout, grow, reach_for, recall
+from .new_row import row_of_new_box
 
 # docs/precision.md derives the bounds on the coefficients. The angle is in quarter turns.
 _RADIUS = pi / 2 / log(2)
@@ -40,19 +41,17 @@ def layout_for(largest: int, bits: int, objective: Objective) -> Layout:
 
 def lift(code: RowCode, boxes: int, bits: int, objective: Objective) -> Lift:
     """Every level of a circuit must take the same bits, since they share the weight cache."""
-    layout, view = layout_for(code.total - 1, bits, objective), View(Room.for_boxes(boxes), bits + EXTRA_BITS)
+    layout, view = layout_for(code.total, bits, objective), View(Room.for_boxes(boxes), bits + EXTRA_BITS)
     reach, corners = reach_for(boxes), view.room.corners
-    # The last level's update is only priced, and the weight cache has no room for a further corner.
-    after = min(most_corners(boxes + 1), layout.room.corners)
+    after, letter_width = most_corners(boxes + 1), content_width(boxes + 1)
     weight_cache = WeightCache(
         layout.width,
         layout.encode,
-        lambda: recall(layout, code.capacity(boxes), reach),
-        lambda: grow(layout, corners, after, reach, content_width(boxes + 1)),
+        lambda size: recall(layout, code.capacity(size), reach_for(size)),
+        lambda: grow(layout, corners, after, reach, letter_width),
+        lambda: row_of_new_box(layout, after, letter_width),
     )
-    return tree_lift(
-        view, boxes, lift_error(boxes, bits), _prepare(layout, view, code.width(boxes)), weight_cache
-    )
+    return tree_lift(view, boxes, lift_error(boxes, bits), _prepare(layout, view), weight_cache)
 
 
 def functions(layout: Layout, bits: int) -> tuple[Piecewise, Piecewise]:
@@ -63,14 +62,14 @@ def functions(layout: Layout, bits: int) -> tuple[Piecewise, Piecewise]:
 
 
 @cache
-def _prepare(layout: Layout, view: View, shape_width: int) -> Subroutine:
+def _prepare(layout: Layout, view: View) -> Subroutine:
     name = f"successor_angles_{view.room.suffix}_{view.bits}"
     c = Builder(
         name,
         "The angles of U-up, from each corner's cost -log2 sqrt(w), which is left as scratch.",
         Tag(Kind.LIFT_ANGLES),
     )
-    c.reads("shape", shape_width, "shape")
+    c.reads("shape", 0, "shape")  # the cache has all that is needed
     corners = layout.corners(layout.addable(c.updates("weights", layout.width, "bits"), view.room.corners))
     keys, angles = view.parts(c.writes("angles", view.width, "bits"))
     c.scratch(0)

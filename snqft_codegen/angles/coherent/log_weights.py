@@ -118,13 +118,11 @@ def recall(layout: Layout, capacity: int, reach: int) -> Subroutine:
     lists = _joined(
         [r for a, above in zip(corners[1:], split(removable, width)) for r in (a.key, above, a.present)]
     )
-    with c.ancilla("lists", len(lists)) as found, c.ancilla("row", width - 1) as complement:
+    with c.ancilla("row", width - 1) as complement:
         for row in range(capacity, 0, -1):
             above, own = lengths[row - 1][:width], lengths[row][:width]
             with c.computed(c.x, *bits_of(complement, ~row)):
-                c.call(_push_corner(count - 1, width, len(above), len(own)), above, own, complement, found)
-        c.xor(found, lists)
-        c.xor(lists, found)
+                c.call(_push_corner(count - 1, width, len(above), len(own)), above, own, complement, lists)
     c.x(*corners[0].key[:-1], *corners[0].present)
     add_into(c, lengths[0], corners[0].key)
     for corner in corners:

@@ -78,13 +78,11 @@ class LevelCode:
         return basis if self._sampled else basis | self._shape(tuple(filter(None, lengths)))
 
     def _shape(self, shape: Shape) -> int:
-        """The weight cache is full just between two levels that both use it."""
+        """A level keeps either the shape or the weight cache."""
         if shape not in self._of_shape:
-            plan, boxes = self._plan, sum(shape)
-            cache = plan.lift(self.n - 1).weight_cache
-            kept = cache and plan.lift(boxes - 1).weight_cache and plan.lift(boxes).weight_cache
-            weights = self._put("weights", cache.encode(shape)) if cache and kept else 0
-            self._of_shape[shape] = self._put("shape", plan.young.shapes.encode(shape)) | weights
+            cache = self._plan.lift(self.n - 1).weight_cache
+            name, code = ("weights", cache) if cache else ("shape", self._plan.young.shapes)
+            self._of_shape[shape] = self._put(name, code.encode(shape))
         return self._of_shape[shape]
 
     def _put(self, name: str, value: int) -> int:

@@ -1,6 +1,6 @@
 """Probes for U↑, and for the memory that its angles are computed from."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from ...constructions.lifted import prepared_view, u_up
 from ...constructions.plan import Lift
@@ -29,25 +29,28 @@ def _next_content(shape: Shape, row: int) -> int:
 
 def weight_caches(subject: Subject) -> Iterator[Probe]:
     """Against the bit-exact model. A subroutine that several sizes share is run at the largest."""
-    plan, recalls, grows = subject.plan, {}, {}
-    for boxes, (*_, weight_cache), _ in _sizes(subject):
-        if weight_cache and plan.lift(boxes + 1).weight_cache:
-            grows[weight_cache.grow()] = boxes, weight_cache.encode
-        if weight_cache and not (plan.lift(boxes - 1).weight_cache and plan.lift(boxes + 1).weight_cache):
-            recalls[weight_cache.recall()] = boxes, weight_cache.encode
+    plan, recalls, grows, rows = subject.plan, {}, {}, {}
+    for boxes, lift, _ in _sizes(subject):
+        if cache := lift.weight_cache:
+            grows[cache.grow()] = rows[cache.row_of_new_box()] = boxes, cache.encode
+            # A run of levels that keep the cache fills it at its start, and clears it at its end.
+            for size, neighbour in ((boxes, boxes - 1), (boxes + 1, boxes + 1)):
+                if not plan.lift(neighbour).weight_cache:
+                    recalls[cache.recall(size)] = size, cache.encode
+
+    def additions(boxes: int, encode: Callable[[Shape], int]) -> Iterator[tuple[int, int, int, int]]:
+        """The cache before and after, and the new box's content and row."""
+        for shape in sampled_shapes(subject, boxes):
+            for row in addable_rows(shape):
+                yield encode(shape), encode(with_box(shape, row)), _next_content(shape, row), row
+
     for sub, (boxes, encode) in recalls.items():
         codes = {plan.young.shapes.encode(shape): encode(shape) for shape in sampled_shapes(subject, boxes)}
-        yield classical(sub, {(code, 0): (code, weight_cache) for code, weight_cache in codes.items()})
-    for sub, (boxes, encode) in grows.items():
-        results: dict[Values, Values] = {
-            (encode(shape), _next_content(shape, row)): (
-                encode(with_box(shape, row)),
-                _next_content(shape, row),
-            )
-            for shape in sampled_shapes(subject, boxes)
-            for row in addable_rows(shape)
-        }
-        yield classical(sub, results)
+        yield classical(sub, {(code, 0): (code, weights) for code, weights in codes.items()})
+    for sub, sizes in grows.items():
+        yield classical(sub, {(old, box): (new, box) for old, new, box, _ in additions(*sizes)})
+    for sub, sizes in rows.items():
+        yield classical(sub, {(new, box, 0): (new, 0, row) for _, new, box, row in additions(*sizes)})
 
 
 def lifts(subject: Subject) -> Iterator[Probe]:
@@ -91,7 +94,7 @@ def _from_the_shape(lift: Lift, shape_width: int, slot_width: int, starred: bool
     )
     star, slot = c.reads("star", int(starred)), c.writes("slot", slot_width)
     with (
-        prepared_view(c, lift, shape, weight_cache) as view,
+        prepared_view(c, lift, () if lift.weight_cache else shape, weight_cache) as view,
         c.ancilla("carry", len(lift.superpose["carry"])) as carry,
     ):
         c.call(u_up(lift.superpose, lift.content, starred), star, view, carry, slot)

@@ -1,0 +1,51 @@
+"""The row of the box that a level has added, from the corners in the weight cache.
+
+With this, the levels that keep the cache need no shape register, which would take about 2n qubits.
+"""
+
+from functools import cache
+
+from ...arithmetic.adders import add_into, equal
+from ...ir.builder import Builder
+from ...ir.nodes import Subroutine, split
+from ...ir.tags import Kind, Tag
+from ..corner_tree import as_key
+from .log_weights import Layout
+
+
+@cache
+def row_of_new_box(layout: Layout, corners: int, letter_width: int) -> Subroutine:
+    """The box is now a removable corner, of a shape with at most so many addable ones.
+
+    Going down the shape's edge from addable content a_j to removable content r_j passes a_j − r_j
+    rows. So removable corner j lies in the row that is the sum of those so far, less 1.
+    """
+    doc = "Trade the content of a removable corner for its row."
+    c = Builder(f"row_of_corner_{corners}_{letter_width}", doc, Tag(Kind.ROW_FROM_WEIGHTS))
+    weights, content = c.reads("weights", layout.width, "bits"), c.updates("content", letter_width, "int")
+    row = c.writes("row", letter_width - 1, "letter")
+    key_width, width = layout.room.content_width, len(row)
+    removable = split(layout.removable(weights, corners - 1), key_width)
+    addable = layout.corners(layout.addable(weights, corners))
+
+    def find_rows(rows: list[range]) -> None:
+        c.x(*rows[0])  # −1
+        for j, own in enumerate(rows):
+            c.xor(rows[j - 1] if j else (), own)
+            add_into(c, addable[j].key[:width], own)
+            add_into(c, removable[j][:width], own, subtract=True)
+
+    with c.ancilla("key", key_width) as key, c.ancilla("rows", width * len(removable)) as all_rows:
+        as_key(c, content, key)
+        c.xor((*key[:width], key[-1]), content)
+        c.x(content[-1])
+        rows = split(all_rows, width)
+        with c.computed(find_rows, rows), c.ancilla("same") as same:
+            for own_key, own_row in zip(removable, rows):
+                with c.computed(c.call, equal(key_width), key, own_key, same), c.when(*same):
+                    c.xor(own_row, row)
+            # A corner that the shape lacks may have this row too. But its key is 0, so it changes nothing.
+            for own_key, own_row in zip(removable, rows):
+                with c.computed(c.call, equal(width), row, own_row, same), c.when(*same):
+                    c.xor(own_key, key)
+    return c.finish()
