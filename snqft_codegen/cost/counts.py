@@ -81,7 +81,7 @@ def _one(kind: str, inverse: bool) -> Counts:
         rotations=parts[_ROTATION],
         t_gates=sum(parts[t] for t in T_GATES),
         lone_t_gates=int(name in T_GATES),
-        measurements=parts["erase"],
+        measurements=parts["erase"] + parts["discard"],
     )
 
 

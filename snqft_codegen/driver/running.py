@@ -52,7 +52,7 @@ def _simulated(compilation: Compilation, shots: int, seed: int) -> list[Reading]
 
     gradient, measured = compilation.manifest.gradient, compilation.measured
     found = distribution(unwrap(listing_of(compilation.main), gradient).core, gradient, _FAINT)
-    chances: dict[int | None, float] = {None: found.lost}
+    chances: dict[int | None, float] = {None: found.lost + found.discarded}
     for basis, chance in sorted(found.chances.items()):
         bits = sum((basis >> qubit & 1) << bit for bit, qubit in enumerate(measured))
         chances[bits] = chances.get(bits, 0) + chance

@@ -36,7 +36,7 @@ def _statements(
     """The gate table's names for elementary gates are those of both stdgates.inc and qelib1.inc."""
     for gate, qubits in gates:
         assert isinstance(gate, Gate)
-        if gate.name == "erase":
+        if gate.name in ("erase", "discard"):
             yield erasure(job, [wires[qubit] for qubit in qubits], version)
             continue
         angle = "" if gate.angle is None else f"({real(float(gate.angle))})"

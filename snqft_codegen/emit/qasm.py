@@ -76,11 +76,17 @@ def emit_qasm(job: Job) -> Iterator[str]:
 
 
 def erasure(job: Job, qubits: Sequence[str], version: int = 3) -> str:
-    """Measure an AND's target, correct the phase and reset, in a form that Qiskit, Aer and QDK all run."""
-    (first, second, target), bit = qubits, f"{job.namespace}scratch"
+    """Measure the last qubit and reset it, in a form that Qiskit, Aer and QDK all run.
+
+    If it is an AND's target, the two qubits before it get the correction of the phase.
+    """
+    (*pair, target), bit = qubits, f"{job.namespace}scratch"
+    cz = f"cz {', '.join(pair)};"
     if version == 2:
-        return f"measure {target} -> {bit}[0];\nif ({bit} == 1) cz {first}, {second};\nreset {target};"
-    return f"{bit}[0] = measure {target};\nif ({bit}[0]) {{ cz {first}, {second}; }}\nreset {target};"
+        measure, correct = f"measure {target} -> {bit}[0];", f"if ({bit} == 1) {cz}"
+    else:
+        measure, correct = f"{bit}[0] = measure {target};", f"if ({bit}[0]) {{ {cz} }}"
+    return "\n".join([measure, *[correct] * bool(pair), f"reset {target};"])
 
 
 def _erases(name: str) -> bool:
@@ -93,6 +99,8 @@ def _statement(job: Job, op: Gate | Call, qubits: list[str], names: dict[Subrout
         return f"{'inv @ ' * op.inverse}{names[op.callee]} {wires};"
     if _erases(op.name):
         return f"h {qubits[2]};\n{erasure(job, qubits)}"
+    if op.name == "discard":
+        return erasure(job, qubits)
     if role := GATES[op.name].role:
         return f"{job.prefix}_{role} {wires};"
     return standard_gate(job, op.name, op.angle, qubits)

@@ -145,7 +145,7 @@ class QirWriter:
     def instructions(self, op: Gate | Call, qubits: list[str]) -> Iterator[str]:
         if isinstance(op, Call):
             yield call(self.function_name(op.callee, op.inverse), qubits)
-        elif op.name == "erase":
+        elif op.name in ("erase", "discard"):
             yield from self.erasure(qubits)
         elif op.angle is None:
             yield call(QIR_NAMES[op.name], qubits)
@@ -160,14 +160,16 @@ class QirWriter:
         return [], double(float(angle))
 
     def erasure(self, qubits: list[str]) -> Iterator[str]:
-        """Uncompute an AND by measurement. All of these share one result, after the recorded ones."""
-        k, scratch = next(self.numbers), pointer(self.types.result, len(self.job.measured))
-        yield call(f"__quantum__qis__{self.types.measure}__body", [qubits[2], scratch])
-        yield f"%was_one{k} = call i1 @__quantum__rt__read_result({scratch})"
-        yield f"br i1 %was_one{k}, label %correct{k}, label %erased{k}\ncorrect{k}:"
-        yield call(QIR_NAMES["cz"], qubits[:2])
-        yield f"br label %erased{k}\nerased{k}:"
-        yield call("__quantum__qis__reset__body", qubits[2:])
+        """Uncompute an AND, or discard a lone qubit. All these share one result, after the recorded ones."""
+        (*pair, target), scratch = qubits, pointer(self.types.result, len(self.job.measured))
+        yield call(f"__quantum__qis__{self.types.measure}__body", [target, scratch])
+        if pair:
+            k = next(self.numbers)
+            yield f"%was_one{k} = call i1 @__quantum__rt__read_result({scratch})"
+            yield f"br i1 %was_one{k}, label %correct{k}, label %erased{k}\ncorrect{k}:"
+            yield call(QIR_NAMES["cz"], pair)
+            yield f"br label %erased{k}\nerased{k}:"
+        yield call("__quantum__qis__reset__body", [target])
 
 
 def _computation(angle: Angle, numbers: Iterator[int], prefix: str) -> tuple[list[str], str]:

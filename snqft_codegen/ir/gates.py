@@ -67,6 +67,8 @@ GATES = {
     "cz": GateInfo("ZZ", "cz"),
     # Measure the third qubit; if it was 1, apply CZ to the others; reset it. It has no inverse.
     "erase": GateInfo("ZZ-", ""),
+    # Measure a qubit that should be 0, and reset it. A subroutine that runs backwards does that too.
+    "discard": GateInfo("-", "discard", doc="Measure a qubit that should be 0, and reset it."),
     "and": GateInfo("ZZ-", "unand", (settle(2), *_MARGOLUS), "AND of two qubits into a third that is 0."),
     "unand": GateInfo("ZZ-", "and", (*_MARGOLUS, settle(2)), "Return the result of an AND to 0."),
     "rccx": GateInfo("ZZ-", "rccx", _MARGOLUS, "Toffoli up to a sign that cancels or never arises."),
@@ -101,6 +103,7 @@ def _add_forms() -> None:
 
 _add_forms()
 MEASURED = {form_of(role, clifford_t, True) for role in ("and", "unand") for clifford_t in (False, True)}
+MEASURED.add("discard")
 ROTATIONS = ("ry", "rz")
 T_GATES = ("t", "tdg")
 # RZ by k·π/4, up to a global phase: the gates to apply for each k.

@@ -166,6 +166,8 @@ class _Lowering:
     def gate(self, gate: Gate, controls: Controls) -> Body:
         if (not controls and gate.name != "loose_x") or gate == settle(gate.qubits[0]):
             return _positive(gate)
+        if gate.name == "discard":  # where the controls fail, its qubit is 0 and nothing happens
+            return (gate,)
         *own, target = gate.qubits
         if gate.name in _FLIPS:
             return self.flip((*controls, *own), target, "rccx" if gate.name == "loose_x" else "toffoli")

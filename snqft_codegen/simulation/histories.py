@@ -149,7 +149,7 @@ class Histories:
         self._state = defaultdict(complex)
         for _, basis, amplitude in sparse.suspended():
             self._state[basis] += amplitude
-        self.unerased += chance * math.sqrt(sparse.lost[0])
+        self.unerased += chance * (math.sqrt(sparse.lost[0]) + float(sparse.discarded[0]))
         self.neglected += chance * float(sparse.truncated[0])
 
     def _spend(self, work: float) -> None:

@@ -5,7 +5,7 @@ from functools import reduce
 from itertools import groupby
 
 from .blocks import with_blocks
-from .erasures import DEMAND_ZERO, FLIP, without_measurements
+from .erasures import DEMAND_ZERO, FLIP, KEEP_ZERO, without_measurements
 from .fusion import Fuser, Toffoli
 from .listing import Elementary, Listing, Nested
 from .matrices import ROUNDING, Matrix, matrix_of, product
@@ -28,7 +28,7 @@ from .opcodes import (
 Key = tuple[Listing, bool]  # a listing, and whether it runs backwards
 
 _LONGEST_INLINED = 64
-_KINDS = {"cx": CX, "cz": CZ, FLIP: TOFFOLI, DEMAND_ZERO: ZERO}
+_KINDS = {"cx": CX, "cz": CZ, FLIP: TOFFOLI, DEMAND_ZERO: ZERO, KEEP_ZERO: ZERO}
 
 
 class Compiler:
@@ -76,7 +76,7 @@ class Compiler:
         if isinstance(op, Elementary):
             *controls, target = op.qubits
             first, second = (controls[0], controls[-1]) if controls else (target, target)
-            return [(_KINDS[op.name], target, first, second, ())]
+            return [(_KINDS[op.name], target, first, second, True if op.name == KEEP_ZERO else ())]
         inner = self._inline((op.listing, op.inverse))
         if len(inner) > _LONGEST_INLINED or any(instruction[0] == NESTED for instruction in inner):
             return [(NESTED, 0, (op.listing, op.inverse), op.qubits, None)]

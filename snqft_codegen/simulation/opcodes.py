@@ -3,7 +3,8 @@
 - X, CX, CZ, TOFFOLI: gates on `target`. A lone control is both operands. A Toffoli's extra is its phases.
 - PHASE, MATRIX: a one-qubit gate. The extra is its diagonal, or the whole matrix of a gate that mixes.
 - BUFFERED_TOFFOLI: a Toffoli with phases, whose target may have gates in the buffer.
-- FLUSH, RESUME, ZERO: `flush`, `resume` and `demand_zero` of `SparseState`.
+- FLUSH, RESUME, ZERO: `flush`, `resume` and `demand_zero` of `SparseState`. The last has a true extra
+  where it stands for a discard.
 - NESTED, BLOCK: a call or a fused block. The operands are the callee or block, and all its qubits.
 - EVENT: inside a block, the extra is a matrix for the branches where the operand is 1.
 """

@@ -110,7 +110,7 @@ class Runner:
                 columns[wires[target]] ^= state.everywhere
             elif kind == ZERO:
                 if columns[wires[target]]:
-                    state.demand_zero(wires[target])
+                    state.demand_zero(wires[target], discards=bool(extra))
             elif kind == NESTED:
                 self._execute(self._compiler.code(first), state, [wires[qubit] for qubit in second])
             elif kind == MATRIX:

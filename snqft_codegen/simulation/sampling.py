@@ -14,6 +14,7 @@ from .state import TooWideError
 class Distribution(NamedTuple):
     chances: dict[int, float]  # by basis state
     lost: float  # the chance of an erasure whose outcome matters, which is not followed
+    discarded: float  # the chance that a discarded qubit is 1, which is not followed either
 
 
 def distribution(listing: Listing, gradient: Sequence[int] = (), cutoff: float = 0) -> Distribution:
@@ -24,4 +25,4 @@ def distribution(listing: Listing, gradient: Sequence[int] = (), cutoff: float =
         chances = {basis: abs(amplitude) ** 2 for _, basis, amplitude in state.branches()}
     except TooWideError as error:
         raise InputError(f"{error}, too many to simulate") from None
-    return Distribution(chances, float(state.lost[0]))
+    return Distribution(chances, float(state.lost[0]), float(state.discarded[0]))

@@ -74,7 +74,8 @@ class SparseState:
         self._amplitudes = np.array([amplitude for _, _, amplitude in branches], np.complex128)
         self._live = int(np.count_nonzero(self._amplitudes))
         self.truncated = np.zeros(int(self._runs.max()) + 1)
-        self.lost = np.zeros_like(self.truncated)  # the share of each run's weight that `demand_zero` took
+        self.lost = np.zeros_like(self.truncated)  # the share of each run's weight that erasures took
+        self.discarded = np.zeros_like(self.truncated)  # and that discards took
         self.abandoned: set[int] = set()
         self.meter = meter or Meter()
         self._may_abandon = meter is not None
@@ -164,11 +165,12 @@ class SparseState:
         if not wanted.all():
             self._keep(wanted)
 
-    def demand_zero(self, qubit: int) -> None:
+    def demand_zero(self, qubit: int, discards: bool = False) -> None:
         """Drop the branches where a flushed qubit is 1."""
         self._empty_buffer(keep_frame=False)
         wrong = bits.unpack([self.columns[qubit]], self.width)[0].view(np.bool_)
-        self.lost += (1 - self.lost) * self._share(wrong)
+        taken = self.discarded if discards else self.lost
+        taken += (1 - taken) * self._share(wrong)
         self._keep(~wrong)
 
     def branches(self) -> Iterator[tuple[int, int, complex]]:

@@ -30,6 +30,7 @@ class Outcome(NamedTuple):
     traced: State  # the difference taken back to the inputs, where the case can do that
     unerased: float  # the part of the error that depends on the outcomes of measurements
     truncated: float  # the part of the error that stands for small amplitudes which the simulator dropped
+    discarded: float  # the chance that a qubit which is measured and reset was 1
 
 
 class Comparer:
@@ -81,12 +82,14 @@ class Comparer:
         if self._phase is None:
             self._phase = common_phase([(found[run], cases[run].expected) for run in found])
         truncated, lost = state.truncated.tolist(), state.lost.tolist()
+        discarded = state.discarded.tolist()
         return [
             self._outcome(
                 cases[run],
-                difference(end, cases[run].expected, self._phase),
+                difference(_given_no_discard(end, discarded[run]), cases[run].expected, self._phase),
                 truncated[run],
                 math.sqrt(lost[run]),
+                discarded[run],
             )
             for run, end in found.items()
         ]
@@ -112,11 +115,20 @@ class Comparer:
         """Those that pass or fail whatever the dropped amplitudes would have done."""
         return [outcome for outcome in outcomes if outcome.error <= self.tolerance or self.failing([outcome])]
 
-    def _outcome(self, case: Case, difference: State, truncated: float, unerased: float) -> Outcome:
+    def _outcome(self, case: Case, difference: State, truncated: float, unerased: float, discarded: float) -> Outcome:
         size, ancillas = norm(case.expected.values()), ~self.sides.outputs
         dirty = norm(value for basis, value in difference.items() if basis & ancillas) / size
         traced = case.pull_back(difference) if case.pull_back else {}
         # The norm dilutes a fault on one input by √n!, which tracing it back does not.
         peak = max(map(abs, traced.values()), default=0) / _WALK
-        error = max(math.hypot(norm(difference.values()) / size, unerased) + truncated, peak)
-        return Outcome(case, difference, error + self.unwrapped.error, dirty, traced, unerased, truncated)
+        # This bounds the trace distance (docs/precision.md). With nothing discarded, it is the 2-norm.
+        distance = discarded / 2 + math.hypot(discarded / 2, norm(difference.values()) / size, unerased)
+        error = max(distance + truncated, peak) + self.unwrapped.error
+        return Outcome(case, difference, error, dirty, traced, unerased, truncated, discarded)
+
+
+def _given_no_discard(end: State, discarded: float) -> State:
+    """The state at the length that it had before the discards took their share."""
+    if not 0 < discarded < 1:
+        return end
+    return {basis: value / math.sqrt(1 - discarded) for basis, value in end.items()}

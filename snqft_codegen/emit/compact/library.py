@@ -47,7 +47,8 @@ class Library:
 
     @property
     def _reserved(self) -> set[str]:
-        return {GATES[name].role for name in self._gates} | set(map(xor_constant_name, self.constant_widths))
+        roles = (GATES[name].role for name in self._gates)
+        return {"discard", *roles, *map(xor_constant_name, self.constant_widths)}
 
     def _visit(self, steps: Iterable[Step]) -> None:
         for action, _ in steps:

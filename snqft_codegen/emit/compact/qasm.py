@@ -81,6 +81,9 @@ class CompactQasm:
             if (info := GATES[name]).role:
                 lines = [line for gate in info.definition for line in self._elementary(gate)]
                 yield Definition(f"{prefix}_{info.role}", info.doc, [f"qubit {q}" for q in _OPERANDS], lines)
+            elif name == "discard":
+                lines = ["bit outcome = measure target;", "reset target;"]
+                yield Definition(f"{prefix}_{name}", info.doc, ["qubit target"], lines)
         for width in sorted(library.constant_widths):
             params = ["qubit control", f"qubit[{width}] target", "uint[64] constant"]
             lines = [
@@ -181,6 +184,8 @@ class _Scope:
             for place, argument in enumerate(step.arguments)
         ]
         match action:
+            case Primitive(name="discard"):
+                name = "discard"
             case Primitive() if not GATES[action.name].role:
                 return standard_gate(self.job, action.name, action.angle, arguments)
             case Primitive():

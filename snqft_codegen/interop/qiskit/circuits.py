@@ -56,11 +56,13 @@ def to_circuit(job: Job) -> Any:
 
     def append(ops: Iterable[tuple[Operation | Call, list[int]]]) -> None:
         for op, qubits in ops:
-            if isinstance(op, Operation) and op.name == "erase":
-                circuit.measure(qubits[2], scratch[0])
-                with circuit.if_test((scratch[0], 1)):
-                    circuit.cz(*qubits[:2])
-                circuit.reset(qubits[2])
+            if isinstance(op, Operation) and op.name in ("erase", "discard"):
+                *pair, target = qubits
+                circuit.measure(target, scratch[0])
+                if pair:
+                    with circuit.if_test((scratch[0], 1)):
+                        circuit.cz(*pair)
+                circuit.reset(target)
             else:
                 circuit.append(gates.of(op), qubits, copy=False)
 

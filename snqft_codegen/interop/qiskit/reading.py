@@ -26,7 +26,7 @@ from qiskit.exceptions import QiskitError
 from qiskit.quantum_info import Clifford, Operator
 
 from ...ir.nodes import Subroutine
-from ...simulation.erasures import ERASE
+from ...simulation.erasures import DISCARD, ERASE
 from ...support.errors import InputError
 from .blocks import is_still_its_block
 from .matrices import from_state, from_unitary
@@ -35,7 +35,8 @@ from .phased import Phased, PhasedBuilder, controlled, power
 # A dense matrix becomes about 4^n rotations. Past this, Qiskit's shorter synthesis has to do.
 _MAX_MATRIX_QUBITS = 6
 _FIXED_GATES = ("x", "cx", "cz", "h", "z", "s", "sdg", "t", "tdg")
-SCRATCH = -1  # in place of a qubit, for a bit that was last written by an erasure
+# In place of a qubit, for a bit that was last written by an erasure, or by a level's check.
+SCRATCH, CHECKED = -1, -2
 
 
 class Part(NamedTuple):
@@ -72,6 +73,9 @@ class Reader:
                 if erased and collapsed.isdisjoint(erased):
                     c.gate(ERASE, *erased)
                     measured[bit], resume = SCRATCH, position + 3
+                elif qubits[0] not in collapsed and _is_check(data, position):
+                    c.gate(DISCARD, *qubits)
+                    measured[bit], resume = CHECKED, position + 2
                 else:
                     measured[bit] = qubits[0]
                     collapsed.add(qubits[0])
@@ -185,6 +189,14 @@ def _erasure(steps: Sequence[Any]) -> list[Any]:
         return []
     pair = [branch.qubits[body.find_bit(qubit).index] for qubit in body.data[0].qubits]
     return [] if measure.qubits[0] in pair else [*pair, *measure.qubits]
+
+
+def _is_check(data: Sequence[Any], position: int) -> bool:
+    """Whether this measurement is followed by its qubit's reset, and writes the bit that erasures use."""
+    measure, *following = data[position : position + 2]
+    return any(isinstance(step.operation, Reset) and step.qubits == measure.qubits for step in following) and any(
+        step.clbits == measure.clbits and _erasure(data[k : k + 3]) for k, step in enumerate(data)
+    )
 
 
 def _definition(gate: Any) -> Any:

@@ -48,6 +48,8 @@ def bloqs_for(gate: Gate) -> Sequence[Any]:
 
 @cache
 def _named(name: str) -> tuple[Any]:
+    if name == "discard":
+        return (Discard(),)
     return (_PLAIN[name] if name in _PLAIN else ToffoliForm(name),)
 
 
@@ -78,6 +80,31 @@ class FineRotation(Bloq):
 
     def __str__(self) -> str:
         return str(self.rotation)
+
+
+@dataclass(frozen=True)
+class Discard(Bloq):
+    """Measure a qubit that should be 0, and reset it. It stays allocated."""
+
+    @cached_property
+    def signature(self) -> Any:
+        return Signature.build(q=1)
+
+    def build_composite_bloq(self, bb: Any, q: Any) -> dict[str, Any]:
+        bb.free(q)
+        return {"q": bb.allocate(1)}
+
+    def my_static_costs(self, cost_key: Any) -> Any:
+        return GateCounts(measurement=1) if isinstance(cost_key, QECGatesCost) else NotImplemented
+
+    def on_classical_vals(self, q: int) -> dict[str, int]:
+        return {"q": 0}
+
+    def adjoint(self) -> "Discard":
+        return self
+
+    def __str__(self) -> str:
+        return "discard"
 
 
 @dataclass(frozen=True)

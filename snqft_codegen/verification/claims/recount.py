@@ -95,7 +95,7 @@ class Recount:
         return {
             "toffoli": ands + sum(map(sum, others)),
             "ands": ands,
-            "and_uncomputations": does[1] + undoes[0] + self.measurements,
+            "and_uncomputations": does[1] + undoes[0] + self._named(ERASE),
         }
 
     def _rotations_and_t(self, claimed: object, epsilon: float | None) -> dict[str, tuple[int, int]]:
