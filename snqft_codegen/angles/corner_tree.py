@@ -10,6 +10,7 @@ has no such corner.
 
 from collections.abc import Iterator
 from functools import cache
+from math import sqrt
 from typing import NamedTuple
 
 from ..arithmetic.adders import equal
@@ -21,6 +22,7 @@ from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine, bits_of, split
 from ..ir.tags import Kind, Tag
 from ..registers.contents import content_width
+from ..symmetric.partitions import most_corners
 from .coherent.corners import Room
 
 
@@ -51,6 +53,14 @@ def nodes(corners: int) -> Iterator[tuple[int, int]]:
     """The first corner of each node's left half and of its right half, from the leaves up."""
     for place in range(width_for(corners)):
         yield from ((right - (1 << place), right) for right in range(1 << place, corners, 2 << place))
+
+
+def leverage(boxes: int) -> float:
+    """If every angle is off by e radians, a corner's amplitude is off by this times e, relative to itself.
+
+    That is to first order. docs/precision.md derives it, under "Rough lifts".
+    """
+    return width_for(most_corners(boxes)) - 1 + sqrt(boxes + 1)
 
 
 def tree_lift(

@@ -12,7 +12,7 @@ from ..registers.row_code import RowCode
 from ..symmetric.embedding import corner_contents, successor_weights
 from ..symmetric.partitions import Shape, partitions
 from .coherent.corners import Room
-from .corner_tree import View, nodes, tree_lift
+from .corner_tree import View, leverage, nodes, tree_lift
 
 
 def lookup_error(boxes: int, bits: int) -> float:
@@ -20,8 +20,12 @@ def lookup_error(boxes: int, bits: int) -> float:
     return View(Room.for_boxes(boxes), bits).depth * 0.85 / 2.0**bits
 
 
+def roughness(boxes: int, bits: int) -> float:
+    return math.expm1(leverage(boxes) * 0.85 / 2.0**bits)
+
+
 @lru_cache(maxsize=32)
-def lift(code: RowCode, boxes: int, bits: int, objective: Objective) -> Lift:
+def lift(code: RowCode, boxes: int, bits: int, objective: Objective, rough: bool = False) -> Lift:
     view = View(Room.for_boxes(boxes), bits)
     table = {code.encode(shape): _entry(shape, view) for shape in partitions(boxes)}
     doc = f"The corners and the angles between them, for each shape of size {boxes}."
@@ -37,6 +41,8 @@ def lift(code: RowCode, boxes: int, bits: int, objective: Objective) -> Lift:
     angles = c.writes("angles", view.width, "bits")
     # The flags are kept for the level, which halves the cost of the lookup.
     c.call(reader, shape, weight_cache, angles, c.scratch(reader.scratch))
+    if rough:
+        return tree_lift(view, boxes, 0.0, c.finish())._replace(roughness=roughness(boxes, bits))
     return tree_lift(view, boxes, lookup_error(boxes, bits), c.finish())
 
 

@@ -28,6 +28,7 @@ class Setting(NamedTuple):
     in_sweep: bool  # whether the carry has a Mackey level's codes; see `tables.embedding`
     objective: Objective
     input_codes: tuple[int, ...] = ()  # the hole's
+    rough: bool = False  # likewise
 
 
 class Work(NamedTuple):
@@ -59,6 +60,7 @@ class Method(NamedTuple):
     largest: int = MAX_N
     most_bits: int = MAX_BITS
     shares_bits: bool = False  # whether holes of every size must take the same number of bits
+    roughness: Callable[[int, int], float] | None = None  # in place of `error`, for a rough lift
 
 
 @cache
@@ -194,9 +196,10 @@ METHODS: dict[str, list[Method]] = {
         Method(
             "lookup",
             "lookup",
-            lambda setting, boxes, bits: lift_lookup.lift(setting.rows, boxes, bits, setting.objective),
+            lambda s, boxes, bits: lift_lookup.lift(s.rows, boxes, bits, s.objective, s.rough),
             _least_lift_lookup,
             lift_lookup.lookup_error,
+            roughness=lift_lookup.roughness,
             entries=count_partitions,
             largest=_LAST_SHAPE,
             most_bits=_MOST_BITS_FROM_DOUBLES,
@@ -204,9 +207,10 @@ METHODS: dict[str, list[Method]] = {
         Method(
             "coherent",
             "coherent",
-            lambda setting, boxes, bits: lift.lift(setting.rows, boxes, bits, setting.objective),
+            lambda s, boxes, bits: lift.lift(s.rows, boxes, bits, s.objective, s.rough),
             _least_coherent_lift,
             lift.lift_error,
+            roughness=lift.roughness,
             shares_bits=True,
         ),
         # The first puts each angle into an RY, and the second rounds it into a register.

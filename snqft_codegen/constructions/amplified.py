@@ -23,6 +23,7 @@ from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine, bits_of, holds
 from ..ir.tags import Kind, Tag
 from ..registers.contents import Contents, declare
+from .checks import check_input, check_success, level_error
 from .lifted import LevelRegisters, u_up
 from .places import to_place
 from .plan import Plan
@@ -35,12 +36,19 @@ def induce(c: Builder, plan: Plan, level: LevelRegisters) -> None:
         plan.young.cycle(c, word, n - 1, digit)
     attempt = _attempt(plan, n)
     repeat = _repeat(attempt, n)
+    roughness = plan.lift(n - 1).roughness
     with c.ancilla("spare") as spare:
+        if roughness:
+            empty = (*word.letter(n), *carry, *spare)
+            c.call(check_input(n, len(empty)), digit, empty)
         c.call(attempt, *word.registers, digit, view, carry, spare)
         for _ in range(passes(n) // 2):
             c.call(repeat, *word.registers, digit, view, carry, spare)
+        if roughness:
+            c.call(check_success(n, len(digit) + 1, level_error(roughness, passes(n))), (*digit, *spare))
 
 
+@cache
 def passes(n: int) -> int:
     """The least odd L from 3 with sin(π/2L) ≤ 1/√n."""
     return next(odd for odd in count(3, 2) if _most_values(odd) >= n)

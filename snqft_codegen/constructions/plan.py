@@ -47,6 +47,8 @@ class Lift(NamedTuple):
     corner: Subroutine  # on (view, content, carry): write the corner that has this content, from 0
     prepare: Subroutine | None = None  # on (shape, cache, view, scratch)
     weight_cache: WeightCache | None = None
+    # For a rough lift, a bound on the relative error of each amplitude. `superpose` then states no error.
+    roughness: float = 0.0
 
 
 Filling = Subroutine | Lift
@@ -76,6 +78,7 @@ class Plan:
     own_codes: bool = False  # the first Mackey levels may store their places in searched codes
     semiclassical: bool = False  # the right word will be measured as it is written
     run_time_angles: bool = False  # and the program will compute the lifts' angles from it
+    rough_lifts: bool = False  # levels may measure whether they failed
     fill: Callable[[Hole], Filling | None] = lambda _: None
 
     @cached_property
@@ -93,7 +96,7 @@ class Plan:
         return self._gate(Hole(MIX, farthest), distance=width_for(farthest), sign=1)
 
     def lift(self, boxes: int) -> Lift:
-        hole = Hole(LIFT, boxes)
+        hole = Hole(LIFT, boxes, rough=self.rough_lifts)
         if isinstance(filling := self.fill(hole), Lift):
             return filling
         carry, content = width_for(boxes + 1), content_width(boxes + 1)

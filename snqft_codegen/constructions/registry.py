@@ -15,6 +15,7 @@ class Construction(NamedTuple):
     levels: Callable[[Builder, Plan, range, Qubits, Qubits], None]  # a run of them, on the two words
     takes_cyclic_digits: bool = False  # at no extra cost
     embeds: bool = False
+    takes_rough_lifts: bool = False
     sampled_level: Callable[[Plan, int], Subroutine] | None = None  # with angles computed at run time
 
 
@@ -27,5 +28,5 @@ def _lifted(induce: lifted.Induce, takes_cyclic_digits: bool = False) -> Constru
 CONSTRUCTIONS = {
     "mackey": Construction(mackey.induce, mackey.levels, embeds=True),
     "beals": _lifted(beals.induce, takes_cyclic_digits=True),
-    "amplified": _lifted(amplified.induce),
+    "amplified": _lifted(amplified.induce)._replace(takes_rough_lifts=True),
 }

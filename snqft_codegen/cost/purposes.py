@@ -24,6 +24,8 @@ _OWN = {
         Kind.NEGATE_ZERO,
         Kind.NEGATE_UNLESS_ZERO,
         Kind.NEGATE_ZERO_UP_TO,
+        Kind.CHECK_INPUT,
+        Kind.CHECK_SUCCESS,
     ),
     "cells": (Kind.STEP, Kind.RECODED_STEP, Kind.LAST_CELL, Kind.RECODED_LAST_CELL),
     "shape updates": (Kind.ADD_BOX, Kind.COUNT_LETTER),

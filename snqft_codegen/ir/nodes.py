@@ -156,6 +156,7 @@ class Hole(NamedTuple):
     kind: str  # "embedding", "lift" or "mixer"
     size: int  # the boxes of the shape; for a mixer, the largest axial distance
     input_codes: tuple[int, ...] = ()  # as in `Table`
+    rough: bool = False  # a lift whose error counts only to second order; see `constructions.checks`
 
 
 Op = Gate | Call | When | Switch | Within | Borrow | Table | Turn

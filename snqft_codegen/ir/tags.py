@@ -38,6 +38,8 @@ class Kind(Enum):
     NEGATE_ZERO = auto()  # the qubits tested
     NEGATE_UNLESS_ZERO = auto()  # the qubits tested
     NEGATE_ZERO_UP_TO = auto()  # the qubits tested for 0; the width of the place
+    CHECK_INPUT = auto()  # the level n; the qubits tested for 0
+    CHECK_SUCCESS = auto()  # the level n; the qubits tested for 0
 
     # The angles of U↑
     SUCCESSORS = auto()  # the level, for a table; or else the most corners, and the bits of an angle

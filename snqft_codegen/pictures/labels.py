@@ -47,6 +47,7 @@ _LABELS = {
     (Kind.ATTEMPT,): label("W", "level"),
     (Kind.NEGATE_UNLESS_ZERO,): label("reflect success", "erase", "reflect success"),
     (Kind.NEGATE_ZERO, Kind.NEGATE_ZERO_UP_TO): label("reflect inputs", "erase", "reflect inputs"),
+    (Kind.CHECK_INPUT, Kind.CHECK_SUCCESS): label("check", "erase", "check"),
     (Kind.DAMPING,): label("damp", "erase"),
     (Kind.UNIFORM,): label("uniform", "erase"),
     ADDS_BOX: label("add box", "shape", "remove box"),

@@ -1,9 +1,13 @@
 """The methods that a request allows for a hole, each with the bits that it needs."""
 
+from bisect import bisect_left
+from collections.abc import Callable
 from itertools import count
 from typing import NamedTuple
 
 from ..angles.methods import METHODS, Least, Method
+from ..constructions.amplified import passes
+from ..constructions.checks import level_error
 from ..constructions.plan import EMBED, LIFT
 from ..ir.nodes import Hole
 from ..support.errors import InputError
@@ -31,9 +35,10 @@ def candidates(request: Request, hole: Hole, allowance: float, largest: int) -> 
     found = []
     for method in METHODS[hole.kind]:
         if hole.size <= method.largest and _allowed(request, hole, method):
-            bits = _bits(request, hole.kind, method, largest if method.shares_bits else hole.size, allowance)
+            bound, size = _error_of_a_use(hole, method), largest if method.shares_bits else hole.size
+            bits = _bits(request, hole.kind, bound, size, allowance) if bound else 0
             if bits <= method.most_bits:
-                error = method.error(hole.size, bits) if method.error else 0.0
+                error = bound(hole.size, bits) if bound else 0.0
                 found.append(Candidate(method, bits, error, method.least(hole.size, bits)))
     # In Clifford+T, each constant angle of a table needs its own synthesis, which is slow to compile, or its
     # own addition into the gradient, which takes many gates. So drop such tables if a lookup can serve.
@@ -59,17 +64,25 @@ def _allowed(request: Request, hole: Hole, method: Method) -> bool:
     return method.family in _FAMILIES["auto" if request.run_time_angles else request.angles]
 
 
-def _bits(request: Request, kind: str, method: Method, size: int, allowance: float) -> int:
-    if method.error is None:
-        return 0
+def _error_of_a_use(hole: Hole, method: Method) -> Callable[[int, int], float] | None:
+    """By the size and the bits. The error of a level with a rough lift is spread over its passes."""
+    roughness = method.roughness
+    if not (hole.rough and roughness):
+        return method.error
+    return lambda boxes, bits: level_error(roughness(boxes, bits), passes(boxes + 1)) / passes(boxes + 1)
+
+
+def _bits(
+    request: Request, kind: str, error: Callable[[int, int], float], size: int, allowance: float
+) -> int:
     # The smallest angle of a lift or a mixer must not round to below zero.
     fewest = MIN_BITS if kind == EMBED else max(MIN_BITS, (size + 1).bit_length() + 1)
     if request.bits:
         return max(request.bits, fewest)
-    if method.error(size, MAX_BITS * 2) > allowance:
+    if error(size, MAX_BITS * 2) > allowance:
         raise InputError(
             "doubles are too coarse to compute the angles at run time to this --epsilon; raise it"
         )
-    # One more bit at best halves the error, so no fewer bits than `start` can be enough.
-    start = fewest + max(0, int(method.error(size, fewest) / allowance).bit_length() - 1)
-    return next(bits for bits in count(start) if method.error(size, bits) <= allowance)
+    # Doubling brackets the answer, so that no bound is worked out for far more bits than are needed.
+    enough = next(fewest << k for k in count() if error(size, fewest << k) <= allowance)
+    return bisect_left(range(enough), True, fewest, key=lambda bits: error(size, bits) <= allowance)

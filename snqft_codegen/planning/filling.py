@@ -97,7 +97,7 @@ class Filler:
 
     def _follows_cache(self, hole: Hole) -> bool:
         """Once a lift keeps a weight cache, the later ones do too: building it again would cost more."""
-        before = self._chosen.get(Hole(hole.kind, hole.size - 1))
+        before = self._chosen.get(hole._replace(size=hole.size - 1))
         return bool(before and isinstance(before.filling, Lift) and before.filling.weight_cache)
 
     def _worth_trying(self, hole: Hole, candidate: Candidate, found: list[Candidate], ceiling: float) -> bool:
@@ -129,7 +129,7 @@ class Filler:
         return self._built[key]
 
     def _filling(self, hole: Hole, candidate: Candidate) -> Filling:
-        setting = self._setting._replace(input_codes=hole.input_codes)
+        setting = self._setting._replace(input_codes=hole.input_codes, rough=hole.rough)
         return candidate.method.build(setting, hole.size, candidate.bits)
 
     def _expected(self, hole: Hole, candidate: Candidate) -> float:

@@ -68,7 +68,7 @@ class Measure:
         if not isinstance(filling, Lift):
             probe = self._probe(filling, use.controlled)
             return use.times * self.price(probe), self.pipeline.lower(probe).work
-        superpose, content, corner, prepare, weight_cache = filling
+        superpose, content, corner, prepare, weight_cache, _ = filling
         parts = [(use.times, self._probe(superpose, use.controlled)), (use.times + 1, content), (1, corner)]
         held = 0
         if prepare:

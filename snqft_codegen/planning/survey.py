@@ -73,6 +73,9 @@ class Survey:
             and request.optimize in ("gates", "qubits"),
             semiclassical=request.semiclassical,
             run_time_angles=request.run_time_angles,
+            rough_lifts=request.uncompute == "measure"
+            and not request.semiclassical
+            and CONSTRUCTIONS[stages[-1].construction].takes_rough_lifts,
             fill=fill,
         )
 

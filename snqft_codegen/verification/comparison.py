@@ -115,7 +115,9 @@ class Comparer:
         """Those that pass or fail whatever the dropped amplitudes would have done."""
         return [outcome for outcome in outcomes if outcome.error <= self.tolerance or self.failing([outcome])]
 
-    def _outcome(self, case: Case, difference: State, truncated: float, unerased: float, discarded: float) -> Outcome:
+    def _outcome(
+        self, case: Case, difference: State, truncated: float, unerased: float, discarded: float
+    ) -> Outcome:
         size, ancillas = norm(case.expected.values()), ~self.sides.outputs
         dirty = norm(value for basis, value in difference.items() if basis & ancillas) / size
         traced = case.pull_back(difference) if case.pull_back else {}

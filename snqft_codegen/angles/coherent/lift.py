@@ -7,7 +7,7 @@ halves differ by Δ, the node's angle is atan(2^−Δ). The node's own cost is t
 """
 
 from functools import cache
-from math import log, pi
+from math import expm1, log, pi
 
 from ...arithmetic.adders import add_if, add_into, complement_if
 from ...arithmetic.constants import width_for
@@ -20,7 +20,7 @@ from ...ir.tags import Kind, Tag
 from ...registers.contents import content_width
 from ...registers.row_code import RowCode
 from ...symmetric.partitions import most_corners
-from ..corner_tree import View, nodes, tree_lift
+from ..corner_tree import View, leverage, nodes, tree_lift
 from .corners import Room
 from .log_weights import Layout, grow, reach_for, recall
 from .new_row import row_of_new_box
@@ -29,19 +29,34 @@ from .new_row import row_of_new_box
 _RADIUS = pi / 2 / log(2)
 ANGLE = Smooth("split_angle", lambda mp, x: 2 * mp.atan(2**-x) / mp.pi, 2 / pi, _RADIUS)
 SAVING = Smooth("joint_cost", lambda mp, x: mp.log(1 + 4**-x, 2) / 2, 1.8, _RADIUS)
+# In a rough lift an error in a cost weighs far less than one in an angle, so the costs take fewer bits.
+_SPARED_BITS = 2
 
 
 def lift_error(boxes: int, bits: int) -> float:
     return 3 * width_for(most_corners(boxes)) / 2.0**bits
 
 
+def roughness(boxes: int, bits: int) -> float:
+    of_costs = 2 * log(2) * 1.1 * width_for(most_corners(boxes)) * 2**_SPARED_BITS
+    return expm1((2 * leverage(boxes) + of_costs) / 2.0**bits)
+
+
 def layout_for(largest: int, bits: int, objective: Objective) -> Layout:
     return Layout(largest, bits + EXTRA_BITS + width_for(most_corners(largest)), objective)
 
 
-def lift(code: RowCode, boxes: int, bits: int, objective: Objective) -> Lift:
+def _cost_bits(layout: Layout) -> int:
+    """Those for which `layout_for` made it."""
+    return layout.fraction - EXTRA_BITS - width_for(layout.room.corners)
+
+
+def lift(code: RowCode, boxes: int, bits: int, objective: Objective, rough: bool = False) -> Lift:
     """Every level of a circuit must take the same bits, since they share the weight cache."""
-    layout, view = layout_for(code.total, bits, objective), View(Room.for_boxes(boxes), bits + EXTRA_BITS)
+    # The least saving is about 1/2n, and must not round to below zero.
+    cost_bits = min(bits, max(bits - _SPARED_BITS * rough, code.total.bit_length() + 1))
+    layout = layout_for(code.total, cost_bits, objective)
+    view = View(Room.for_boxes(boxes), bits + EXTRA_BITS)
     reach, corners = reach_for(boxes), view.room.corners
     after, letter_width = most_corners(boxes + 1), content_width(boxes + 1)
     weight_cache = WeightCache(
@@ -51,13 +66,17 @@ def lift(code: RowCode, boxes: int, bits: int, objective: Objective) -> Lift:
         lambda: grow(layout, corners, after, reach, letter_width),
         lambda: row_of_new_box(layout, after, letter_width),
     )
-    return tree_lift(view, boxes, lift_error(boxes, bits), _prepare(layout, view), weight_cache)
+    built = tree_lift(
+        view, boxes, 0.0 if rough else lift_error(boxes, bits), _prepare(layout, view), weight_cache
+    )
+    return built._replace(roughness=roughness(boxes, bits)) if rough else built
 
 
 def functions(layout: Layout, bits: int) -> tuple[Piecewise, Piecewise]:
     difference = Argument(layout.cost_width - 1, layout.fraction, layout.most_cost)
-    return piecewise(ANGLE, difference, bits, layout.objective), piecewise(
-        SAVING, difference, bits, layout.objective
+    return (
+        piecewise(ANGLE, difference, bits, layout.objective),
+        piecewise(SAVING, difference, _cost_bits(layout), layout.objective),
     )
 
 
@@ -100,7 +119,7 @@ def _join(layout: Layout, bits: int, is_root: bool) -> Subroutine:
         c.call(complement_if(len(angle)), swapped, angle)
     if not is_root:
         with (
-            c.ancilla("saving", len(angle), "fixed") as saving,
+            c.ancilla("saving", _cost_bits(layout) + EXTRA_BITS, "fixed") as saving,
             c.ancilla("scratch", to_saving.scratch) as scratch,
         ):
             with c.computed(c.call, to_saving, size, present, saving, scratch):

@@ -194,9 +194,9 @@ def _erasure(steps: Sequence[Any]) -> list[Any]:
 def _is_check(data: Sequence[Any], position: int) -> bool:
     """Whether this measurement is followed by its qubit's reset, and writes the bit that erasures use."""
     measure, *following = data[position : position + 2]
-    return any(isinstance(step.operation, Reset) and step.qubits == measure.qubits for step in following) and any(
-        step.clbits == measure.clbits and _erasure(data[k : k + 3]) for k, step in enumerate(data)
-    )
+    return any(
+        isinstance(step.operation, Reset) and step.qubits == measure.qubits for step in following
+    ) and any(step.clbits == measure.clbits and _erasure(data[k : k + 3]) for k, step in enumerate(data))
 
 
 def _definition(gate: Any) -> Any:

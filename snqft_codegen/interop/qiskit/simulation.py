@@ -49,14 +49,16 @@ def probabilities(circuit: Any) -> dict[str, float]:
         found = distribution(listing)
     if found.lost > _NEGLIGIBLE or found.discarded > _MOST_DISCARDED:
         raise InputError(
-            f"with probability {found.lost + found.discarded:.2g}, a measurement inside the circuit does more than undo "
-            "an AND, which cannot be followed; sample the circuit with a simulator such as Aer"
+            f"with probability {found.lost + found.discarded:.2g}, a measurement inside the circuit does "
+            "more than undo an AND, which cannot be followed; sample the circuit with a simulator such as Aer"
         )
     result: dict[str, float] = {}
     order = [measured.get(bit) for bit in reversed(range(circuit.num_clbits))]
     for basis, chance in found.chances.items():
         # The outcome of an erasure is a fair coin.
-        bits = ("01" if q == SCRATCH else "0" if q is None or q == CHECKED else str(basis >> q & 1) for q in order)
+        bits = (
+            "01" if q == SCRATCH else "0" if q is None or q == CHECKED else str(basis >> q & 1) for q in order
+        )
         for key in map("".join, product(*bits)):
             result[key] = result.get(key, 0) + chance / 2 ** order.count(SCRATCH)
     return dict(sorted(result.items()))

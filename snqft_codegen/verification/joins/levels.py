@@ -91,6 +91,9 @@ def _check_together(
     # `dropped` is relative to the norm of all the runs together.
     walker.dropped *= len(cases) ** 0.5
     phase, tolerance = common_phase(pairs) if free_phase else 1, tolerance_for(walker, share)
+    if form.tag.kind is Kind.LIFTED_LEVEL and not cases[0].amplifies:
+        # The first attempt has a rough lift's error to first order. Only the rounds would remove that.
+        tolerance += 2 * plan.lift(form.tag.size - 1).roughness
     return worst(judged(name, *pair, phase, tolerance, form.param_qubits) for name, pair in zip(names, pairs))
 
 

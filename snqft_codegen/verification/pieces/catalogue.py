@@ -23,6 +23,8 @@ BY_KIND: Makers = {
     Kind.NEGATE_ZERO: lifted_probes.reflection,
     Kind.NEGATE_UNLESS_ZERO: lifted_probes.reflection,
     Kind.NEGATE_ZERO_UP_TO: lifted_probes.bounded_reflection,
+    Kind.CHECK_INPUT: lifted_probes.input_check,
+    Kind.CHECK_SUCCESS: lifted_probes.success_check,
     Kind.ADD_BOX: register_probes.add_box,
     Kind.CONTENT_OF_ROW: register_probes.content_of_row,
     Kind.ROW_OF_CONTENT: register_probes.row_of_content,

@@ -80,7 +80,8 @@ def _lift(subject: Subject, boxes: int, lift: Lift, starred: bool) -> Probe:
         ]
         for value, shape in shapes.items()
     }
-    return Probe(_from_the_shape(lift, code.width(boxes), content_width(boxes + 1), starred), cases, define)
+    sub = _from_the_shape(lift, code.width(boxes), content_width(boxes + 1), starred)
+    return Probe(sub, cases, define, roughness=lift.roughness)
 
 
 def _from_the_shape(lift: Lift, shape_width: int, slot_width: int, starred: bool) -> Subroutine:

@@ -68,3 +68,16 @@ def bounded_reflection(subject: Subject, sub: Subroutine, empty_width: int, widt
         for last in places[len(places) // 2 : subject.plan.n]
     }
     return Probe(sub, cases, lambda v: {v: -1.0 if v[1] <= v[0] and not v[2] else 1.0})
+
+
+def input_check(_: Subject, sub: Subroutine, n: int, empty_width: int) -> Probe:
+    """The simulator follows only the outcome 0 of a discard, so nothing may be left of any other state."""
+    inputs: list[Values] = [(place, 0) for place in range(1 << width_for(n))]
+    inputs += [(0, 1 << bit) for bit in range(empty_width)]
+    cases = {"every place, and each single bit": inputs}
+    return Probe(sub, cases, lambda v: {v: 1.0} if v[0] < n and not v[1] else {})
+
+
+def success_check(_: Subject, sub: Subroutine, __: int, width: int) -> Probe:
+    cases = {"0, and each single bit": [(0,), *((1 << place,) for place in range(width))]}
+    return Probe(sub, cases, lambda values: {} if any(values) else {values: 1.0})

@@ -19,12 +19,15 @@ class Probe(NamedTuple):
 
     With `stands_in`, the definition takes the place of the gates when a caller is checked, so that a
     long piece runs once however many call it. It must raise KeyError on an input that is not valid.
+
+    With `roughness`, each amplitude that is due may be scaled by a real factor that near to 1.
     """
 
     sub: Subroutine
     cases: Mapping[str, Sequence[Values]]
     define: Callable[[Values], Amplitudes]
     stands_in: bool = False
+    roughness: float = 0.0
 
 
 class Subject(NamedTuple):

@@ -108,8 +108,8 @@ class PieceRunner:
             self._definitions[listing] = definition
         pairs, results = list(zip(ends, map(definition.image, starts.values()))), []
         phase = common_phase(pairs) if self._free_phase else 1
-        for name, pair, unerased in zip(names, pairs, map(math.sqrt, lost)):
-            wrong = difference(*pair, phase)
+        for name, (end, due), unerased in zip(names, pairs, map(math.sqrt, lost)):
+            wrong = difference(end, _nearest_allowed(end, due, phase, probe.roughness), phase)
             dirty = norm(value for basis, value in wrong.items() if basis >> form.param_qubits)
             results.append(Result(norm((*wrong.values(), unerased)), dirty, name, inputs, unerased))
         return max(results, key=lambda result: result.error)
@@ -159,6 +159,14 @@ class PieceRunner:
             callees = {op.listing for op in listing.ops if isinstance(op, Nested)}
             self._leads_to_definition[listing] = any(map(self._holds_definition, callees))
         return self._leads_to_definition[listing]
+
+
+def _nearest_allowed(end: State, due: State, phase: complex, roughness: float) -> State:
+    """Scale each amplitude that is due towards the one that came out, as far as `roughness` allows."""
+    if not roughness:
+        return due
+    ratios = {basis: (phase * end.get(basis, 0) / value).real for basis, value in due.items() if value}
+    return {basis: due[basis] * min(max(r, 1 - roughness), 1 + roughness) for basis, r in ratios.items()}
 
 
 def _cases(definition: Definition, rng: Random) -> Iterator[tuple[str, list[int]]]:
