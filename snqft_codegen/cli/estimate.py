@@ -92,12 +92,13 @@ def estimate(
     words = [word for text in sizes for word in text.replace(",", " ").split() or [text]]
     requests = [Options(WHOLE(word), **options) for word in words]
     rows: list[dict[str, Any]] = []
-    breakdowns: list[Breakdown] = []
+    breakdown: Breakdown | None = None  # the table and the plot show it for a single n
     details: list[dict[str, Any]] = []
     for request in progress(requests, "estimating"):
         compilation = Compilation(request)
         rows.append({"n": request.n, **compilation.summary})
-        breakdowns.append(compilation.breakdown)
+        if len(requests) == 1 and (plot or not as_csv):
+            breakdown = compilation.breakdown
         if as_json:
             subroutines = [share._asdict() for share in compilation.shares()]
             details.append({**compilation.breakdown.as_json(), "subroutines": subroutines})
@@ -106,7 +107,7 @@ def estimate(
     if plot:
         from ..pictures import charts, save
 
-        save(charts.cost_chart(rows, breakdowns[0].by_kind), plot)
+        save(charts.cost_chart(rows, breakdown.by_kind if breakdown else ()), plot)
     if as_json:
         full = [row | detail for row, detail in zip(rows, details)]
         print_json(full if len(full) > 1 else full[0])
@@ -115,7 +116,7 @@ def estimate(
         writer.writeheader()
         writer.writerows(rows)
     else:
-        _print_tables(rows, breakdowns)
+        _print_tables(rows, breakdown)
 
 
 def _physical(asked: Compilation, qubit_model: str, error_budget: float) -> dict[str, Any]:
@@ -143,7 +144,7 @@ def _physical(asked: Compilation, qubit_model: str, error_budget: float) -> dict
     }
 
 
-def _print_tables(rows: list[dict[str, Any]], breakdowns: list[Breakdown]) -> None:
+def _print_tables(rows: list[dict[str, Any]], breakdown: Breakdown | None) -> None:
     first = rows[0]
     hidden = {"depth_is_exact", "t_is_estimate", "levels", "methods"}
     if not any(row["measurements"] for row in rows):
@@ -163,8 +164,8 @@ def _print_tables(rows: list[dict[str, Any]], breakdowns: list[Breakdown]) -> No
     if keys[end:]:
         click.echo(f"\nOn a surface code, for the circuit with {first['physical_circuit']}:")
         _print_figures(rows, ["n", *keys[end + 1 :]])
-    if len(rows) == 1:
-        _print_breakdown(first, breakdowns[0])
+    if breakdown:
+        _print_breakdown(first, breakdown)
 
 
 def _print_breakdown(totals: dict[str, Any], breakdown: Breakdown) -> None:

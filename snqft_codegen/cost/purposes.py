@@ -35,6 +35,7 @@ _OWN = {
         Kind.CORNER_OF_CONTENT,
         Kind.CONTENT_OF_ROW,
         Kind.ROW_OF_CONTENT,
+        Kind.ROW_FROM_WEIGHTS,
         Kind.TO_CONTENT,
         Kind.TO_CONTENTS,
         Kind.TO_DIGITS,
