@@ -147,6 +147,8 @@ def _kind(comparer: Comparer, outcome: Outcome) -> str:
     case, tolerance = outcome.case, comparer.tolerance
     if outcome.unerased > tolerance:
         return "a measured qubit is not the AND that its CZ corrects, so the state depends on the outcome"
+    if outcome.as_written:
+        return "it is right only when run backwards, so a level can fail without a measurement to show it"
     if outcome.discarded > tolerance / 2:
         return f"a qubit that is measured and reset is 1 with probability {outcome.discarded:.2g}"
     if outcome.dirty > tolerance:

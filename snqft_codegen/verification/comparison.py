@@ -6,6 +6,7 @@ from random import Random
 from typing import NamedTuple
 
 from ..manifest import Manifest, qubits_of
+from ..simulation.erasures import DISCARD
 from ..simulation.gradient import GradientState, unwrap
 from ..simulation.listing import Listing, Nested
 from ..simulation.meet_in_the_middle import amplitude
@@ -31,6 +32,7 @@ class Outcome(NamedTuple):
     unerased: float  # the part of the error that depends on the outcomes of measurements
     truncated: float  # the part of the error that stands for small amplitudes which the simulator dropped
     discarded: float  # the chance that a qubit which is measured and reset was 1
+    as_written: bool = False  # the error is that of an inverse, and does not show when it is run backwards
 
 
 class Comparer:
@@ -39,6 +41,8 @@ class Comparer:
         self.gradient, self._rng = manifest.gradient, Random(f"{seed} gradient")
         self.unwrapped = unwrap(listing, self.gradient)
         self._listing, self.inverse, self._runner = self.unwrapped.core, manifest.inverse, Runner()
+        # An inverse is run backwards, which shows nothing of the failures that its discards should catch.
+        self._runs_both_ways = self.inverse and self._listing.holds((DISCARD,))
         self.steps = self._runner.steps(self._listing, self.inverse)
         # A Clifford+T circuit may have any global phase. The first pass finds it, and later ones reuse it.
         self._phase: complex | None = None if manifest.clifford_t else 1
@@ -54,6 +58,20 @@ class Comparer:
 
         In an approximate circuit the smallest amplitudes are dropped. With `fine`, fewer are.
         """
+        outcomes = self._pass(cases, allowance, fine, self.inverse)
+        if not self._runs_both_ways or any(case.right is not None for case in cases):
+            return outcomes
+        turned = [
+            Case(outcome.case.expected, outcome.case.start, off=outcome.case.off) for outcome in outcomes
+        ]
+        written = {id(o.case): o for o in (self._pass(turned, allowance, fine, False) if turned else ())}
+        return [
+            _with_error_of(outcome, written[id(case)], self.tolerance)
+            for outcome, case in zip(outcomes, turned)
+            if id(case) in written
+        ]
+
+    def _pass(self, cases: Sequence[Case], allowance: float, fine: bool, backwards: bool) -> list[Outcome]:
         controls = [0 if case.off else self._control for case in cases]
         starts = [
             (run, basis ^ self._prepared ^ controls[run], value)
@@ -69,7 +87,7 @@ class Comparer:
             meter = Meter(allowance, advance)
             state = GradientState(self._listing.qubits, starts, self.gradient, self._rng, cutoff, meter)
             try:
-                self._runner.run(self._listing, state, self.inverse, postselect)
+                self._runner.run(self._listing, state, backwards, postselect)
                 branches = state.branches()
             except TooWideError:
                 return []
@@ -83,10 +101,11 @@ class Comparer:
             self._phase = common_phase([(found[run], cases[run].expected) for run in found])
         truncated, lost = state.truncated.tolist(), state.lost.tolist()
         discarded = state.discarded.tolist()
+        phase = self._phase if backwards == self.inverse else self._phase.conjugate()
         return [
             self._outcome(
                 cases[run],
-                difference(_given_no_discard(end, discarded[run]), cases[run].expected, self._phase),
+                difference(_given_no_discard(end, discarded[run]), cases[run].expected, phase),
                 truncated[run],
                 math.sqrt(lost[run]),
                 discarded[run],
@@ -127,6 +146,15 @@ class Comparer:
         distance = discarded / 2 + math.hypot(discarded / 2, norm(difference.values()) / size, unerased)
         error = max(distance + truncated, peak) + self.unwrapped.error
         return Outcome(case, difference, error, dirty, traced, unerased, truncated, discarded)
+
+
+def _with_error_of(outcome: Outcome, written: Outcome, tolerance: float) -> Outcome:
+    """The worse of an inverse's two runs. The other figures stay those of the run backwards."""
+    if written.error <= outcome.error:
+        return outcome
+    return outcome._replace(
+        error=written.error, truncated=written.truncated, as_written=outcome.error <= tolerance
+    )
 
 
 def _given_no_discard(end: State, discarded: float) -> State:

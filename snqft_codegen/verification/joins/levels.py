@@ -1,6 +1,7 @@
 """Hold one level, as lowered, to the induction map."""
 
 from collections.abc import Sequence
+from itertools import chain
 from random import Random
 from typing import NamedTuple
 
@@ -61,7 +62,32 @@ def check_level(
     The cases that amplify come last: a wrong attempt shows without them, and their rounds would spread it.
     """
     batches = ([case for case in cases if case.amplifies == amplifies] for amplifies in (False, True))
-    return worst(_check_together(walker, plan, form, batch, free_phase) for batch in batches if batch)
+    findings = (_check_together(walker, plan, form, batch, free_phase) for batch in batches if batch)
+    # Only a walk backwards shows whether an inverse measures its failures.
+    both_ways = plan.inverse and _roughness(plan, form)
+    backwards = (case for case in cases if both_ways and case.amplifies and not case.off)
+    return worst(chain(findings, (_check_backwards(walker, plan, form, c, free_phase) for c in backwards)))
+
+
+def _roughness(plan: Plan, form: Subroutine) -> float:
+    return plan.lift(form.tag.size - 1).roughness if form.tag.kind is Kind.LIFTED_LEVEL else 0.0
+
+
+def _check_backwards(
+    walker: Walker, plan: Plan, form: Subroutine, case: LevelCase, free_phase: bool
+) -> Finding:
+    code, share = LevelCode(plan, form), walker.share(form)
+    name = f"{form.name}, backwards to the word {shown(case.word)} with digit {case.digit},"
+    walker.cutoff, walker.dropped = max(share / 100, 1e-14), 0.0
+    try:
+        end = walker.run_inside(Step(form, True, range(form.qubits)), code.image(case.word, case.digit))
+    except Fault as fault:
+        return Finding("failed", f"{name} {fault}", 2.0)
+    except TooWideError as trouble:
+        return Finding("inconclusive", f"{name} was not finished: {trouble}")
+    pair: tuple[State, State] = end, {code.going_in(case.word, case.digit): 1}
+    phase = common_phase([pair]) if free_phase else 1
+    return judged(name, *pair, phase, tolerance_for(walker, share), form.param_qubits)
 
 
 def _check_together(
@@ -91,9 +117,9 @@ def _check_together(
     # `dropped` is relative to the norm of all the runs together.
     walker.dropped *= len(cases) ** 0.5
     phase, tolerance = common_phase(pairs) if free_phase else 1, tolerance_for(walker, share)
-    if form.tag.kind is Kind.LIFTED_LEVEL and not cases[0].amplifies:
+    if not cases[0].amplifies:
         # The first attempt has a rough lift's error to first order. Only the rounds would remove that.
-        tolerance += 2 * plan.lift(form.tag.size - 1).roughness
+        tolerance += 2 * _roughness(plan, form)
     return worst(judged(name, *pair, phase, tolerance, form.param_qubits) for name, pair in zip(names, pairs))
 
 

@@ -1,0 +1,152 @@
+"""Where a level measures whether it failed, the error of its lift counts only to second order."""
+
+import math
+from dataclasses import replace
+
+import pytest
+from forcing import force_methods
+from qiskit import qasm2, qasm3
+
+from snqft_codegen import InputError, generate, probabilities, verify
+from snqft_codegen.angles import lift_lookup
+from snqft_codegen.constructions import amplified
+from snqft_codegen.constructions.amplified import passes
+from snqft_codegen.constructions.checks import level_error
+from snqft_codegen.driver.options import Options
+from snqft_codegen.driver.transform import Compilation
+from snqft_codegen.driver.verifying_pieces import verify_pieces
+from snqft_codegen.ir.nodes import Gate
+from snqft_codegen.ir.traverse import call_graph, walk
+from snqft_codegen.symmetric.embedding import successor_weights
+from snqft_codegen.symmetric.partitions import dimension, partitions
+
+ROUGH = {"construction": "amplified", "uncompute": "measure"}
+WAYS = [{}, {"inverse": True}, {"controlled": True}, {"controlled": True, "inverse": True}]
+
+
+@pytest.fixture(autouse=True)
+def looked_up(monkeypatch):
+    """Exact mixers, so that all the error is the lifts'."""
+    force_methods(monkeypatch, lift="lookup", mixer="table")
+    yield
+    lift_lookup.lift.cache_clear()
+
+
+def roughen(monkeypatch, by, declared):
+    """Make the first corner's amplitude too large by this part, beside those of the others."""
+
+    def weights(shape):
+        first, *others = successor_weights(shape)
+        return [first * (1 + by) ** 2, *others]
+
+    monkeypatch.setattr(lift_lookup, "successor_weights", weights)
+    monkeypatch.setattr(lift_lookup, "roughness", lambda *_: declared)
+    lift_lookup.lift.cache_clear()
+
+
+@pytest.fixture
+def measured(tmp_path, monkeypatch):
+    """The error of level 4 with a lift of this roughness, and its bound."""
+
+    def measure(roughness, **options):
+        roughen(monkeypatch, roughness, roughness)
+        circuit = generate(4, part="induction", bits=24, epsilon=0.5, **ROUGH, **options)
+        circuit.write(tmp_path / "f.qasm")
+        return verify(tmp_path / "f.qasm", epsilon=1e-9).error, circuit.cost.error_bound
+
+    return measure
+
+
+@pytest.mark.parametrize("way", WAYS, ids=str)
+def test_the_error_falls_with_the_square_of_the_roughness(measured, way):
+    errors, bounds = zip(*(measured(roughness, **way) for roughness in (3e-2, 3e-3, 3e-4)))
+    assert all(bound / 20 < error <= bound for error, bound in zip(errors, bounds))
+    assert bounds == pytest.approx([3.15e-3, 3.15e-5, 3.15e-7])
+    assert [errors[0] / errors[1], errors[1] / errors[2]] == pytest.approx([100, 100], rel=0.1)
+
+
+@pytest.mark.parametrize("way", WAYS, ids=str)
+def test_without_its_check_the_error_is_first_order(measured, monkeypatch, way):
+    name = "check_input" if way.get("inverse") else "check_success"
+    check = getattr(amplified, name)
+    # Two X gates, since a call of nothing would be dropped, and the error bound with it.
+    monkeypatch.setattr(amplified, name, lambda *args: replace(check(*args), body=(Gate("x", (0,)),) * 2))
+    error, bound = measured(3e-3, **way)
+    assert error > 1e-3 > 30 * bound
+
+
+def test_the_bound_of_a_level_covers_its_chance_of_failing():
+    for n in (2, 5, 11, 100, 1000):
+        angle = math.pi / 2 / passes(n)
+        for by in (-0.1, -1e-3, 1e-3, 0.1):
+            failure = math.cos(passes(n) * math.asin(math.sin(angle) * (1 + by))) ** 2
+            assert 0.6 < 1.07 * failure / level_error(abs(by), passes(n)) <= 1
+
+
+def test_a_lift_is_held_to_its_roughness(monkeypatch):
+    options = Options(4, epsilon=1e-3, **ROUGH)
+    roughen(monkeypatch, 1e-3, declared=2e-3)
+    assert verify_pieces(replace(options, bits=20), 1, 0).ok
+    roughen(monkeypatch, 1e-3, declared=2e-4)
+    assert verify_pieces(replace(options, bits=20), 1, 0).cause.startswith("successors_of")
+
+
+@pytest.mark.parametrize("name", ["check_input", "check_success"])
+def test_a_check_that_measures_nothing_fails_its_probe(monkeypatch, name):
+    check = getattr(amplified, name)
+    monkeypatch.setattr(amplified, name, lambda *args: replace(check(*args), body=(Gate("x", (0,)),) * 2))
+    assert verify_pieces(Options(4, **ROUGH), 1, 0).cause.startswith(name)
+
+
+def test_only_amplified_levels_that_may_measure_are_rough():
+    def checks(**options):
+        subs = call_graph(Compilation(Options(4, **options)).root)
+        return any(type(op) is Gate and op.name == "discard" for sub in subs for op in walk(sub.body))
+
+    assert checks(**ROUGH)
+    assert not checks(construction="amplified")
+    assert not checks(construction="beals", uncompute="measure")
+    assert generate(4, **ROUGH).manifest["bits"] <= 15 < 25 <= generate(4, construction="amplified").manifest["bits"]
+
+
+@pytest.mark.parametrize(
+    ("target", "form"),
+    [
+        ("qasm3", {}),
+        ("qasm3", {"flat": True}),
+        ("qasm3", {"compact": True}),
+        ("qasm2", {}),
+        ("qir-text", {}),
+        ("qir", {"qir_version": 1}),
+        ("qir-text", {"compact": True}),
+    ],
+    ids=str,
+)
+def test_every_form_verifies(tmp_path, target, form):
+    generate(3, **ROUGH).write(tmp_path / "f", target, **form)
+    verdict = verify(tmp_path / "f")
+    assert verdict.ok, verdict.cause
+
+
+def test_qiskit_finds_the_measurements_that_are_counted(tmp_path):
+    circuit = generate(3, measure="none", **ROUGH)
+    circuit.write(tmp_path / "2", "qasm2")
+    circuit.write(tmp_path / "3", "qasm3")
+    for loaded in circuit.to_qiskit(), qasm2.load(tmp_path / "2"), qasm3.load(tmp_path / "3"):
+        found = loaded.count_ops()
+        assert found["measure"] == found["reset"] == circuit.cost.measurements
+        assert found["measure"] - found["if_else"] == 2 * 4  # four in each level
+
+
+def test_probabilities_leave_out_only_the_shots_that_fail(monkeypatch):
+    circuit = generate(3, epsilon=1e-3, **ROUGH)
+    found = probabilities(circuit.to_qiskit())
+    assert 1e-9 < 1 - sum(found.values()) <= circuit.cost.error_bound
+    shapes = dict.fromkeys(partitions(3), 0.0)
+    for key, chance in found.items():
+        shapes[tuple(circuit.decode(key).shape)] += chance
+    assert shapes == pytest.approx({s: dimension(s) ** 2 / 6 for s in shapes}, abs=circuit.cost.error_bound)
+
+    roughen(monkeypatch, 0.5, declared=0.5)
+    with pytest.raises(InputError, match="cannot be followed"):
+        probabilities(generate(3, bits=12, **ROUGH).to_qiskit())
