@@ -1,10 +1,12 @@
 """Where a level measures whether it failed, the error of its lift counts only to second order."""
 
 import math
+from collections import Counter
 from dataclasses import replace
 
 import pytest
 from forcing import force_methods
+from outside import definition, qirrunner_shots
 from qiskit import qasm2, qasm3
 
 from snqft_codegen import InputError, generate, probabilities, verify
@@ -15,12 +17,14 @@ from snqft_codegen.constructions.checks import level_error
 from snqft_codegen.driver.options import Options
 from snqft_codegen.driver.transform import Compilation
 from snqft_codegen.driver.verifying_pieces import verify_pieces
+from snqft_codegen.ir.gates import settle
 from snqft_codegen.ir.nodes import Gate
 from snqft_codegen.ir.traverse import call_graph, walk
 from snqft_codegen.symmetric.embedding import successor_weights
 from snqft_codegen.symmetric.partitions import dimension, partitions
 
 ROUGH = {"construction": "amplified", "uncompute": "measure"}
+IDENTITY = (settle(0),)
 WAYS = [{}, {"inverse": True}, {"controlled": True}, {"controlled": True, "inverse": True}]
 
 
@@ -42,6 +46,12 @@ def roughen(monkeypatch, by, declared):
     monkeypatch.setattr(lift_lookup, "successor_weights", weights)
     monkeypatch.setattr(lift_lookup, "roughness", lambda *_: declared)
     lift_lookup.lift.cache_clear()
+
+
+def disable(monkeypatch, name, body=IDENTITY):
+    """The default is an identity, since a call of nothing is dropped, and its error bound with it."""
+    check = getattr(amplified, name)
+    monkeypatch.setattr(amplified, name, lambda *args: replace(check(*args), body=body))
 
 
 @pytest.fixture
@@ -67,10 +77,7 @@ def test_the_error_falls_with_the_square_of_the_roughness(measured, way):
 
 @pytest.mark.parametrize("way", WAYS, ids=str)
 def test_without_its_check_the_error_is_first_order(measured, monkeypatch, way):
-    name = "check_input" if way.get("inverse") else "check_success"
-    check = getattr(amplified, name)
-    # Two X gates, since a call of nothing would be dropped, and the error bound with it.
-    monkeypatch.setattr(amplified, name, lambda *args: replace(check(*args), body=(Gate("x", (0,)),) * 2))
+    disable(monkeypatch, "check_input" if way.get("inverse") else "check_success")
     error, bound = measured(3e-3, **way)
     assert error > 1e-3 > 30 * bound
 
@@ -93,9 +100,17 @@ def test_a_lift_is_held_to_its_roughness(monkeypatch):
 
 @pytest.mark.parametrize("name", ["check_input", "check_success"])
 def test_a_check_that_measures_nothing_fails_its_probe(monkeypatch, name):
-    check = getattr(amplified, name)
-    monkeypatch.setattr(amplified, name, lambda *args: replace(check(*args), body=(Gate("x", (0,)),) * 2))
+    disable(monkeypatch, name)
     assert verify_pieces(Options(4, **ROUGH), 1, 0).cause.startswith(name)
+
+
+@pytest.mark.parametrize("way", WAYS, ids=str)
+def test_the_joins_tell_a_check_that_is_not_called(monkeypatch, way):
+    monkeypatch.setattr("snqft_codegen.driver.verifying_pieces._WHOLE_PER_SAMPLE", 0)
+    assert verify_pieces(Options(4, **ROUGH, **way), 1, 0).ok
+    disable(monkeypatch, "check_input" if way.get("inverse") else "check_success", body=())
+    cause = verify_pieces(Options(4, **ROUGH, **way), 1, 0).cause
+    assert cause.startswith("induce_") and ("backwards" in cause) == ("inverse" in way)
 
 
 def test_only_amplified_levels_that_may_measure_are_rough():
@@ -106,7 +121,10 @@ def test_only_amplified_levels_that_may_measure_are_rough():
     assert checks(**ROUGH)
     assert not checks(construction="amplified")
     assert not checks(construction="beals", uncompute="measure")
-    assert generate(4, **ROUGH).manifest["bits"] <= 15 < 25 <= generate(4, construction="amplified").manifest["bits"]
+    rough, fine = (
+        Compilation(Options(4, "amplified", uncompute=u)).design.bits for u in ("measure", "unitary")
+    )
+    assert rough < 0.65 * fine
 
 
 @pytest.mark.parametrize(
@@ -117,7 +135,8 @@ def test_only_amplified_levels_that_may_measure_are_rough():
         ("qasm3", {"compact": True}),
         ("qasm2", {}),
         ("qir-text", {}),
-        ("qir", {"qir_version": 1}),
+        ("qir", {}),
+        ("qir-text", {"qir_version": 1}),
         ("qir-text", {"compact": True}),
     ],
     ids=str,
@@ -128,6 +147,7 @@ def test_every_form_verifies(tmp_path, target, form):
     assert verdict.ok, verdict.cause
 
 
+@pytest.mark.slow
 def test_qiskit_finds_the_measurements_that_are_counted(tmp_path):
     circuit = generate(3, measure="none", **ROUGH)
     circuit.write(tmp_path / "2", "qasm2")
@@ -136,6 +156,32 @@ def test_qiskit_finds_the_measurements_that_are_counted(tmp_path):
         found = loaded.count_ops()
         assert found["measure"] == found["reset"] == circuit.cost.measurements
         assert found["measure"] - found["if_else"] == 2 * 4  # four in each level
+
+
+def on_qdk(circuit, shots, **form):
+    from qdk import openqasm
+
+    results = openqasm.run(circuit.qasm3(**form), shots=shots, seed=1)
+    return [[int(str(bit) == "One") for bit in (shot if form else shot[0])] for shot in results]
+
+
+def on_qirrunner(circuit, shots, **form):
+    return qirrunner_shots(circuit.qir_bitcode(**form), shots)
+
+
+@pytest.mark.parametrize("simulate", [on_qdk, on_qirrunner])
+@pytest.mark.parametrize("form", [{}, {"compact": True}], ids=str)
+def test_other_simulators_give_the_right_distribution(simulate, form):
+    circuit, shots = generate(3, epsilon=1e-3, permutation=[2, 3, 1], **ROUGH), 100
+    expected = {
+        tuple(basis >> qubit & 1 for qubit in circuit.manifest["measured"]): shots * amplitude**2
+        for basis, amplitude in definition(circuit.manifest, (1, 2, 0)).items()
+        if abs(amplitude) > 1e-9
+    }
+    counts = Counter(map(tuple, simulate(circuit, shots, **form)))
+    assert counts.keys() <= expected.keys()
+    chi_squared = sum((counts[bits] - mean) ** 2 / mean for bits, mean in expected.items())
+    assert chi_squared < len(expected) + 4 * math.sqrt(2 * len(expected))
 
 
 def test_probabilities_leave_out_only_the_shots_that_fail(monkeypatch):

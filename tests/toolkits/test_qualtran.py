@@ -43,6 +43,7 @@ def test_the_missing_extra_is_named(monkeypatch):
         ),
         (5, {"construction": "beals", "angles": "coherent", "bits": 48}),  # angles below 1e-12
         (5, {"optimize": "qubits", "synthesis": "gradient", **FAULT_TOLERANT}),
+        (5, {"construction": "amplified", "angles": "coherent", **FAULT_TOLERANT}),  # with rough lifts
         (100, FAULT_TOLERANT),
     ],
     ids=str,
@@ -73,11 +74,14 @@ def test_a_component_is_counted_too(counting):
 
 
 @pytest.mark.slow
-def test_every_decomposition_is_valid_and_matches_its_call_graph(counting):
+@pytest.mark.parametrize("construction", ["auto", "amplified"])
+def test_every_decomposition_is_valid_and_matches_its_call_graph(counting, construction):
     from qualtran.resource_counting.generalizers import ignore_alloc_free, ignore_split_join
     from qualtran.testing import assert_valid_bloq_decomposition
 
-    circuit = generate(4, synthesis="gradient", bits=5, epsilon=0.1, **FAULT_TOLERANT)
+    circuit = generate(
+        4, construction=construction, synthesis="gradient", bits=5, epsilon=0.1, **FAULT_TOLERANT
+    )
     root = circuit.to_bloq()
     assert {"work", "gradient"} == set(circuit.registers) - {register.name for register in root.signature}
     bloqs = [bloq for bloq in root.call_graph()[0] if type(bloq) is type(root)]
