@@ -81,25 +81,29 @@ def _page(entries: tuple[tuple[int, int], ...], keep_flags: bool) -> Subroutine:
 
 
 def _qroam(c: Builder, address: Qubits, table: Mapping[int, int], active: Qubits, value: Qubits) -> None:
-    """Read 2^k neighbouring entries at once by the address's high bits, and pick one by its k low bits.
+    """Read a group of entries at once by some bits of the address, and pick one of them by the other bits.
 
-    That is QROAM (Low, Kliuchnikov and Schaeffer). With x_i a flag for each value i of the low bits, and d_i
-    the XOR of entries i and 0, the result is entry 0 plus the sum of the x_i d_i. Winograd's identity for
-    inner products gives two of those terms for one AND a bit: x_i d_i + x_j d_j = (x_i + d_j)(x_j + d_i) +
-    d_i d_j, since x_i x_j = 0. The last term depends on the high bits alone, so it joins entry 0.
+    That is QROAM (Low, Kliuchnikov and Schaeffer). With x_i a flag for picking entry i, and d_i the XOR of
+    entries i and 0, the result is entry 0 plus the sum of the x_i d_i. Winograd's identity for inner
+    products gives two of those terms for one AND a bit: x_i d_i + x_j d_j = (x_i + d_j)(x_j + d_i) + d_i d_j,
+    since x_i x_j = 0. The last term depends on the group alone, so it joins entry 0.
     """
     width = len(value)
-    low = min(range(6), key=lambda k: len({key >> k for key in table}) + (width + 2) * ((1 << k) // 2))
-    highs = {
-        flag: high
-        for flag, (high,) in decode(c, address[low:], {key >> low for key in table}, active).items()
+    in_group, picking = _cheapest_split(table, len(address), width)
+    groups = {_field(key, in_group) for key in table}
+    starts = {
+        flag: group << in_group.start
+        for flag, (group,) in decode(c, address[in_group.start : in_group.stop], groups, active).items()
     }
-    first = {flag: table.get(high << low, 0) for flag, high in highs.items()}
-    corrected = dict(first)
-    flags = {i: flag for flag, (i,) in decode(c, address[:low], range(1 << low), ()).items()} if low else {}
+    first = {flag: table.get(start, 0) for flag, start in starts.items()}
+    corrected, picks = dict(first), range(max(_field(key, picking) for key in table) + 1)
+    found = decode(c, address[picking.start : picking.stop], picks, ()) if len(picks) > 1 else {}
+    flags = {i: flag for flag, (i,) in found.items()}
 
     def differences(i: int) -> dict[int, int]:
-        return {flag: table.get(high << low | i, 0) ^ first[flag] for flag, high in highs.items()}
+        return {
+            flag: table.get(start | i << picking.start, 0) ^ first[flag] for flag, start in starts.items()
+        }
 
     def factor(i: int, j: int) -> Qubits:
         """x_i + d_j, on each bit. Past the last entry both terms are 0."""
@@ -111,7 +115,7 @@ def _qroam(c: Builder, address: Qubits, table: Mapping[int, int], active: Qubits
             _flip_if(c, flags[i], list(register))
         return register
 
-    for i in range(1, 1 << low, 2):
+    for i in picks[1::2]:
         for a, b, product, bit in zip(factor(i, i + 1), factor(i + 1, i), c.scratch(width), value):
             c.gate("and", a, b, product)
             c.cx(product, bit)
@@ -119,6 +123,27 @@ def _qroam(c: Builder, address: Qubits, table: Mapping[int, int], active: Qubits
             one, other = differences(i), differences(i + 1)
             corrected = {flag: entry ^ one[flag] & other[flag] for flag, entry in corrected.items()}
     write(c, corrected, value)
+
+
+def _cheapest_split(keys: Collection[int], address_width: int, width: int) -> tuple[range, range]:
+    """The places of the address that name a group, and those that pick from it, for the fewest ANDs.
+
+    Picking by the highest bits can give an odd number of picks, which suits Winograd's pairs best.
+    """
+
+    def ands(split: tuple[range, range]) -> int:
+        picks = max(_field(key, split[1]) for key in keys) + 1
+        return len({_field(key, split[0]) for key in keys}) + width * (picks // 2) + max(picks - 2, 0)
+
+    places = range(address_width)
+    few = range(min(address_width, 5) + 1)
+    return min(
+        [*((places[k:], places[:k]) for k in few), *((places[:-k], places[-k:]) for k in few[1:])], key=ands
+    )
+
+
+def _field(key: int, places: range) -> int:
+    return key >> places.start & (1 << len(places)) - 1
 
 
 def _differing_bits(keys: Sequence[int]) -> int:
