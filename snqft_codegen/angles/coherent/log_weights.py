@@ -180,6 +180,21 @@ def grow(layout: Layout, before: int, after: int, reach: int, letter_width: int)
             as_key(c, content, corner.key)
             c.call(add_constant(width, step), corner.key)
 
+    def update_costs(box: Corner, right: Corner, below: Corner) -> None:
+        """Clear the box's cost, find its neighbours', and add the box's effect to every other corner's."""
+        if layout.objective is Objective.ANDS:
+            new = box.key, box.cost, right.present, right.cost, below.present, below.cost
+            # The two lists are equally long, so one flag says whether both have an entry.
+            for corner, key in zip(layout.corners(staying), split(old_removable, width)):
+                c.call(_all_terms(layout, reach, True), *corner, *new)
+                c.call(_all_terms(layout, reach, False), key, corner.present, (), *new, inverse=True)
+            return
+        c.call(add_cost, staying, old_removable, *box, inverse=True)
+        for corner in layout.corners(staying):
+            c.call(_add_term(layout, reach, True), box.key, *corner)
+        for corner in (right, below):
+            c.call(add_cost, staying, old_removable, *corner)
+
     def put_addable(corner: Corner, count: int) -> None:
         c.call(_insert_if(count, width, size), layout.addable(weight_cache, count), *corner)
 
@@ -196,16 +211,13 @@ def grow(layout: Layout, before: int, after: int, reach: int, letter_width: int)
         box, *neighbours = layout.corners(hands)
         with c.conjugated(load, box, *neighbours):
             c.undo(put_addable, box, before)
-            c.call(add_cost, staying, old_removable, *box, inverse=True)
-            for corner in layout.corners(staying):
-                c.call(_add_term(layout, reach, True), box.key, *corner)
             # Consider the contents c + 1 and c − 1 beside the new box. If the shape had a removable corner
             # there, it has it no longer. Otherwise, it gains an addable corner there.
             for corner in neighbours:
                 c.x(*corner.present)
                 c.call(_among(before - 1, width, width), old_removable, corner.key, corner.present)
                 c.cx(*corner.present, corner.cost[layout.fraction - 1])  # ℓ(2) = ½, for the other neighbour
-                c.call(add_cost, staying, old_removable, *corner)
+            update_costs(box, *neighbours)
             for corner in neighbours:
                 with c.conjugated(c.x, *corner.present):
                     c.undo(put_removable, corner, before - 1)
@@ -286,11 +298,7 @@ def _add_term(layout: Layout, reach: int, curvature: bool) -> Subroutine:
     reader = lookup(name, f"|{what}|.", table, bits, value_width, layout.objective, gated=True)
 
     def read(value: range, scratch: range) -> None:
-        distance, sign = y[:bits], y[bits : bits + 1]
-        add_into(c, x[: bits + 1], y[: bits + 1], subtract=True)
-        c.call(complement_if(bits), sign, distance)
-        c.call(add_bit(bits), sign, distance)
-        c.call(reader, distance, active, value, scratch)
+        c.call(reader, _distance(c, x, y, bits), active, value, scratch)
 
     with (
         c.ancilla("term", value_width, "fixed") as term,
@@ -298,6 +306,75 @@ def _add_term(layout: Layout, reach: int, curvature: bool) -> Subroutine:
     ):
         with c.computed(read, term, scratch):
             add_into(c, term, cost, subtract=curvature)
+    return c.finish()
+
+
+def _distance(c: Builder, x: range, y: range, bits: int) -> range:
+    """Turn y into |y − x|, on so many bits. The next bit becomes the sign of y − x."""
+    distance, sign = y[:bits], y[bits : bits + 1]
+    add_into(c, x[: bits + 1], y[: bits + 1], subtract=True)
+    c.call(complement_if(bits), sign, distance)
+    c.call(add_bit(bits), sign, distance)
+    return distance
+
+
+@cache
+def _all_terms(layout: Layout, reach: int, addable: bool) -> Subroutine:
+    """All that one corner x adds to the costs around the new box c, for the ANDs of a single lookup.
+
+    With t = |x − c|, the box's term is ℓ(t). Its neighbour on x's side has ℓ(t − 1), and the other ℓ(t + 1).
+    """
+    name = f"logarithms_{reach}_{layout.fraction}{'_with_curvature' * addable}"
+    c = Builder(f"add_{name}", "Move a corner's term from the new box's cost to its two neighbours'.")
+    key_width, cost_width = layout.room.content_width, layout.cost_width
+    key, present = c.reads("key", key_width), c.reads("present", 1, "bit")
+    own_cost = c.updates("cost", cost_width * addable, "fixed")
+    box, box_cost = c.reads("box", key_width), c.updates("box_cost", cost_width, "fixed")
+    neighbours = [
+        (c.reads(f"has_{side}", 1, "bit")[0], c.updates(f"{side}_cost", cost_width, "fixed"))
+        for side in ("right", "below")
+    ]
+    log = {0: 0, **half_logarithms(reach, layout.fraction)}
+    bits, width = (
+        min((reach - 1).bit_length(), key_width - 1),
+        min(max(log.values()).bit_length(), cost_width),
+    )
+    table = {}
+    for t in range(1, min(reach - 1, 1 << bits)):
+        curvature = (2 * log[t] - log[t - 1] - log[t + 1]) * (addable and t > 1)
+        fields = log[t], log[t - 1], log[t + 1], log[t - 1] & log[t + 1], curvature
+        table[t] = sum(field % (1 << width) << place * width for place, field in enumerate(fields))
+    reader = lookup(
+        name, "l(t) and its neighbours.", table, bits, (4 + addable) * width, layout.objective, True
+    )
+
+    def read(values: range, scratch: range) -> None:
+        c.call(reader, _distance(c, box, key, bits), present, values, scratch)
+
+    def choose(has: int, is_near: int, flags: range, term: range) -> None:
+        """`near` or `far` if the neighbour exists, for one AND a bit by Winograd's identity (see
+        `lookup`).
+        """
+        c.gate("and", has, is_near, flags[0])
+        c.xor((has, flags[0]), (flags[1], flags[1]))
+        c.call(complement_if(width), flags[:1], far)
+        c.call(complement_if(width), flags[1:], near)
+        for qubits in zip(far, near, term):
+            c.gate("and", *qubits)
+        c.xor(both, term)
+
+    with (
+        c.ancilla("values", (4 + addable) * width) as values,
+        c.ancilla("scratch", reader.scratch) as scratch,
+    ):
+        middle, near, far, both = split(values, width)[:4]
+        with c.computed(read, values, scratch):
+            add_into(c, middle, box_cost, subtract=True)
+            add_into(c, values[4 * width :], own_cost, subtract=True)
+            for (has, cost), is_near in zip(neighbours, (~key[bits], key[bits])):
+                with c.ancilla("flags", 2) as flags, c.ancilla("term", width, "fixed") as term:
+                    with c.computed(choose, has, is_near, flags, term):
+                        add_into(c, term, cost)
     return c.finish()
 
 
