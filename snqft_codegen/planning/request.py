@@ -8,6 +8,7 @@ from ..support import limits
 # Up to here, a sampler by tables takes fewer gates than one that computes its angles. Above, the gap closes
 # within a few sizes, and the file of tables passes ten megabytes.
 _LAST_SAMPLED_BY_TABLES = 20
+_LEAST_LARGE_N = 30
 
 
 @dataclass(frozen=True)
@@ -48,5 +49,7 @@ class Request:
     @property
     def angle_error(self) -> float:
         """The part of ε/2 that rounded angles may take. Synthesis gets what they leave."""
-        share = 1 if not self.clifford_t else 0.4 if self.synthesis == "direct" else 0.8
+        # In a large circuit, nearly all T gates go into rounded angles, and synthesis can do with little.
+        with_gradient = 0.95 if self.n >= _LEAST_LARGE_N else 0.8
+        share = 1 if not self.clifford_t else 0.4 if self.synthesis == "direct" else with_gradient
         return share * self.epsilon / 2
