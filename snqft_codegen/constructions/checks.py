@@ -7,6 +7,8 @@ it failed turns that amplitude into a probability, which is its square. docs/pre
 Run backwards, a level fails by ending on something other than an input. So both ends have a check.
 """
 
+from math import pi, sin
+
 from ..arithmetic.adders import less_than
 from ..arithmetic.constants import width_for
 from ..ir.builder import Builder
@@ -18,7 +20,10 @@ _ROUGHEST = 0.1  # that the second-order bound allows
 
 def level_error(roughness: float, passes: int) -> float:
     """In trace distance, if no amplitude of the lift has a relative error above `roughness`."""
-    return 3.5 * roughness**2 if roughness <= _ROUGHEST else passes * roughness
+    if roughness > _ROUGHEST:
+        return passes * roughness
+    s = sin(pi / 2 / passes)
+    return 1.07 * (passes * s * roughness) ** 2 / (1 - 1.21 * s * s)
 
 
 def check_input(n: int, empty_width: int) -> Subroutine:

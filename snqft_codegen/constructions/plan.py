@@ -76,6 +76,7 @@ class Plan:
     wavefront: bool = False  # Mackey's levels overlap in time, for less depth
     lends: bool = False  # qubits of the words that are known to be 0 serve as workspace
     own_codes: bool = False  # the first Mackey levels may store their places in searched codes
+    clifford_t: bool = False
     semiclassical: bool = False  # the right word will be measured as it is written
     run_time_angles: bool = False  # and the program will compute the lifts' angles from it
     rough_lifts: bool = False  # levels may measure whether they failed
@@ -83,7 +84,7 @@ class Plan:
 
     @cached_property
     def young(self) -> Young:
-        return Young(self.n, self.mixer)
+        return Young(self.n, self.mixer, self.clifford_t)
 
     def embedding(self, boxes: int, input_codes: tuple[int, ...] = ()) -> Subroutine:
         """A_λ on (shape, carry), for shapes of this many boxes."""

@@ -20,20 +20,23 @@ from .insertion import Insertion
 
 # Up to here each σ_j has a mixer of its own. Above, eight sizes an octave serve them all.
 _LAST_EXACT_SIZE = 32
+# A lookup takes one AND for each distance that it has, until QROAM takes over at about this size.
+_LAST_EXACT_LOOKUP = 72
 
 
-def mixer_size(j: int) -> int:
+def mixer_size(j: int, last_exact_size: int) -> int:
     """The largest distance that the mixer of σ_j is built for."""
-    step = 1 if j <= _LAST_EXACT_SIZE else 1 << width_for(j) - 4
+    step = 1 if j <= last_exact_size else 1 << width_for(j) - 4
     return -(-j // step) * step
 
 
 class Young:
     """Builds R(σ_j) and its products, each once."""
 
-    def __init__(self, n: int, mixer: Callable[[int], Subroutine]) -> None:
+    def __init__(self, n: int, mixer: Callable[[int], Subroutine], looks_up: bool = False) -> None:
         self.shapes = RowCode(n)
         self._mixer = mixer
+        self._last_exact_size = _LAST_EXACT_LOOKUP if looks_up else _LAST_EXACT_SIZE
         self._runs: dict[tuple[int, int], Subroutine] = {}
         self.insert = Insertion("insert", declare, self.sigma)
 
@@ -66,7 +69,7 @@ class Young:
     def sigma(self, j: int) -> Subroutine:
         if j == 1:
             return _first_sigma()
-        return _sigma(j, self._mixer(mixer_size(j)))
+        return _sigma(j, self._mixer(mixer_size(j, self._last_exact_size)))
 
     def _cycle_powers(self, letters: int, count: int) -> list[Subroutine]:
         """R of the cycle (1, …, letters) to the powers 1, 2, 4, …"""

@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..angles.methods import METHODS, Setting
-from ..constructions.plan import Filling, Lift
+from ..constructions.plan import MIX, Filling, Lift
 from ..ir.nodes import Hole
 from .candidates import Candidate, candidates
 from .measure import Measure
@@ -170,11 +170,11 @@ class Filler:
         shares are in proportion to what one more bit of precision costs each kind.
         """
         if kind not in self._allowances:
-            kinds = list(self._holes)
+            # What one kind leaves goes to the next. Exact mixers leave everything, so they come first. Under
+            # Clifford+T they are rounded and run the most, so there they come last.
+            kinds = sorted(self._holes, key=lambda other: other == MIX and self._request.clifford_t)
             earlier, later = kinds[: kinds.index(kind)], kinds[kinds.index(kind) + 1 :]
-            spent = sum(
-                self.uses[h].times * self.choose(h).candidate.error for k in earlier for h in self._holes[k]
-            )
+            spent = sum(self.uses[h].times * self._most_error(h) for k in earlier for h in self._holes[k])
             # With --bits nothing is budgeted, and more than all may have been spent.
             share = max(self._request.angle_error - spent, 1e-300)
             if later:
@@ -182,6 +182,12 @@ class Filler:
                 share *= min(max(own / (own + others or 1), _LEAST_SHARE), 1 - _LEAST_SHARE)
             self._allowances[kind] = share / sum(self.uses[hole].times for hole in self._holes[kind])
         return self._allowances[kind]
+
+    def _most_error(self, hole: Hole) -> float:
+        """Mixers are quick to choose. For any other hole, take the worst candidate and build nothing."""
+        if hole.kind == MIX:
+            return self.choose(hole).candidate.error
+        return max(candidate.error for candidate in self._candidates(hole))
 
     def _price_of_a_bit(self, kind: str) -> float:
         """What halving the error adds to the price of all holes of this kind, averaged over four halvings."""

@@ -50,6 +50,6 @@ class Request:
     def angle_error(self) -> float:
         """The part of ε/2 that rounded angles may take. Synthesis gets what they leave."""
         # In a large circuit, nearly all T gates go into rounded angles, and synthesis can do with little.
-        with_gradient = 0.95 if self.n >= _LEAST_LARGE_N else 0.8
+        with_gradient = 0.97 if self.n >= _LEAST_LARGE_N else 0.8
         share = 1 if not self.clifford_t else 0.4 if self.synthesis == "direct" else with_gradient
         return share * self.epsilon / 2

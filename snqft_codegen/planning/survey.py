@@ -71,6 +71,7 @@ class Survey:
             own_codes=request.angles != "coherent"
             and not request.clifford_t
             and request.optimize in ("gates", "qubits"),
+            clifford_t=request.clifford_t,
             semiclassical=request.semiclassical,
             run_time_angles=request.run_time_angles,
             rough_lifts=request.uncompute == "measure"

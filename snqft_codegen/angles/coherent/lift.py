@@ -38,7 +38,7 @@ def lift_error(boxes: int, bits: int) -> float:
 
 
 def roughness(boxes: int, bits: int) -> float:
-    of_costs = 2 * log(2) * 1.1 * width_for(most_corners(boxes)) * 2**_SPARED_BITS
+    of_costs = 2 * log(2) * (0.3 + 1.1 * (width_for(most_corners(boxes)) - 1)) * 2**_SPARED_BITS
     return expm1((2 * leverage(boxes) + of_costs) / 2.0**bits)
 
 

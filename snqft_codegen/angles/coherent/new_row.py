@@ -5,7 +5,7 @@ With this, the levels that keep the cache need no shape register, which would ta
 
 from functools import cache
 
-from ...arithmetic.adders import add_into, equal
+from ...arithmetic.adders import add_keeping_carries, equal
 from ...ir.builder import Builder
 from ...ir.nodes import Subroutine, split
 from ...ir.tags import Kind, Tag
@@ -28,19 +28,27 @@ def row_of_new_box(layout: Layout, corners: int, letter_width: int) -> Subroutin
     removable = split(layout.removable(weights, corners - 1), key_width)
     addable = layout.corners(layout.addable(weights, corners))
 
-    def find_rows(rows: list[range]) -> None:
+    add = add_keeping_carries(width, width, False)
+
+    def find_rows(rows: list[range], carries: range) -> None:
         c.x(*rows[0])  # −1
         for j, own in enumerate(rows):
+            first, second = (carries[k * add.scratch :][: add.scratch] for k in (2 * j, 2 * j + 1))
             c.xor(rows[j - 1] if j else (), own)
-            add_into(c, addable[j].key[:width], own)
-            add_into(c, removable[j][:width], own, subtract=True)
+            c.call(add, addable[j].key[:width], own, (), first)
+            with c.conjugated(c.x, *own):  # x − y is ~(~x + y)
+                c.call(add, removable[j][:width], own, (), second)
 
     with c.ancilla("key", key_width) as key, c.ancilla("rows", width * len(removable)) as all_rows:
         as_key(c, content, key)
         c.xor((*key[:width], key[-1]), content)
         c.x(content[-1])
         rows = split(all_rows, width)
-        with c.computed(find_rows, rows), c.ancilla("same") as same:
+        with (
+            c.ancilla("carries", 2 * len(rows) * add.scratch) as carries,
+            c.computed(find_rows, rows, carries),
+            c.ancilla("same") as same,
+        ):
             for own_key, own_row in zip(removable, rows):
                 with c.computed(c.call, equal(key_width), key, own_key, same), c.when(*same):
                     c.xor(own_row, row)
