@@ -9,7 +9,7 @@ from ..constructions.plan import Lift
 from ..ir.builder import Builder
 from ..ir.tags import Kind, Tag
 from ..registers.row_code import RowCode
-from ..symmetric.embedding import corner_contents, successor_weights
+from ..symmetric.embedding import corner_contents, weight_ratios
 from ..symmetric.partitions import Shape, partitions
 from .coherent.corners import Room
 from .corner_tree import View, leverage, nodes, tree_lift
@@ -47,8 +47,8 @@ def lift(code: RowCode, boxes: int, bits: int, objective: Objective, rough: bool
 
 
 def _entry(shape: Shape, view: View) -> int:
-    addable, _ = corner_contents(shape)
-    weights = list(map(float, successor_weights(shape)))
+    addable, removable = corner_contents(shape)
+    weights = [above / below for above, below in weight_ratios(addable, removable)]
     width = view.room.content_width
     entry = sum(a + (1 << width - 1) - 1 << width * place for place, a in enumerate(addable))
     for left, right in nodes(len(addable)):

@@ -3,6 +3,7 @@
 The commands take a while to import, so they are imported only once Ctrl-C is taken care of.
 """
 
+import gc
 import os
 import signal
 from collections.abc import Sequence
@@ -37,6 +38,7 @@ def run_process() -> int:
         # Python's own shutdown would print a traceback too.
         for number in signals:
             signal.signal(number, signal.SIG_DFL)
+        gc.freeze()  # or the shutdown would spend seconds collecting a large circuit
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -21,6 +21,7 @@ from ..interop.qdk.physical import (
 )
 from ..ir.sampler import Measure
 from ..support.errors import InputError
+from ..support.memory import collector_paused
 from ..support.progress import progress
 from .shared import (
     ONE_SHOT,
@@ -96,12 +97,13 @@ def estimate(
     details: list[dict[str, Any]] = []
     for request in progress(requests, "estimating"):
         compilation = Compilation(request)
-        rows.append({"n": request.n, **compilation.summary})
-        if len(requests) == 1 and (plot or not as_csv):
-            breakdown = compilation.breakdown
-        if as_json:
-            subroutines = [share._asdict() for share in compilation.shares()]
-            details.append({**compilation.breakdown.as_json(), "subroutines": subroutines})
+        with collector_paused():  # once for all stages, or it would scan the circuit after each
+            rows.append({"n": request.n, **compilation.summary})
+            if len(requests) == 1 and (plot or not as_csv):
+                breakdown = compilation.breakdown
+            if as_json:
+                subroutines = [share._asdict() for share in compilation.shares()]
+                details.append({**compilation.breakdown.as_json(), "subroutines": subroutines})
         if physical:
             rows[-1] |= _physical(compilation, qubit_model, error_budget)
     if plot:

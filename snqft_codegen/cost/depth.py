@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from functools import cache
+from itertools import count
 from typing import NamedTuple
 
 from ..ir.gates import GATES, T_GATES, elementary
-from ..ir.nodes import Gate, Qubits, Subroutine
-from ..ir.traverse import directed_ops, flatten, measures, placed_ops
+from ..ir.nodes import Gate, Subroutine
+from ..ir.traverse import flatten, measures, placed_ops
 
 _NEVER = 1 << 200
 _MOST_GATES_FOR_EXACT_DEPTH = 2_000_000
@@ -67,36 +68,44 @@ def _schedule(
     sub: Subroutine, inverted: bool, profile_of: Callable[[Subroutine, bool], _Profile], only_t: bool
 ) -> _Profile:
     """Start each operation as early as its qubits allow, with each call as a rigid block."""
-    own = [*(param.qubits for param in sub.params), range(sub.param_qubits, sub.qubits)]
-    segment = _segments(sub, own)
+    own, segment = _segments(sub)
     first, ready, depth = [_NEVER] * len(segment), [0] * len(segment), 0
-    for op in directed_ops(sub, inverted):
-        arguments: Sequence[Qubits | int]
+    # This loop sees every operation of the call graph, so each case is written out for speed.
+    for op in placed_ops(sub.body[::-1] if inverted else sub.body):
+        start = 0
         if isinstance(op, Gate):
-            arguments, profile = op.qubits, _gate_profile(op.name, only_t)
-        else:
-            arguments = (*op.args, range(op.work, op.work + op.callee.work))
-            profile = profile_of(op.callee, op.inverse)
-        start, used = 0, []
-        for argument, span in zip(arguments, profile.spans):
-            if span:
-                if isinstance(argument, int):
-                    places: Sequence[int] = (segment[argument],)
-                elif isinstance(argument, range):
-                    places = range(segment[argument.start], segment[argument.stop])
-                else:
-                    places = [segment[qubit] for qubit in argument]
-                for place in places:
-                    if ready[place] - span[0] > start:
-                        start = ready[place] - span[0]
-                used.append((places, span))
-        for places, (begin, end) in used:
-            for place in places:
+            length, uses = _gate_profile(op.name, inverted, only_t)
+            for operand, begin, _ in uses:
+                if (time := ready[segment[op.qubits[operand]]] - begin) > start:
+                    start = time
+            for operand, begin, end in uses:
+                place = segment[op.qubits[operand]]
                 ready[place] = start + end
                 if first[place] == _NEVER:
                     first[place] = start + begin
-        if start + profile.depth > depth:
-            depth = start + profile.depth
+        else:
+            length, callee_spans = profile_of(op.callee, op.inverse != inverted)
+            used = []
+            for argument, span in zip((*op.args, range(op.work, op.work + op.callee.work)), callee_spans):
+                if span:
+                    places: Sequence[int]
+                    if isinstance(argument, range):
+                        places = range(segment[argument.start], segment[argument.stop])
+                        latest = max(ready[places.start : places.stop])
+                    else:
+                        places = [segment[qubit] for qubit in argument]
+                        latest = max([ready[place] for place in places])
+                    if latest - span[0] > start:
+                        start = latest - span[0]
+                    used.append((places, span))
+            for places, (begin, end) in used:
+                begin, end = start + begin, start + end
+                for place in places:
+                    ready[place] = end
+                    if first[place] == _NEVER:
+                        first[place] = begin
+        if start + length > depth:
+            depth = start + length
     spans = []
     for register in own:
         run = slice(segment[register.start], segment[register.stop])
@@ -105,12 +114,13 @@ def _schedule(
     return _Profile(depth, spans)
 
 
-def _segments(sub: Subroutine, registers: list[range]) -> dict[int, int]:
+def _segments(sub: Subroutine) -> tuple[list[range], dict[int, int]]:
     """Cut the qubits into runs that every operation uses wholly or not at all, and number the runs.
 
-    The schedule then keeps one time for each run, and not for each qubit. The keys are the runs' first
-    qubits.
+    The schedule then keeps one time for each run, and not for each qubit. Returns the subroutine's
+    registers, with its workspace last, and the number of the run that starts at each cut.
     """
+    registers = [*(param.qubits for param in sub.params), range(sub.param_qubits, sub.qubits)]
     single: set[int] = set()
     runs = set(registers)
     for op in placed_ops(sub.body):
@@ -123,22 +133,20 @@ def _segments(sub: Subroutine, registers: list[range]) -> dict[int, int]:
                 runs.add(argument)
             else:
                 single.update(argument)
-    cuts = {
-        *single,
-        *(qubit + 1 for qubit in single),
-        *(end for r in (*runs, *registers) for end in (r.start, r.stop)),
-    }
-    return {cut: number for number, cut in enumerate(sorted(cuts))}
+    cuts = single.union([qubit + 1 for qubit in single], [r.start for r in runs], [r.stop for r in runs])
+    cuts.update([r.start for r in registers], [r.stop for r in registers])
+    return registers, dict(zip(sorted(cuts), count()))
 
 
 @cache
-def _gate_profile(name: str, only_t: bool) -> _Profile:
+def _gate_profile(name: str, inverted: bool, only_t: bool) -> tuple[int, list[tuple[int, int, int]]]:
+    """The gate's depth; and each operand, with when it is first and last used."""
     operands = range(len(GATES[name].axes))
     first: dict[int, int] = {}
     ready = dict.fromkeys(operands, 0)
-    for part in elementary(Gate(name, tuple(operands))):
+    for part in elementary(Gate(GATES[name].inverse if inverted else name, tuple(operands))):
         start = max(ready[qubit] for qubit in part.qubits)
         for qubit in part.qubits:
             first.setdefault(qubit, start)
             ready[qubit] = start + (not only_t or part.name in T_GATES)
-    return _Profile(max(ready.values()), [(first[qubit], ready[qubit]) for qubit in operands])
+    return max(ready.values()), [(qubit, first[qubit], ready[qubit]) for qubit in operands]

@@ -1,5 +1,6 @@
 """Generic walks over bodies and call graphs."""
 
+import dataclasses
 from collections import Counter
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from functools import cache
@@ -29,8 +30,11 @@ def map_bodies(op: Op, change: Callable[[Body], Body]) -> Op:
 
 def rewrite(body: Body, kind: type, replace: Callable[..., Iterable[Op]]) -> Body:
     """Replace every operation of one kind, at any depth, innermost first."""
+    untouched = {Gate, Call} - {kind}
 
     def visit(ops: Body) -> Body:
+        if untouched.issuperset(map(type, ops)):
+            return ops
         result: list[Op] = []
         for op in ops:
             if type(op) is not Gate and type(op) is not Call:
@@ -42,6 +46,21 @@ def rewrite(body: Body, kind: type, replace: Callable[..., Iterable[Op]]) -> Bod
         return tuple(result)
 
     return visit(body)
+
+
+def rewritten(sub: Subroutine, kind: type, change: Callable[..., Iterable[Op]]) -> Subroutine:
+    """The subroutine with its body rewritten. Most hold no operation of that kind, and need no copy."""
+    if not _holds(sub.body, kind):
+        return sub
+    return dataclasses.replace(sub, body=rewrite(sub.body, kind, change))
+
+
+def _holds(body: Body, kind: type) -> bool:
+    kinds = set(map(type, body))
+    if kind in kinds or kinds <= {Gate, Call}:
+        return kind in kinds
+    scopes = (op for op in body if type(op) is not Gate and type(op) is not Call)
+    return any(_holds(inner, kind) for op in scopes for inner in inner_bodies(op))
 
 
 def inner_bodies(op: Op) -> tuple[Body, ...]:
@@ -67,13 +86,11 @@ def walk(body: Body) -> Iterator[Op]:
 
 
 def inverse(body: Body) -> Body:
-    return tuple(_inverse_op(op) for op in reversed(body))
+    return tuple([inverse_gate(op) if type(op) is Gate else _inverse_op(op) for op in reversed(body)])
 
 
 def _inverse_op(op: Op) -> Op:
     match op:
-        case Gate():
-            return inverse_gate(op)
         case Call():
             return Call(op.callee, op.args, not op.inverse, op.lane, op.work, op.spare)
         case Turn():
@@ -140,10 +157,9 @@ def operands(op: Gate | Call) -> list[int]:
 
 def placed_ops(body: Body) -> Iterator[Gate | Call]:
     """The operations of a fully lowered body."""
-    for op in body:
-        if type(op) is not Gate and type(op) is not Call:
-            raise IRError(f"{type(op).__name__} is not lowered")
-        yield op
+    if scopes := set(map(type, body)) - {Gate, Call}:
+        raise IRError(f"{min(scope.__name__ for scope in scopes)} is not lowered")
+    return cast(Iterator[Gate | Call], iter(body))
 
 
 def elementary_ops(sub: Subroutine, inverted: bool) -> list[Gate | Call]:

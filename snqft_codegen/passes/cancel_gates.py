@@ -16,14 +16,16 @@ def cancel_gates(sub: Subroutine) -> Subroutine:
     # For each qubit, the surviving gates on it since the last call, as (position, axis).
     history: dict[int, list[tuple[int, str]]] = defaultdict(list)
     for op in placed_ops(sub.body):
-        if isinstance(op, Call):
+        if type(op) is not Gate:
             history.clear()
             kept.append(op)
         elif op.qubits[-1] not in history or not _absorb(op, kept, history):
+            position = len(kept)
             for qubit, axis in zip(op.qubits, GATES[op.name].axes):
-                history[qubit].append((len(kept), axis))
+                history[qubit].append((position, axis))
             kept.append(op)
-    return replace(sub, body=tuple(op for op in kept if op is not None))
+    body = tuple(filter(None, kept))
+    return sub if len(body) == len(sub.body) else replace(sub, body=body)
 
 
 def _absorb(gate: Gate, kept: list[Gate | Call | None], history: dict[int, list[tuple[int, str]]]) -> bool:

@@ -70,7 +70,11 @@ class _Lowering:
             return self.with_flag(controls, lambda flag: self.body(body, (flag,)))
         lowered: list[Op] = []
         for op in body:
-            lowered += self.op(op, controls)
+            # Most gates are lowered already, so they take a short cut.
+            if type(op) is Gate and not controls and op.name != "loose_x" and min(op.qubits) >= 0:
+                lowered.append(op)
+            else:
+                lowered += self.op(op, controls)
         return tuple(lowered)
 
     def uses_controls_once(self, body: Body) -> bool:

@@ -1,16 +1,15 @@
 """Turn each switch into a decision tree that tests only the bits that tell its cases apart."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from ..ir.nodes import Body, Qubits, Subroutine, Switch, When
-from ..ir.traverse import rewrite
+from ..ir.traverse import rewritten
 
 Cases = Sequence[tuple[str, Body]]
 
 
 def lower_switches(sub: Subroutine) -> Subroutine:
-    return replace(sub, body=rewrite(sub.body, Switch, _lower))
+    return rewritten(sub, Switch, _lower)
 
 
 def _lower(switch: Switch) -> Body:

@@ -1,11 +1,9 @@
 """Make each turn by a register an addition into the phase gradient, or one rotation for each bit."""
 
-from dataclasses import replace
-
 from ..arithmetic.gradient import turn_by_gradient
 from ..arithmetic.rotations import rotate_by_angle
 from ..ir.nodes import Call, Subroutine, Turn
-from ..ir.traverse import rewrite
+from ..ir.traverse import rewritten
 
 
 def lower_turns(sub: Subroutine, gradient: bool = False) -> Subroutine:
@@ -13,4 +11,4 @@ def lower_turns(sub: Subroutine, gradient: bool = False) -> Subroutine:
         callee = (turn_by_gradient if gradient else rotate_by_angle)(len(turn.angle))
         return (Call(callee, (turn.angle, (turn.target,)), turn.inverse),)
 
-    return replace(sub, body=rewrite(sub.body, Turn, call))
+    return rewritten(sub, Turn, call)

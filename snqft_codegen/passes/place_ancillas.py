@@ -5,7 +5,6 @@ lane other than 0 are to run at the same time, so each such lane gets its own qu
 """
 
 from dataclasses import replace
-from functools import cache
 
 from ..ir.nodes import (
     ANCILLA_STRIDE,
@@ -56,7 +55,7 @@ class _Placement:
         self.held_at_peak: tuple[Register, ...] = ()
         self.call_at_peak: Call | None = None
         self.lent_at_peak = 0
-        self.with_lent_work = cache(_with_lent_work)
+        self.lent: dict[tuple[Subroutine, int], Subroutine] = {}
         self.shifts = {0: 0}  # what to add to the qubits of each ancilla register
         self.lanes: dict[int, list[int]] = {}  # where in `ops` each lane's calls are
 
@@ -64,16 +63,16 @@ class _Placement:
         if top > self.peak:
             self.set_peak(top, None, 0)
         for op in body:
-            if isinstance(op, Gate):
+            if type(op) is Gate:
                 moves = max(op.qubits) >= ANCILLA_STRIDE
                 self.ops.append(Gate(op.name, self.moved(op.qubits), op.angle) if moves else op)
             elif isinstance(op, Call):
                 if not op.callee.body:
                     continue  # it may have no qubits either, and OpenQASM has no gate without any
                 if spare := op.spare[: op.callee.work]:
-                    op = op._replace(
-                        callee=self.with_lent_work(op.callee, len(spare)), args=(*op.args, spare)
-                    )
+                    if (key := (op.callee, len(spare))) not in self.lent:
+                        self.lent[key] = _with_lent_work(*key)
+                    op = op._replace(callee=self.lent[key], args=(*op.args, spare))
                 call = Call(op.callee, tuple(map(self.argument, op.args)), op.inverse, op.lane, top)
                 if op.lane:
                     self.lanes.setdefault(op.lane, []).append(len(self.ops))
@@ -112,7 +111,7 @@ class _Placement:
 
     def argument(self, qubits: Qubits) -> Qubits:
         if not isinstance(qubits, range) or qubits.step != 1:
-            return self.moved(qubits)
+            return self.moved(qubits) if qubits and max(qubits) >= ANCILLA_STRIDE else tuple(qubits)
         if qubits.start < ANCILLA_STRIDE:
             return qubits
         shift = self.shifts[qubits.start // ANCILLA_STRIDE]

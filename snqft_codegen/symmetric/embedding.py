@@ -7,24 +7,26 @@ A[i, ⋆] = √w_i and A[i, j] = √(w_i z_j) / (a_i − r_j).
 from fractions import Fraction
 from math import prod
 
-from .partitions import Shape, addable_rows, removable_rows, row_length
+from .partitions import Shape, removable_rows
 
 
 def corner_contents(shape: Shape) -> tuple[list[int], list[int]]:
     """The addable and the removable contents, each descending."""
+    rows, lengths = removable_rows(shape), (*shape, 0)
     return (
-        [row_length(shape, row) - row for row in addable_rows(shape)],
-        [shape[row] - 1 - row for row in removable_rows(shape)],
+        [lengths[0], *[lengths[row + 1] - row - 1 for row in rows]],
+        [shape[row] - 1 - row for row in rows],
     )
 
 
 def successor_weights(shape: Shape) -> list[Fraction]:
     """w_i, the share of the induced representation that adding corner i takes."""
-    addable, removable = corner_contents(shape)
-    return [
-        Fraction(prod(a - r for r in removable), prod(a - other for other in addable if other != a))
-        for a in addable
-    ]
+    return [Fraction(*ratio) for ratio in weight_ratios(*corner_contents(shape))]
+
+
+def weight_ratios(addable: list[int], removable: list[int]) -> list[tuple[int, int]]:
+    """Each w_i as a numerator and a denominator, not in lowest terms."""
+    return [(prod([a - r for r in removable]), prod([a - b for b in addable if b != a])) for a in addable]
 
 
 def embedding_rows(shape: Shape) -> list[tuple[Fraction, tuple[int, ...]]]:

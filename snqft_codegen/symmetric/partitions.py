@@ -1,6 +1,5 @@
 """Partitions (Young diagrams) and their corners."""
 
-from collections.abc import Iterator
 from functools import cache
 from math import factorial, isqrt, prod
 
@@ -10,15 +9,14 @@ Shape = tuple[int, ...]
 @cache
 def partitions(boxes: int) -> tuple[Shape, ...]:
     """Every shape with this many boxes, the single row first."""
-    return tuple(_partitions(boxes, boxes))
-
-
-def _partitions(boxes: int, longest: int) -> Iterator[Shape]:
     if boxes == 0:
-        yield ()
-    for first in range(min(boxes, longest), 0, -1):
-        for rest in _partitions(boxes - first, first):
-            yield (first, *rest)
+        return ((),)
+    return tuple(
+        (first, *rest)
+        for first in range(boxes, 0, -1)
+        for rest in partitions(boxes - first)
+        if not rest or rest[0] <= first
+    )
 
 
 @cache

@@ -10,11 +10,10 @@ known at compile time, and the later angles are chosen to make up for them.
 """
 
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import partial
 
 from ...ir.nodes import Block, Body, Qubits, Subroutine, Switch, Table
-from ...ir.traverse import rewrite
+from ...ir.traverse import rewritten
 from .elimination import by_reflections, cx_by_reflections
 from .increment import increment_steps
 from .layers import in_layers
@@ -22,7 +21,7 @@ from .two_qubits import cx_in_two_qubits, in_two_qubits
 
 
 def synthesize_tables(sub: Subroutine, clifford_t: bool = False) -> Subroutine:
-    return replace(sub, body=rewrite(sub.body, Table, partial(_synthesize, clifford_t=clifford_t)))
+    return rewritten(sub, Table, partial(_synthesize, clifford_t=clifford_t))
 
 
 def _synthesize(table: Table, clifford_t: bool) -> Body:

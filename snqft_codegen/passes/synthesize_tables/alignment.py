@@ -13,6 +13,8 @@ from typing import NamedTuple
 from ...ir.nodes import Body, Gate, Qubits
 
 Columns = tuple[int, ...]
+_ALIGNED: Columns = (0,)
+_COSTS: dict[Columns, int] = {}
 
 
 class Move(NamedTuple):
@@ -86,18 +88,21 @@ def _moves(codes: list[int]) -> Iterator[tuple[int, Move, list[int]]]:
     return ((price, move, [move.on(code)[0] for code in codes]) for price, move in options)
 
 
-@cache
 def _cost(start: Columns) -> int:
-    """By Dijkstra's search. There are few canonical forms."""
+    """By Dijkstra's search, which goes no further from a form whose cost an earlier search has found."""
     queue, seen = [(0, start)], set()
-    while True:
+    while start not in _COSTS:
         cost, codes = heappop(queue)
         if max(codes) < 4:
-            return cost
-        if codes not in seen:
+            _COSTS[start] = cost
+        elif codes in _COSTS:
+            heappush(queue, (cost + _COSTS[codes], _ALIGNED))
+        elif codes not in seen:
             seen.add(codes)
             for price, after in _neighbours(codes):
-                heappush(queue, (cost + price, after))
+                if after not in seen:
+                    heappush(queue, (cost + price, after))
+    return _COSTS[start]
 
 
 @cache
