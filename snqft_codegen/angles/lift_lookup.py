@@ -13,6 +13,7 @@ from ..symmetric.embedding import corner_contents, weight_ratios
 from ..symmetric.partitions import Shape, partitions
 from .coherent.corners import Room
 from .corner_tree import View, leverage, nodes, tree_lift
+from .shape_reader import LAST_FLAGGED_SIZE
 
 
 def lookup_error(boxes: int, bits: int) -> float:
@@ -29,6 +30,8 @@ def lift(code: RowCode, boxes: int, bits: int, objective: Objective, rough: bool
     view = View(Room.for_boxes(boxes), bits)
     table = {code.encode(shape): _entry(shape, view) for shape in partitions(boxes)}
     doc = f"The corners and the angles between them, for each shape of size {boxes}."
+    if objective is Objective.ANDS and boxes > LAST_FLAGGED_SIZE:
+        objective = Objective.QUBITS
     reader = lookup(
         f"successor_table_{boxes + 1}", doc, table, code.width(boxes), view.width, objective, gated=False
     )
@@ -39,7 +42,7 @@ def lift(code: RowCode, boxes: int, bits: int, objective: Objective, rough: bool
     )
     shape, weight_cache = c.reads("shape", code.width(boxes), "shape"), c.reads("weights", 0)
     angles = c.writes("angles", view.width, "bits")
-    # The flags are kept for the level, which halves the cost of the lookup.
+    # Any flags are kept for the level, which halves the cost of the lookup.
     c.call(reader, shape, weight_cache, angles, c.scratch(reader.scratch))
     if rough:
         return tree_lift(view, boxes, 0.0, c.finish())._replace(roughness=roughness(boxes, bits))

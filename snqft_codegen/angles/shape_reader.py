@@ -12,6 +12,10 @@ from ..ir.nodes import Qubits
 
 Values = Mapping[int, int]  # by the shape's code; 0 where left out
 
+# A flag for each shape at least halves a lookup's ANDs, but the shapes multiply fast. We keep flags for
+# shapes of up to this many boxes, of which there are 627. More would outweigh the rest of the circuit.
+LAST_FLAGGED_SIZE = 20
+
 
 class Reader(NamedTuple):
     """Looks up values by the shape, in one of two ways.

@@ -14,6 +14,8 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..angles.methods import Setting
+from ..angles.shape_reader import LAST_FLAGGED_SIZE
+from ..arithmetic.objective import Objective
 from ..constructions.plan import EMBED, Plan, ShapeCode, Stage
 from ..constructions.transform import Program, build
 from ..ir.nodes import Hole
@@ -86,13 +88,16 @@ class Planner:
     def __init__(self, request: Request, measure: Measure, survey: Survey) -> None:
         self._request, self._measure, self._survey = request, measure, survey
         self._has_tables = request.angles != "coherent"
+        # An embedding reads the shape many times, so its lookups are cheap only with a flag for each shape.
+        flagged = self._has_tables and measure.objective is Objective.ANDS
+        self._highest_mackey_level = LAST_FLAGGED_SIZE + 1 if flagged else MAX_TABLE_N
         self._filler, self._saving_per_entry = cache(self._new_filler), cache(self._find_saving_per_entry)
 
     def design(self) -> Design:
         survey, n = self._survey, self._request.n
         if len(survey.constructions) == 1 or n == 1:
             return self._design(survey.only(survey.constructions[0]))
-        mackey_may_win = self._has_tables and n <= MAX_TABLE_N
+        mackey_may_win = self._has_tables and n <= self._highest_mackey_level
         if mackey_may_win and self._measure.qubits_first:
             return self._design(survey.only(_EARLY))  # it needs no signs, and a far shorter shape register
 
@@ -122,7 +127,7 @@ class Planner:
         Extrapolations are scaled down a little, so that a doubtful case gets built and not dismissed.
         """
         survey, n = self._survey, self._request.n
-        top = min(n, MAX_TABLE_N)
+        top = min(n, self._highest_mackey_level)
         prices: list[float] = []
         for m in progress(range(survey.first, top + 1), "choosing levels"):
             expected = survey.least(survey.level(_EARLY, m))
