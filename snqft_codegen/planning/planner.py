@@ -102,8 +102,7 @@ class Planner:
             return self._design(survey.only(_EARLY))  # it needs no signs, and a far shorter shape register
 
         last, projected = self._last_mackey_level()
-        stages = (Stage(_EARLY, survey.first, last), Stage(_LATE, last + 1, n))
-        best = self._design(tuple(stage for stage in stages if stage.first <= stage.last))
+        best = self._design(self._changing_over(last, n))
         for name in survey.constructions:
             if survey.only(name) == best.plan.stages:
                 continue
@@ -119,6 +118,10 @@ class Planner:
                     key=lambda d: self._measure.rank(self._measure.pipeline.lower(d.program.root)),
                 )
         return best
+
+    def _changing_over(self, last: int, n: int) -> Stages:
+        stages = Stage(_EARLY, self._survey.first, last), Stage(_LATE, last + 1, n)
+        return tuple(stage for stage in stages if stage.first <= stage.last)
 
     def _last_mackey_level(self) -> tuple[int, float]:
         """The last level that Mackey builds more cheaply; and a guess at the price of Mackey alone.
@@ -151,7 +154,8 @@ class Planner:
 
     def _mackey_price(self, last: int, top: int) -> float:
         """The price of Mackey's levels up to `last` together. Depths of levels that overlap do not add."""
-        stages = self._survey.only(_EARLY, top)
+        # These stages share out ε as the design will if Mackey wins throughout, so no table is built twice.
+        stages = self._changing_over(top, min(self._request.n, MAX_TABLE_N))
         plan = self._survey.plan(stages, self._code(stages), self._filler(stages, self._code(stages)).fill)
         plan = replace(
             plan, n=last, stages=self._survey.only(_EARLY, last), stored_as=plan.transversal, keep_shape=False
