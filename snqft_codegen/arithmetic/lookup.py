@@ -4,7 +4,6 @@ The ANDs that decode the address are kept until the value has been used. Undoing
 uncomputes ANDs, which takes no T gate at all if it is done by measurement.
 """
 
-from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from functools import cache, lru_cache, reduce
 from itertools import count
@@ -217,17 +216,19 @@ def write_in_turn(
 
 
 def _write_group(c: Builder, flags: list[int], values: list[int], target: Qubits) -> None:
-    takers = defaultdict(list)
-    digits = (f"{value:0{len(target)}b}"[::-1] for value in reversed(values))
-    for qubit, column in zip(target, zip(*digits)):
-        takers[int("".join(column), 2)].append(qubit)
+    # For each subset of the flags, the bits of the target that take its parity.
+    takers = [(1 << len(target)) - 1]
+    for value in values:
+        takers = [bits & ~value for bits in takers] + [bits & value for bits in takers]
     gray_code = (step ^ step >> 1 for step in range(1, 1 << len(flags)))
     with c.ancilla("parity") as (parity,):
         held = 0
-        for subset in (*(code for code in gray_code if code in takers), 0):
-            for flag in bits_of(tuple(flags), held ^ subset):
-                c.cx(flag, parity)
-            _flip_if(c, parity, takers[subset] if subset else [])
+        for subset in (*(code for code in gray_code if takers[code]), 0):
+            for place, flag in enumerate(flags):
+                if (held ^ subset) >> place & 1:
+                    c.gate("cx", flag, parity)
+            if subset:
+                _flip_if(c, parity, bits_of(target, takers[subset]))
             held = subset
 
 

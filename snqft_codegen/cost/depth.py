@@ -1,8 +1,9 @@
 """Circuit depth in CX and one-qubit gates: exact by flattening, or bounded from the call graph."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from itertools import count
+from operator import itemgetter
 from typing import NamedTuple
 
 from ..ir.gates import GATES, T_GATES, elementary
@@ -10,6 +11,7 @@ from ..ir.nodes import Gate, Subroutine
 from ..ir.traverse import flatten, measures, placed_ops
 
 _NEVER = 1 << 200
+_MOST_SINGLE_QUBITS = 1500
 _MOST_GATES_FOR_EXACT_DEPTH = 2_000_000
 
 
@@ -68,8 +70,14 @@ def _schedule(
     sub: Subroutine, inverted: bool, profile_of: Callable[[Subroutine, bool], _Profile], only_t: bool
 ) -> _Profile:
     """Start each operation as early as its qubits allow, with each call as a rigid block."""
-    own, segment = _segments(sub)
+    own = [*(param.qubits for param in sub.params), range(sub.param_qubits, sub.qubits)]
+    # A long body, such as a table, addresses its qubits one by one. Looking for runs would not pay there.
+    by_qubit = len(sub.body) > sub.qubits // 2 and sub.qubits < _MOST_SINGLE_QUBITS
+    segment: Sequence[int] | Mapping[int, int] = (
+        list(range(sub.qubits + 1)) if by_qubit else _segments(sub, own)
+    )
     first, ready, depth = [_NEVER] * len(segment), [0] * len(segment), 0
+    unused = set(range(len(segment)))
     # This loop sees every operation of the call graph, so each case is written out for speed.
     for op in placed_ops(sub.body[::-1] if inverted else sub.body):
         start = 0
@@ -81,7 +89,8 @@ def _schedule(
             for operand, begin, end in uses:
                 place = segment[op.qubits[operand]]
                 ready[place] = start + end
-                if first[place] == _NEVER:
+                if place in unused:
+                    unused.remove(place)
                     first[place] = start + begin
         else:
             length, callee_spans = profile_of(op.callee, op.inverse != inverted)
@@ -93,17 +102,19 @@ def _schedule(
                         places = range(segment[argument.start], segment[argument.stop])
                         latest = max(ready[places.start : places.stop])
                     else:
-                        places = [segment[qubit] for qubit in argument]
-                        latest = max([ready[place] for place in places])
+                        places = argument if by_qubit else [segment[qubit] for qubit in argument]
+                        latest = max(itemgetter(*places)(ready)) if len(places) > 1 else ready[places[0]]
                     if latest - span[0] > start:
                         start = latest - span[0]
                     used.append((places, span))
             for places, (begin, end) in used:
-                begin, end = start + begin, start + end
+                end += start
                 for place in places:
                     ready[place] = end
-                    if first[place] == _NEVER:
-                        first[place] = begin
+                if not unused.isdisjoint(places):
+                    for place in unused.intersection(places):
+                        unused.remove(place)
+                        first[place] = start + begin
         if start + length > depth:
             depth = start + length
     spans = []
@@ -114,13 +125,12 @@ def _schedule(
     return _Profile(depth, spans)
 
 
-def _segments(sub: Subroutine) -> tuple[list[range], dict[int, int]]:
+def _segments(sub: Subroutine, registers: list[range]) -> dict[int, int]:
     """Cut the qubits into runs that every operation uses wholly or not at all, and number the runs.
 
-    The schedule then keeps one time for each run, and not for each qubit. Returns the subroutine's
-    registers, with its workspace last, and the number of the run that starts at each cut.
+    The schedule then keeps one time for each run, and not for each qubit. The keys are the runs' first
+    qubits.
     """
-    registers = [*(param.qubits for param in sub.params), range(sub.param_qubits, sub.qubits)]
     single: set[int] = set()
     runs = set(registers)
     for op in placed_ops(sub.body):
@@ -135,7 +145,7 @@ def _segments(sub: Subroutine) -> tuple[list[range], dict[int, int]]:
                 single.update(argument)
     cuts = single.union([qubit + 1 for qubit in single], [r.start for r in runs], [r.stop for r in runs])
     cuts.update([r.start for r in registers], [r.stop for r in registers])
-    return registers, dict(zip(sorted(cuts), count()))
+    return dict(zip(sorted(cuts), count()))
 
 
 @cache

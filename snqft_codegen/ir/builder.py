@@ -107,7 +107,8 @@ class Builder:
         self._ops += (Gate("x", (qubit,)) for qubit in qubits)
 
     def cx(self, control: int, *targets: int) -> None:
-        self._ops += (Gate("cx", (control, target)) for target in targets)
+        for target in targets:
+            self._ops.append(Gate("cx", (control, target)))
 
     def xor(self, source: Qubits, target: Qubits) -> None:
         """target ^= source, on the bits that both have."""
@@ -130,7 +131,7 @@ class Builder:
         if list(map(len, args)) != (expected := callee.argument_widths):
             raise IRError(f"{self._name} passes widths {list(map(len, args))} to {callee.name}{expected}")
         if callee.body:
-            self._ops.append(Call(callee, args, inverse, lane, spare=spare))
+            self._ops.append(Call(callee, args, inverse, lane, 0, spare))
 
     def call_with_scratch(self, callee: Subroutine, *args: Qubits, clean: bool = False) -> None:
         """Call a routine whose last two parameters are its result and its scratch.

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from enum import Enum
 from fractions import Fraction
 from functools import cached_property
+from itertools import compress
 from typing import NamedTuple
 
 from .angles import Angle
@@ -20,6 +21,7 @@ from .tags import UNTAGGED, Tag
 
 Qubits = range | tuple[int, ...]
 ANCILLA_STRIDE = 1 << 32
+_DIGIT_VALUES = bytes.maketrans(b"01", bytes((0, 1)))
 
 
 class IRError(Exception):
@@ -198,11 +200,11 @@ class Subroutine:
     def argument_widths(self) -> list[int]:
         return [len(param.qubits) for param in self.params if param.role not in IMPLICIT]
 
-    @property
+    @cached_property
     def takes_enable(self) -> bool:
         return any(param.role is Role.ENABLE for param in self.params[-2:])
 
-    @property
+    @cached_property
     def gradient(self) -> range:
         return self.params[-1].qubits if self.params and self.params[-1].role is Role.GRADIENT else range(0)
 
@@ -226,7 +228,8 @@ def holds(qubits: Qubits, value: int) -> Iterator[int]:
 
 def bits_of(qubits: Qubits, value: int) -> list[int]:
     """The qubits that are 1 when a register holds this value."""
-    return [qubit for place, qubit in enumerate(qubits) if value >> place & 1]
+    digits = f"{value & (1 << len(qubits)) - 1:b}".encode()
+    return list(compress(qubits, digits[::-1].translate(_DIGIT_VALUES)))
 
 
 def split(qubits: range, width: int) -> list[range]:

@@ -107,13 +107,18 @@ def call_graph(root: Subroutine) -> list[Subroutine]:
     order: dict[Subroutine, None] = {}
 
     def visit(sub: Subroutine) -> None:
-        for callee in _callees(sub.body, {}):
+        for callee in callees(sub):
             if callee not in order:
                 visit(callee)
         order[sub] = None
 
     visit(root)
     return list(order)
+
+
+def callees(sub: Subroutine) -> Iterable[Subroutine]:
+    """Each once, in the order of their first calls."""
+    return _callees(sub.body, {})
 
 
 def _callees(body: Body, found: dict[Subroutine, None]) -> dict[Subroutine, None]:

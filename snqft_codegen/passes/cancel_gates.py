@@ -15,17 +15,31 @@ def cancel_gates(sub: Subroutine) -> Subroutine:
     kept: list[Gate | Call | None] = []
     # For each qubit, the surviving gates on it since the last call, as (position, axis).
     history: dict[int, list[tuple[int, str]]] = defaultdict(list)
+    # A gate can only cancel one on the same qubits. That is rare, so `history` catches up only then.
+    operands: set[tuple[int, ...]] = set()
+    recorded = 0
     for op in placed_ops(sub.body):
         if type(op) is not Gate:
             history.clear()
-            kept.append(op)
-        elif op.qubits[-1] not in history or not _absorb(op, kept, history):
-            position = len(kept)
-            for qubit, axis in zip(op.qubits, GATES[op.name].axes):
-                history[qubit].append((position, axis))
-            kept.append(op)
+            operands.clear()
+            recorded = len(kept) + 1
+        elif op.qubits not in operands:
+            operands.add(op.qubits)
+        else:
+            _record(kept, recorded, history)
+            recorded = len(kept)
+            if _absorb(op, kept, history):
+                continue
+        kept.append(op)
     body = tuple(filter(None, kept))
     return sub if len(body) == len(sub.body) else replace(sub, body=body)
+
+
+def _record(kept: list[Gate | Call | None], start: int, history: dict[int, list[tuple[int, str]]]) -> None:
+    for position, gate in enumerate(kept[start:], start):
+        assert isinstance(gate, Gate)
+        for qubit, axis in zip(gate.qubits, GATES[gate.name].axes):
+            history[qubit].append((position, axis))
 
 
 def _absorb(gate: Gate, kept: list[Gate | Call | None], history: dict[int, list[tuple[int, str]]]) -> bool:

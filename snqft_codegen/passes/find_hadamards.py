@@ -18,7 +18,9 @@ def find_hadamards(sub: Subroutine) -> Subroutine:
     start = 0
     while start < len(sub.body):
         op = sub.body[start]
-        length = next((k for k in _LENGTHS if _is_hadamard(sub.body[start : start + k])), 0)
+        length = 0
+        if type(op) is Gate and len(op.qubits) == 1:
+            length = next((k for k in _LENGTHS if _is_hadamard(sub.body[start : start + k])), 0)
         body.append(Gate("h", op.qubits) if length and isinstance(op, Gate) else op)
         start += length or 1
     return replace(sub, body=tuple(body))

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from ..ir.nodes import Call, Register, Role, Subroutine
-from ..ir.traverse import rewrite, walk
+from ..ir.traverse import callees, rewrite
 
 
 def pass_gradient(sub: Subroutine) -> Subroutine:
-    width = max((len(op.callee.gradient) for op in walk(sub.body) if type(op) is Call), default=0)
+    width = max((len(callee.gradient) for callee in callees(sub)), default=0)
     if not width:
         return sub
     gradient = Register("gradient", "phase", Role.GRADIENT, range(sub.param_qubits, sub.param_qubits + width))

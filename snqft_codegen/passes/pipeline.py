@@ -80,14 +80,14 @@ class Pipeline:
         self._lowered: WeakKeyDictionary[Subroutine, Subroutine] = WeakKeyDictionary()
 
     def lower(self, source: Subroutine) -> Subroutine:
-        if source not in self._lowered:
+        if (lowered := self._lowered.get(source)) is None:
             if self._check:
                 verify(source)
                 verify_roles(source)
             sub = self._run(source, needs_callees=False)
             sub = replace(sub, body=rewrite(sub.body, Call, self._lower_callee))
-            self._lowered[source] = self._run(sub, needs_callees=True)
-        return self._lowered[source]
+            lowered = self._lowered[source] = self._run(sub, needs_callees=True)
+        return lowered
 
     def forms_of(self, source: Subroutine) -> list[Subroutine]:
         """What it has been lowered to so far: for calls without a control, and for calls with one."""

@@ -111,7 +111,13 @@ class _Placement:
 
     def argument(self, qubits: Qubits) -> Qubits:
         if not isinstance(qubits, range) or qubits.step != 1:
-            return self.moved(qubits) if qubits and max(qubits) >= ANCILLA_STRIDE else tuple(qubits)
+            register = max(qubits, default=0) // ANCILLA_STRIDE
+            if not register:
+                return tuple(qubits)
+            if min(qubits) // ANCILLA_STRIDE != register:
+                return self.moved(qubits)
+            shift = self.shifts[register]
+            return tuple([qubit + shift for qubit in qubits])
         if qubits.start < ANCILLA_STRIDE:
             return qubits
         shift = self.shifts[qubits.start // ANCILLA_STRIDE]
