@@ -17,6 +17,7 @@ from ..arithmetic.adders import equal
 from ..arithmetic.constants import width_for
 from ..arithmetic.indexed import read_at
 from ..arithmetic.lookup import select
+from ..arithmetic.paired import choose_paired, pair_up
 from ..constructions.plan import Lift, WeightCache
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine, bits_of, split
@@ -31,14 +32,19 @@ class View(NamedTuple):
 
     First comes a key for each addable corner: its content plus the offset of `Room.contents`, or 0 if the
     shape has no such corner. Then come the angles, of `bits` bits each.
+
+    If `paired`, the keys and each layer's angles are left as `arithmetic/paired.py` prepares them, which
+    halves the ANDs of each use. A node that has no right half then needs a register too, for its angle of 0.
     """
 
     room: Room
     bits: int
+    paired: bool = False
 
     @property
     def width(self) -> int:
-        return self.room.corners * (self.room.content_width + self.bits) - self.bits
+        angles = self.room.corners - 1 + len(self._padded_layers)
+        return self.room.corners * self.room.content_width + angles * self.bits
 
     @property
     def depth(self) -> int:
@@ -47,6 +53,34 @@ class View(NamedTuple):
     def parts(self, view: range) -> tuple[list[range], list[range]]:
         keys = self.room.corners * self.room.content_width
         return split(view[:keys], self.room.content_width), split(view[keys:], self.bits)
+
+    def nodes_in(self, place: int) -> int:
+        """In the layer of the tree that decides this bit of the corner's index."""
+        return len(range(0, self.room.corners, 2 << place))
+
+    def pairs(self, count: int) -> bool:
+        return self.paired and count > 2
+
+    def layer(self, view: range, place: int) -> Qubits:
+        """That layer's angles, end to end."""
+        _, angles = self.parts(view)
+        own, padding = angles[: self.room.corners - 1], angles[self.room.corners - 1 :]
+        extra = (register for layer, register in zip(self._padded_layers, padding) if layer == place)
+        return tuple(qubit for angle in (*own[(1 << place) - 1 :: 2 << place], *extra) for qubit in angle)
+
+    @property
+    def _padded_layers(self) -> list[int]:
+        paired = (place for place in range(self.depth) if self.pairs(self.nodes_in(place)))
+        return [place for place in paired if (2 * self.nodes_in(place) - 1) << place >= self.room.corners]
+
+    def pair_keys(self, c: Builder, view: range) -> None:
+        if self.pairs(corners := self.room.corners):
+            c.call(pair_up(corners, self.room.content_width), view[: corners * self.room.content_width])
+
+    def pair_angles(self, c: Builder, view: range) -> None:
+        for place in range(self.depth):
+            if self.pairs(count := self.nodes_in(place)):
+                c.call(pair_up(count, self.bits), self.layer(view, place))
 
 
 def nodes(corners: int) -> Iterator[tuple[int, int]]:
@@ -84,17 +118,15 @@ def _superpose(view: View, error: float) -> Subroutine:
         "|0> -> sum of sqrt(w_a) |a>, by the recorded angles.",
         Tag(Kind.SUCCESSORS, corners, (view.bits,)),
     )
-    _, angles = view.parts(c.reads("angles", view.width, "bits"))
+    register = c.reads("angles", view.width, "bits")
     carry = c.updates("carry", view.depth, "letter")
     for place in reversed(range(view.depth)):
-        present = angles[(1 << place) - 1 :: 2 << place]
-        reachable = len(range(0, corners, 2 << place))
-        choose = _choose(reachable, len(present), view.bits)
+        angles, count = view.layer(register, place), view.nodes_in(place)
+        given = len(angles) // view.bits
+        choose = choose_paired(count, view.bits) if view.pairs(count) else _choose(count, given, view.bits)
         with c.ancilla("scratch", choose.scratch) as scratch:
-            with c.computed(
-                c.call, choose, carry[place + 1 :], tuple(q for a in present for q in a), scratch
-            ):
-                c.turn(present[0], carry[place])
+            with c.computed(c.call, choose, carry[place + 1 :], angles, scratch):
+                c.turn(angles[: view.bits], carry[place])
     return c.finish(error=error)
 
 
@@ -119,7 +151,14 @@ def _content(view: View, width: int) -> Subroutine:
     )
     keys, _ = view.parts(c.reads("angles", view.width, "bits"))
     carry, content = c.reads("carry", view.depth, "letter"), c.updates("content", width, "int")
-    read_at(c, [(*key[: width - 1], key[-1]) for key in keys], carry, content)
+    letters = [(*key[: width - 1], key[-1]) for key in keys]
+    if view.pairs(len(keys)):
+        choose = choose_paired(len(keys), len(keys[0]))
+        with c.ancilla("scratch", choose.scratch) as scratch:
+            with c.computed(c.call, choose, carry, range(keys[0].start, keys[-1].stop), scratch):
+                c.xor(letters[0], content)
+    else:
+        read_at(c, letters, carry, content)
     c.x(content[-1])
     return c.finish()
 
@@ -131,9 +170,14 @@ def _corner(view: View, width: int) -> Subroutine:
         "The index of the corner that has this content.",
         Tag(Kind.CORNER_OF_CONTENT),
     )
-    keys, _ = view.parts(c.reads("angles", view.width, "bits"))
+    register = c.reads("angles", view.width, "bits")
+    keys, _ = view.parts(register)
     content, carry = c.reads("content", width, "int"), c.writes("carry", view.depth, "letter")
-    with c.ancilla("key", view.room.content_width) as wanted, c.computed(as_key, c, content, wanted):
+    with (
+        c.ancilla("key", view.room.content_width) as wanted,
+        c.computed(as_key, c, content, wanted),
+        c.computed(c.undo, view.pair_keys, c, register),
+    ):
         for index, key in enumerate(keys[1:], 1):
             # The comparison flips one bit of the index. CX gates before and after it flip the others too.
             bit, *others = bits_of(carry, index)

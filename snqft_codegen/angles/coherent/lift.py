@@ -56,7 +56,7 @@ def lift(code: RowCode, boxes: int, bits: int, objective: Objective, rough: bool
     # The least saving is about 1/2n, and must not round to below zero.
     cost_bits = min(bits, max(bits - _SPARED_BITS * rough, code.total.bit_length() + 1))
     layout = layout_for(code.total, cost_bits, objective)
-    view = View(Room.for_boxes(boxes), bits + EXTRA_BITS)
+    view = View(Room.for_boxes(boxes), bits + EXTRA_BITS, paired=objective is Objective.ANDS)
     reach, corners = reach_for(boxes), view.room.corners
     after, letter_width = most_corners(boxes + 1), content_width(boxes + 1)
     weight_cache = WeightCache(
@@ -90,7 +90,8 @@ def _prepare(layout: Layout, view: View) -> Subroutine:
     )
     c.reads("shape", 0, "shape")  # the cache has all that is needed
     corners = layout.corners(layout.addable(c.updates("weights", layout.width, "bits"), view.room.corners))
-    keys, angles = view.parts(c.writes("angles", view.width, "bits"))
+    register = c.writes("angles", view.width, "bits")
+    keys, angles = view.parts(register)
     c.scratch(0)
     for corner, key in zip(corners, keys):
         c.xor((*corner.key[: len(key) - 1], corner.key[-1]), key)
@@ -98,6 +99,8 @@ def _prepare(layout: Layout, view: View) -> Subroutine:
     for left, right in tree:
         join = _join(layout, view.bits - EXTRA_BITS, is_root=(left, right) == tree[-1])
         c.call(join, corners[left].cost, corners[right].cost, corners[right].present, angles[right - 1])
+    view.pair_keys(c, register)
+    view.pair_angles(c, register)
     return c.finish()
 
 
