@@ -7,7 +7,7 @@ halves differ by Δ, the node's angle is atan(2^−Δ). The node's own cost is t
 """
 
 from functools import cache
-from math import expm1, log, pi
+from math import exp, expm1, log, pi
 
 from ...arithmetic.adders import add_if, add_into, complement_if
 from ...arithmetic.constants import width_for
@@ -39,7 +39,8 @@ def lift_error(boxes: int, bits: int) -> float:
 
 def roughness(boxes: int, bits: int) -> float:
     of_costs = 2 * log(2) * (0.3 + 1.1 * (width_for(most_corners(boxes)) - 1)) * 2**_SPARED_BITS
-    return expm1((2 * leverage(boxes) + of_costs) / 2.0**bits)
+    unit = 2.0**-bits
+    return expm1((2 * leverage(boxes) * exp(of_costs * unit) + of_costs) * unit)
 
 
 def layout_for(largest: int, bits: int, objective: Objective) -> Layout:
