@@ -67,7 +67,7 @@ def generate(
     epsilon: float = Options.epsilon,
     bits: int | None = None,
     embedding: Literal["auto", "givens", "arrowhead"] = "auto",
-    optimize: Literal["gates", "qubits", "depth", "none"] = "gates",
+    optimize: Literal["gates", "qubits", "depth", "volume", "none"] = "gates",
     transversal: Literal["insertion", "cyclic"] = "insertion",
     encoding: Literal["digits", "one-line"] = "digits",
     inverse: bool = False,

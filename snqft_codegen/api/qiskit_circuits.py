@@ -14,7 +14,7 @@ def compile(
     gate_set: Literal["rotations", "clifford+t"] | None = None,
     synthesis: Literal["auto", "direct", "gradient"] | None = None,
     uncompute: Literal["unitary", "measure"] | None = None,
-    optimize: Literal["gates", "qubits", "depth", "none"] | None = None,
+    optimize: Literal["gates", "qubits", "depth", "volume", "none"] | None = None,
     epsilon: float | None = None,
     construction: Literal["auto", "mackey", "beals", "amplified"] | None = None,
     angles: Literal["auto", "table", "classical", "coherent"] | None = None,

@@ -18,7 +18,7 @@ CHOICES = {
     "construction": ("auto", *CONSTRUCTIONS),
     "angles": ("auto", "table", "classical", "coherent"),
     "embedding": ("auto", "givens", "arrowhead"),
-    "optimize": ("gates", "qubits", "depth", "none"),
+    "optimize": ("gates", "qubits", "depth", "volume", "none"),
     "transversal": ("insertion", "cyclic"),
     "encoding": ("digits", "one-line"),
     "measure": ("all", "shape", "none"),

@@ -38,7 +38,14 @@ class Compilation(Build):
     @cached_property
     @collector_paused()
     def outcome(self) -> Outcome:
+        if self.options.optimize == "volume":
+            return min(self._asked.contenders(), key=self._volume_with)
         return self._asked.best()
+
+    def _volume_with(self, outcome: Outcome) -> int:
+        trial = Compilation(self.options)
+        trial.outcome = outcome
+        return trial.root.qubits * (trial.counts.t_gates if self.options.clifford_t else trial.counts.cx)
 
     @property
     @collector_paused()

@@ -62,6 +62,9 @@ def assemble(circuit: Any, given: dict[str, Any]) -> Assembly:
         )
         if all(new.outcome.request.synthesis == "direct" for new in planned.values()):
             whole = replace(whole, synthesis="direct")
+        # A plan that `volume` took from `qubits` needs the same passes to stay narrow.
+        if all(new.outcome.request.optimize == "qubits" for new in planned.values()):
+            whole = replace(whole, optimize="qubits")
 
     builds = {form: planned.get(form, form.block) for form in imported.uses}
     if imported.sampled:

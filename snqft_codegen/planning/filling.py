@@ -5,7 +5,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..angles.methods import METHODS, Setting
-from ..constructions.plan import MIX, Filling, Lift
+from ..arithmetic.objective import Objective
+from ..constructions.plan import LIFT, MIX, Filling, Lift
 from ..ir.nodes import Hole
 from .candidates import Candidate, candidates
 from .measure import Measure
@@ -78,13 +79,13 @@ class Filler:
     def _cheapest(self, hole: Hole) -> Choice:
         """Build the candidates in order of expected price, and skip those that cannot beat the best so far.
 
-        Where qubits come first, any filling within `_ceiling` beats any beyond it, and price decides the
+        Where qubits count, any filling within `ceiling` beats any beyond it, and price decides the
         rest.
         """
         found = sorted(self._candidates(hole), key=lambda candidate: self._expected(hole, candidate))
         if self._follows_cache(hole):
             found = [candidate for candidate in found if candidate.method.shares_bits]
-        ceiling = self._ceiling if self._measure.qubits_first else float("inf")
+        ceiling = self.ceiling if self._measure.weighs_qubits else float("inf")
         found = [candidate for candidate in found if candidate.least.qubits <= ceiling] or found
         best: Choice | None = None
         for candidate in found:
@@ -130,6 +131,9 @@ class Filler:
 
     def _filling(self, hole: Hole, candidate: Candidate) -> Filling:
         setting = self._setting._replace(input_codes=hole.input_codes, rough=hole.rough)
+        if self._measure.by_volume and hole.kind == LIFT:
+            # A lift is prepared once a level, so it adds far more to the qubits than to the gates.
+            setting = setting._replace(objective=Objective.QUBITS)
         return candidate.method.build(setting, hole.size, candidate.bits)
 
     def _expected(self, hole: Hole, candidate: Candidate) -> float:
@@ -142,7 +146,7 @@ class Filler:
         )
 
     @cached_property
-    def _ceiling(self) -> int:
+    def ceiling(self) -> int:
         """The least workspace with which the largest hole of every kind can be filled.
 
         The circuit needs that many qubits anyway, so the other holes may use them at no cost.

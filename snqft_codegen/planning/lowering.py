@@ -22,7 +22,8 @@ _LEAST_SHARE = 0.1
 
 def target_of(request: Request) -> Target:
     gradient = request.clifford_t and request.synthesis != "direct"
-    return Target(request.optimize, request.clifford_t, request.uncompute == "measure", gradient)
+    optimize = "gates" if request.optimize == "volume" else request.optimize
+    return Target(optimize, request.clifford_t, request.uncompute == "measure", gradient)
 
 
 def pipeline_of(request: Request, constant_bits: int = 0) -> Pipeline:

@@ -17,13 +17,15 @@ from .uses import Use
 class Measure:
     """Prices subroutines: in CX gates, in T gates under Clifford+T, or in depth.
 
-    The qubits of a circuit are not the sum of those of its parts. So under `--optimize qubits` the parts are
-    still priced in gates, and their workspace is compared separately.
+    The qubits of a circuit are not the sum of those of its parts. So under `--optimize qubits` and `volume`
+    the parts are still priced in gates, and their workspace is compared separately.
     """
 
     def __init__(self, request: Request, pipeline: Pipeline) -> None:
         self.pipeline, self.counter, self.depths = pipeline, GateCounter(), Depths()
         self.qubits_first, self._by_depth = request.optimize == "qubits", request.optimize == "depth"
+        self.by_volume = request.optimize == "volume"
+        self.weighs_qubits = self.qubits_first or self.by_volume
         self.objective = (
             Objective.QUBITS if self.qubits_first else Objective.ANDS if request.clifford_t else Objective.CX
         )
@@ -61,6 +63,8 @@ class Measure:
         if self._by_depth:
             depth, _ = self.depths.best_known(root, counts.gates)
             return depth + 2 * self._t_per_rotation * counts.rotations, gates
+        if self.by_volume:
+            return root.qubits * gates, gates
         return (root.qubits, gates) if self.qubits_first else (gates, root.qubits)
 
     def filling(self, filling: Filling, use: Use) -> tuple[float, int]:

@@ -98,7 +98,9 @@ class Planner:
         if len(survey.constructions) == 1 or n == 1:
             return self._design(survey.only(survey.constructions[0]))
         mackey_may_win = self._has_tables and n <= self._highest_mackey_level
-        if mackey_may_win and self._measure.qubits_first:
+        # Exact tables take next to no workspace, where Clifford+T's lookups take much.
+        narrowest = self._measure.qubits_first or (self._measure.by_volume and not self._request.clifford_t)
+        if mackey_may_win and narrowest:
             return self._design(survey.only(_EARLY))  # it needs no signs, and a far shorter shape register
 
         last, projected = self._last_mackey_level()
@@ -108,7 +110,7 @@ class Planner:
                 continue
             price = self._measure.price(best.program.root)
             if n <= _LAST_N_TO_TRY_ALL:
-                promising = self._measure.qubits_first or survey.least_of(name) < price
+                promising = self._measure.weighs_qubits or survey.least_of(name) < price
             else:
                 promising = name == _EARLY and mackey_may_win and projected < _NEAR_TIE * price
             if promising:
@@ -142,8 +144,10 @@ class Planner:
             )
             if not self._beats_amplified_level(m, expected, entries):
                 break
-            price = self._mackey_price(m, top) - sum(prices)
+            price = self._mackey_price(m) - sum(prices)
             if not self._beats_amplified_level(m, price, 0):
+                break
+            if self._measure.by_volume and self._widens_circuit(m):
                 break
             prices.append(price)
         last = survey.first + len(prices) - 1 if survey.first <= top else n - 1
@@ -152,15 +156,30 @@ class Planner:
         growth = _growth(prices) * 0.98
         return last, sum(prices) + sum(prices[-1] * growth**step for step in range(1, top - last + 1))
 
-    def _mackey_price(self, last: int, top: int) -> float:
+    def _mackey_price(self, last: int) -> float:
         """The price of Mackey's levels up to `last` together. Depths of levels that overlap do not add."""
-        # These stages share out ε as the design will if Mackey wins throughout, so no table is built twice.
-        stages = self._changing_over(top, min(self._request.n, MAX_TABLE_N))
+        stages = self._most_mackey
         plan = self._survey.plan(stages, self._code(stages), self._filler(stages, self._code(stages)).fill)
         plan = replace(
             plan, n=last, stages=self._survey.only(_EARLY, last), stored_as=plan.transversal, keep_shape=False
         )
         return self._measure.price(build(plan).root)
+
+    @property
+    def _most_mackey(self) -> Stages:
+        """The stages in which Mackey's levels are priced. If all of those win, no table is built twice."""
+        n = self._request.n
+        return self._changing_over(min(n, self._highest_mackey_level), min(n, MAX_TABLE_N))
+
+    def _widens_circuit(self, level: int) -> bool:
+        """Whether this level of Mackey's needs more workspace than the last amplified level does."""
+        survey, n = self._survey, self._request.n
+        filler = self._filler(self._most_mackey, self._code(self._most_mackey))
+        embeddings = (hole for hole in filler.holes if hole.kind == EMBED and hole.size < level)
+        # Besides its fillings, an amplified level has its own ancillas and a sign for each letter.
+        room = self._measure.pipeline.lower(survey.level(_LATE, n)).work + n
+        room += self._filler(survey.only(_LATE), survey.rows).ceiling
+        return any(filler.choose(hole).qubits > room for hole in embeddings)
 
     def _beats_amplified_level(self, n: int, price: float, entries: int) -> bool:
         """Whether level n at this price beats an amplified one, by enough to pay for a table's entries."""

@@ -70,7 +70,7 @@ class Survey:
             and not (request.controlled or request.semiclassical),
             own_codes=request.angles != "coherent"
             and not request.clifford_t
-            and request.optimize in ("gates", "qubits"),
+            and request.optimize in ("gates", "qubits", "volume"),
             clifford_t=request.clifford_t,
             semiclassical=request.semiclassical,
             run_time_angles=request.run_time_angles,

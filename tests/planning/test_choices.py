@@ -6,8 +6,9 @@ from itertools import product
 import outside
 import pytest
 from marks import slow
+from qiskit import QuantumCircuit
 
-from snqft_codegen import generate
+from snqft_codegen import compile, generate
 from snqft_codegen.driver.options import CHOICES, Options
 from snqft_codegen.driver.transform import Compilation
 from snqft_codegen.planning.lowering import pipeline_of
@@ -72,6 +73,51 @@ def test_no_explicit_choice_beats_the_default(optimize, sizes):
 def test_auto_angles_are_never_dearer(n, options):
     costs = {angles: figure(Options(n, angles=angles, **options)) for angles in ("auto", "table", "coherent")}
     assert costs["auto"] <= min(costs["table"], costs["coherent"])
+
+
+FAULT_TOLERANT = {"gate_set": "clifford+t", "uncompute": "measure"}
+
+
+def volume(options):
+    compilation = Compilation(options)
+    counts = compilation.counts
+    return compilation.root.qubits * (counts.t_gates if options.clifford_t else counts.cx)
+
+
+@pytest.mark.parametrize("options", [{}, FAULT_TOLERANT], ids=["rotations", "clifford+t"])
+@pytest.mark.parametrize("n", [4, *slow(6, 10, 20, 30, 40, 50, 100)])
+def test_no_other_aim_has_less_volume(n, options):
+    volumes = {aim: volume(Options(n, optimize=aim, **options)) for aim in CHOICES["optimize"]}
+    assert volumes["volume"] == min(volumes.values()), volumes
+
+
+def test_a_samplers_volume_is_its_own():
+    volumes = {aim: volume(Options(5, optimize=aim, semiclassical=True)) for aim in CHOICES["optimize"]}
+    assert volumes["volume"] == min(volumes.values()), volumes
+
+
+@pytest.mark.parametrize("options", [{}, FAULT_TOLERANT], ids=["rotations", "clifford+t"])
+def test_compile_keeps_a_transforms_volume(options):
+    alone = generate(4, optimize="volume", **options).cost
+    gate = generate(4, optimize="qubits").to_gate()
+    circuit = QuantumCircuit(gate.num_qubits)
+    circuit.append(gate, circuit.qubits)
+    compiled = compile(circuit, optimize="volume", **options).cost
+    assert (compiled.qubits, compiled.cx) == (alone.qubits, alone.cx)
+
+
+@pytest.mark.slow
+def test_volume_is_more_than_a_choice_among_the_other_aims():
+    narrow, default = (volume(Options(30, optimize=aim, **FAULT_TOLERANT)) for aim in ("volume", "gates"))
+    assert narrow < 0.75 * default
+
+
+@pytest.mark.slow
+def test_the_default_buys_no_t_gates_with_thousands_of_qubits():
+    qubits = {
+        n: Compilation(Options(n, **FAULT_TOLERANT)).root.qubits for n in (21, 25, 30, 35, 40, 50, 70, 100)
+    }
+    assert qubits[50] <= 2400 and qubits[100] == max(qubits.values()), qubits
 
 
 def test_the_cheaper_embedding_is_chosen():
