@@ -19,7 +19,7 @@ from snqft_codegen.passes.pipeline import pipeline_for
 from snqft_codegen.passes.target import Target
 from snqft_codegen.support.memory import collector_paused
 
-SIZES = (6, 10, 20, 50, 100, 250, 1000)
+SIZES = (6, 10, 20, 30, 50, 100, 250, 1000)
 # Each with its largest n. Past that it only takes long to count.
 CIRCUITS = {"default": 1000, "amplified": 1000, "Beals": 100, "Mackey": 100}
 COLUMNS = {"qubits": "Qubits", "cx": "CX", "toffoli": "Toffolis", "t": "T, estimated", "depth": "Depth"}

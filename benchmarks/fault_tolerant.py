@@ -21,7 +21,7 @@ from snqft_codegen.passes.synthesize_rotations.gridsynth import approximate
 from snqft_codegen.passes.target import Target
 
 PAGE = "docs/fault-tolerant.md"
-SIZES = 10, 20, 50, 100, 1000
+SIZES = 10, 20, 30, 50, 100, 1000
 OPTIONS = "--gate-set", "clifford+t", "--uncompute", "measure", "--physical"
 ANGLES = 0.1, 0.7, 1.3, 1.9, 2.5
 
