@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..angles.methods import METHODS, Setting
+from ..angles.shape_reader import LAST_FLAGGED_SIZE
 from ..arithmetic.objective import Objective
 from ..constructions.plan import LIFT, MIX, Filling, Lift
 from ..ir.nodes import Hole
@@ -107,6 +108,8 @@ class Filler:
         if not (rivals and candidate.method.entries):
             return True
         entries, expected = candidate.method.entries(hole.size), self._expected(hole, candidate)
+        if hole.kind == LIFT and self._request.clifford_t and hole.size <= LAST_FLAGGED_SIZE:
+            entries = 0  # these are lookups of a few hundred entries, with no rotations to work out
         if worth_building(entries, self._expected(hole, rivals[0]) - expected, self._saving_per_entry):
             return True
         rival = self._build(hole, rivals[0])
