@@ -20,7 +20,7 @@ from snqft_codegen.driver.verifying_pieces import verify_pieces
 from snqft_codegen.ir.gates import settle
 from snqft_codegen.ir.nodes import Gate
 from snqft_codegen.ir.traverse import call_graph, walk
-from snqft_codegen.symmetric.embedding import successor_weights
+from snqft_codegen.symmetric.embedding import weight_ratios
 from snqft_codegen.symmetric.partitions import dimension, partitions
 
 ROUGH = {"construction": "amplified", "uncompute": "measure"}
@@ -39,11 +39,11 @@ def looked_up(monkeypatch):
 def roughen(monkeypatch, by, declared):
     """Make the first corner's amplitude too large by this part, beside those of the others."""
 
-    def weights(shape):
-        first, *others = successor_weights(shape)
-        return [first * (1 + by) ** 2, *others]
+    def ratios(*contents):
+        (above, below), *others = weight_ratios(*contents)
+        return [(above * (1 + by) ** 2, below), *others]
 
-    monkeypatch.setattr(lift_lookup, "successor_weights", weights)
+    monkeypatch.setattr(lift_lookup, "weight_ratios", ratios)
     monkeypatch.setattr(lift_lookup, "roughness", lambda *_: declared)
     lift_lookup.lift.cache_clear()
 
@@ -71,7 +71,8 @@ def measured(tmp_path, monkeypatch):
 def test_the_error_falls_with_the_square_of_the_roughness(measured, way):
     errors, bounds = zip(*(measured(roughness, **way) for roughness in (3e-2, 3e-3, 3e-4)))
     assert all(bound / 20 < error <= bound for error, bound in zip(errors, bounds))
-    assert bounds == pytest.approx([3.15e-3, 3.15e-5, 3.15e-7])
+    factor = 1.07 * 1.5**2 / (1 - 1.21 / 4)  # for three passes
+    assert bounds == pytest.approx([factor * 9e-4, factor * 9e-6, factor * 9e-8])
     assert [errors[0] / errors[1], errors[1] / errors[2]] == pytest.approx([100, 100], rel=0.1)
 
 
