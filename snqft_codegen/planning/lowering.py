@@ -2,15 +2,16 @@
 
 import math
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cached_property
 from itertools import count
 
 from ..arithmetic.gradient import prepare_gradient
 from ..cost.counts import GateCounter
 from ..cost.totals import error_bound
 from ..ir.nodes import Call, Role, Subroutine
-from ..passes.pipeline import LAST_PASS, Pass, Pipeline, pipeline_for
-from ..passes.synthesize_rotations import sequences_for, synthesize_rotations
+from ..ir.traverse import rewrite
+from ..passes.pipeline import Pipeline, pipeline_for
+from ..passes.synthesize_rotations import Sequences, sequences_for, synthesize_rotations
 from ..passes.target import Target
 from .request import Request
 
@@ -40,6 +41,7 @@ class Lowering:
         if request.synthesis == "gradient":
             self.target = self.target._replace(constant_bits=self._constant_bits())
         self._pipeline = pipeline_of(request, self.target.constant_bits)
+        self._without_rotations: dict[Subroutine, Subroutine] = {}
 
     @cached_property
     def root(self) -> Subroutine:
@@ -71,14 +73,21 @@ class Lowering:
         return [self._synthesized(form) for form in self._pipeline.forms_of(source)]
 
     def _synthesized(self, sub: Subroutine) -> Subroutine:
-        return self._synthesis.lower(sub) if self._request.clifford_t else sub
+        """Most subroutines hold no rotation, even in their callees, and stay as they are."""
+        if not (self._request.clifford_t and self._counter.counts(sub).rotations):
+            return sub
+        if sub not in self._without_rotations:
+            body = rewrite(
+                sub.body, Call, lambda call: (call._replace(callee=self._synthesized(call.callee)),)
+            )
+            self._without_rotations[sub] = synthesize_rotations(replace(sub, body=body), self._sequences)
+        return self._without_rotations[sub]
 
     @cached_property
-    def _synthesis(self) -> Pipeline:
+    def _sequences(self) -> Sequences:
         circuit = self.with_rotations
         error = self._left_by(circuit) / max(self._counter.counts(circuit).rotations, 1)
-        step = partial(synthesize_rotations, sequences=sequences_for(circuit, error))
-        return Pipeline([Pass(LAST_PASS, step, needs_callees=True)], check=False)
+        return sequences_for(circuit, error)
 
     def _left_by(self, circuit: Subroutine) -> float:
         """How much of ε/2 the circuit's rounded angles leave for the synthesis of its rotations."""
