@@ -73,7 +73,7 @@ def by_lookup(farthest: int, bits: int, objective: Objective) -> Subroutine:
         f"mix_lookup_{farthest}_{bits}", "its angle looked up", farthest, Kind.MIXER_BY_REGISTER
     )
     enable = c.enable()
-    table = tabulate(lambda mp, gap: 2 * mp.acos(1 / (gap + 1)) / mp.pi, range(farthest), bits)
+    table = {gap: _rounded_angle(gap, bits) for gap in range(farthest)}
     doc = "arccos(1 / (distance + 1)), in quarter turns."
     reader = lookup(f"mixing_angle_{farthest}_{bits}", doc, table, len(distance), bits, objective, gated=True)
     with c.when(enable):
@@ -82,6 +82,11 @@ def by_lookup(farthest: int, bits: int, objective: Objective) -> Subroutine:
         with c.computed(c.call, reader, distance, (enable,), angle, scratch):
             c.turn(angle, sign)
     return c.finish(error=lookup_error(bits))
+
+
+@cache
+def _rounded_angle(gap: int, bits: int) -> int:
+    return tabulate(lambda mp, gap: 2 * mp.acos(1 / (gap + 1)) / mp.pi, (gap,), bits)[gap]
 
 
 def arcsine_error(bits: int) -> float:

@@ -182,7 +182,7 @@ def write(c: Builder, entries: Mapping[int, int], target: Qubits, size: int = 1)
     Flags are taken in groups of `size`. Each bit of the target needs the parity of some subset of a group.
     One ancilla takes these parities in Gray-code order, so a target bit costs one CX for the whole group.
     """
-    flags = list(entries)
+    flags, target = list(entries), tuple(target)
     for start in range(0, len(flags), size):
         group = flags[start : start + size]
         if len(group) == 1:

@@ -77,7 +77,7 @@ def _schedule(
         list(range(sub.qubits + 1)) if by_qubit else _segments(sub, own)
     )
     first, ready, depth = [_NEVER] * len(segment), [0] * len(segment), 0
-    unused = set(range(len(segment)))
+    unused = set(range(len(segment) - 1))  # the last cut starts no run
     # This loop sees every operation of the call graph, so each case is written out for speed.
     for op in placed_ops(sub.body[::-1] if inverted else sub.body):
         start = 0
@@ -109,9 +109,12 @@ def _schedule(
                     used.append((places, span))
             for places, (begin, end) in used:
                 end += start
-                for place in places:
-                    ready[place] = end
-                if not unused.isdisjoint(places):
+                if isinstance(places, range):
+                    ready[places.start : places.stop] = [end] * len(places)
+                else:
+                    for place in places:
+                        ready[place] = end
+                if unused and not unused.isdisjoint(places):
                     for place in unused.intersection(places):
                         unused.remove(place)
                         first[place] = start + begin

@@ -52,7 +52,7 @@ class Angle:
         return Angle(self.pi + other.pi, tuple(sorted(term for term in factors.items() if term[1])))
 
     def __neg__(self) -> "Angle":
-        return Angle(-self.pi, tuple((arc, -factor) for arc, factor in self.terms))
+        return Angle(self.pi and -self.pi, tuple([(arc, -factor) for arc, factor in self.terms]))
 
     def __sub__(self, other: "Angle") -> "Angle":
         return self + -other

@@ -3,6 +3,7 @@
 The simulator has a table of its own, `simulation.gates`, so that it can judge this one.
 """
 
+from functools import cache
 from itertools import product
 from typing import NamedTuple
 
@@ -79,6 +80,7 @@ GATES = {
 }
 
 
+@cache
 def form_of(name: str, clifford_t: bool, measures: bool) -> str:
     """The name under which the table holds this gate's definition for a target.
 

@@ -12,7 +12,7 @@ _LENGTHS = (3, 2)
 
 
 def find_hadamards(sub: Subroutine) -> Subroutine:
-    if not any(type(op) is Gate and op.name == "ry" for op in sub.body):
+    if "ry" not in [op.name for op in sub.body if type(op) is Gate]:
         return sub
     body: list[Op] = []
     start = 0

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache
+from itertools import count
 
 from ..arithmetic.indexed import increment_at
 from ..ir.builder import Builder
@@ -35,11 +36,7 @@ class RowCode:
         return shape_width(self.capacity(boxes))
 
     def encode(self, shape: Shape) -> int:
-        return sum(
-            (length >> bit & 1) << _position(row, bit)
-            for row, length in enumerate(shape, 1)
-            for bit in range(length.bit_length())
-        )
+        return sum(map(_encode_row, count(1), shape))
 
     def borrowed(self, boxes: int) -> int:
         """How many ancillas the shape takes. Unlike a `TallyCode`, it keeps no bit in the word itself."""
@@ -75,6 +72,11 @@ def from_rows(register: Qubits, capacity: int) -> Qubits:
     """The qubits in this code's order, for a register that lies row after row, as users see it."""
     places = [place for row in rows_of(range(len(register)), capacity) for place in row]
     return tuple(qubit for _, qubit in sorted(zip(places, register)))
+
+
+@cache
+def _encode_row(row: int, length: int) -> int:
+    return sum((length >> bit & 1) << _position(row, bit) for bit in range(length.bit_length()))
 
 
 def _position(row: int, bit: int) -> int:

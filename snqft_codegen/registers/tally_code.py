@@ -112,7 +112,8 @@ def _confused(shapes: tuple[Shape, ...] | list[Shape], features: tuple[Feature, 
 
 
 def _encode(shape: Shape, features: tuple[Feature, ...]) -> int:
-    return sum((_tally(shape, mask) >> bit & 1) << place for place, (mask, bit) in enumerate(features))
+    tallies = {mask: _tally(shape, mask) for mask in {mask for mask, _ in features}}
+    return sum((tallies[mask] >> bit & 1) << place for place, (mask, bit) in enumerate(features))
 
 
 def _tally(shape: Shape, mask: int) -> int:

@@ -13,7 +13,8 @@ def run_module(name: str, given: bytes) -> Child:
         [sys.executable, "-P", "-m", name],
         input=given,
         capture_output=True,
-        env={**os.environ, "PYTHONPATH": os.pathsep.join(map(str, sys.path))},
+        # NumPy's threads would only spin.
+        env={**os.environ, "OPENBLAS_NUM_THREADS": "1", "PYTHONPATH": os.pathsep.join(map(str, sys.path))},
     )
 
 

@@ -4,6 +4,7 @@ What that returns depends on the calls made before it. So each circuit's angles 
 a fresh process: this module run as a program. Every answer is checked here, in high precision.
 """
 
+import gc
 import json
 import sys
 from collections.abc import Sequence
@@ -48,12 +49,12 @@ def _in_a_fresh_process(angles: tuple[float, ...], error: float) -> list[tuple[l
 def distance(names: Sequence[str], angle: float) -> float:
     """In the operator norm, at the best global phase."""
     with precision(160) as mp:
-        eighth, root = mp.expjpi(mp.mpf(1) / 4), mp.sqrt(0.5)
+        phases, root = {name: mp.expjpi(mp.mpf(k) / 4) for name, k in _EIGHTHS.items()}, mp.sqrt(0.5)
         # The first column is enough: with the determinant it fixes a unitary.
         top, bottom, eighths = mp.mpc(1), mp.mpc(0), 0
         for name in names:
             if name in _EIGHTHS:
-                bottom, eighths = bottom * eighth ** _EIGHTHS[name], eighths + _EIGHTHS[name]
+                bottom, eighths = bottom * phases[name], eighths + _EIGHTHS[name]
             else:
                 top, bottom = {"h": ((top + bottom) * root, (top - bottom) * root), "x": (bottom, top)}[name]
                 eighths += 4
@@ -95,4 +96,8 @@ def _serve() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(_serve())
+    # Collecting Qiskit's objects, during its import and again on exit, would take longer than the synthesis.
+    gc.disable()
+    status = _serve()
+    gc.freeze()
+    sys.exit(status)

@@ -4,7 +4,7 @@ The search describes a qubit by its *column*: the list of the bits that it has i
 are free, so a column and its complement count as the same.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from heapq import heappop, heappush
 from itertools import combinations, permutations, product
@@ -51,25 +51,26 @@ class Alignment(NamedTuple):
 @cache
 def align(codes: tuple[int, ...]) -> Alignment:
     now, signs, moves = list(codes), dict.fromkeys(codes, 1), []
-    while cost := _cost(_canonical(now)):
-        move = next(m for price, m, after in _moves(now) if price + _cost(_canonical(after)) == cost)
+    while cost := _cost(_canonical(*now)):
+        move = next(m for price, m, after in _moves(now) if price + _cost(_canonical(*after)) == cost)
         for position, code in enumerate(codes):
             now[position], sign = move.on(now[position])
             signs[code] *= sign
         moves.append(move)
     low, high = (place for place, column in enumerate(_columns(now)) if column)
     corners = {code: moved >> low & 1 | (moved >> high & 1) << 1 for code, moved in zip(codes, now)}
-    return Alignment(_cost(_canonical(list(codes))), tuple(moves), (low, high), corners, signs)
+    return Alignment(_cost(_canonical(*codes)), tuple(moves), (low, high), corners, signs)
 
 
-def _columns(codes: list[int]) -> list[int]:
+def _columns(codes: Sequence[int]) -> list[int]:
     offsets = [code ^ codes[0] for code in codes[1:]]
     return [
         sum((x >> place & 1) << k for k, x in enumerate(offsets)) for place in range(max(codes).bit_length())
     ]
 
 
-def _canonical(codes: list[int]) -> Columns:
+@cache
+def _canonical(*codes: int) -> Columns:
     """Codes with the same columns in another order, and without those that are constant."""
     columns = sorted(filter(None, _columns(codes)))
     return tuple(
@@ -107,4 +108,4 @@ def _cost(start: Columns) -> int:
 
 @cache
 def _neighbours(codes: Columns) -> set[tuple[int, Columns]]:
-    return {(price, _canonical(after)) for price, _, after in _moves(list(codes))}
+    return {(price, _canonical(*after)) for price, _, after in _moves(list(codes))}
