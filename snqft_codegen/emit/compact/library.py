@@ -1,6 +1,6 @@
 """Everything that a compact file has to define for its top level to run."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 
 from ...ir.gates import GATES
 from ...ir.nodes import Call, Gate, Register, Subroutine
@@ -8,11 +8,15 @@ from ...ir.printer import named_registers
 from ...ir.tags import Kind
 from ...ir.traverse import directed_ops, placed_ops, unique_names
 from ..job import Job
+from .entries import SharedEntries
+from .idioms import Idioms
 from .loops import Loop, with_loops
 from .steps import Primitive, Routine, Step, XorConstant, steps_of
 
 XOR_CONSTANT_DOC = "Where the control is 1, flip each qubit of the target whose bit of the constant is 1."
 _NUMBER_READERS = (Kind.LOAD_NUMBER, Kind.RY_BY_NUMBER)
+# A shorter body costs little to repeat, and its callers read better with its own name.
+_FEWEST_STEPS_SHARED = 24
 
 
 class Library:
@@ -24,6 +28,9 @@ class Library:
         self.constant_widths: set[int] = set()
         self.read_numbers: set[Subroutine] = set()  # those that need the sampler's array `numbers`
         self._gates: set[str] = set()
+        self._written_as: dict[Routine, Routine] = {}  # itself, or an earlier one that reads the same
+        self._by_content: dict[Hashable, Routine] = {}
+        self._idioms, self._entries = Idioms(), SharedEntries()
         for op in ops:
             self._visit(steps_of([op], named_registers(root)))
         self._names = _names_of(self.subroutines, self._reserved)
@@ -37,6 +44,7 @@ class Library:
         return [name for name in GATES if name in self._gates]
 
     def name(self, routine: Routine) -> str:
+        routine = self._written_as[routine]
         return self._names[routine.sub] + "_inverse" * routine.inverse
 
     def takes_array(self, step: Step, place: int) -> bool:
@@ -57,14 +65,25 @@ class Library:
             elif isinstance(action, XorConstant):
                 self.constant_widths.add(action.width)
                 self._gates.add("cx")
-            elif action not in self.bodies:
-                body = list(steps_of(directed_ops(*action), named_registers(action.sub)))
+            elif action not in self._written_as:
+                named = self._idioms.called_in(action.sub, list(directed_ops(*action)))
+                ops = self._entries.called_in(action.sub, named)
+                body = list(steps_of(ops, named_registers(action.sub)))
                 self._visit(body)
                 callees = (step.action.sub for step in body if isinstance(step.action, Routine))
                 if action.sub.tag.kind in _NUMBER_READERS or not self.read_numbers.isdisjoint(callees):
                     self.read_numbers.add(action.sub)
                 self.arrays[action.sub] = self._arrays_in(body, named_registers(action.sub))
-                self.bodies[action] = list(with_loops(body, self.takes_array))
+                self._define(action, body)
+
+    def _define(self, routine: Routine, body: list[Step]) -> None:
+        first = routine
+        if len(body) >= _FEWEST_STEPS_SHARED:
+            content = doc_of(routine), tuple(named_registers(routine.sub)), tuple(body)
+            first = self._by_content.setdefault(content, routine)
+        self._written_as[routine] = first
+        if first == routine:
+            self.bodies[routine] = list(with_loops(body, self.takes_array))
 
     def _arrays_in(self, body: Iterable[Step], registers: Sequence[Register]) -> set[int]:
         """OpenQASM joins only arrays, so a register of one qubit is an array if it ends up in a join."""

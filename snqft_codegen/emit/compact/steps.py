@@ -73,15 +73,22 @@ def _opened(op: Gate | Call) -> Sequence[Gate | Call]:
         return (op,)
     if not op.callee.qubits:
         return ()
+    fan = fan_of(op)
+    if fan is None or len(_runs(fan[1:])) <= 1:
+        return (op,)
+    return [Gate("cx", (fan[0], target)) for target in fan[1:]]
+
+
+def fan_of(op: Gate | Call) -> tuple[int, ...] | None:
+    """The control and then the targets, if the operation is nothing but CX gates from one qubit."""
+    if isinstance(op, Gate):
+        return tuple(op.qubits) if op.name == "cx" else None
     body = op.callee.body
     if len(body) != op.callee.qubits - 1 or op.callee.work:
-        return (op,)
+        return None
     if any(gate != Gate("cx", (0, target)) for target, gate in enumerate(body, 1)):
-        return (op,)
-    control, *targets = (qubit for argument in op.args for qubit in argument)
-    if len(_runs(tuple(targets))) <= 1:
-        return (op,)
-    return [Gate("cx", (control, target)) for target in targets]
+        return None
+    return tuple(qubit for argument in op.args for qubit in argument)
 
 
 def _runs(qubits: Qubits) -> list[range]:
