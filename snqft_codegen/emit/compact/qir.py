@@ -1,6 +1,6 @@
 """Compact QIR. A register is a pointer into a table of qubit numbers, so a slice of it is an offset."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import count
 from math import pi
 
@@ -16,6 +16,7 @@ from ..sampler_qir import sampler_instructions
 from .library import XOR_CONSTANT_DOC, Library, LocalNames, doc_of, top_level_ops
 from .loops import Loop
 from .steps import Argument, Primitive, Routine, Slice, Step, XorConstant, steps_of
+from .words import DIGITS, Word, with_words
 
 _OPERANDS = {1: ("target",), 2: ("control", "target"), 3: ("first", "second", "target")}
 _OWN_NAMES = ("loop", "done", "i", "next", "more", "offset", "join", "numbers", "rows")
@@ -45,7 +46,8 @@ class CompactQir:
 
     def program(self, statements: Iterable[str]) -> Iterator[str]:
         """The whole file. The entry point sets up its registers, runs these statements, and measures."""
-        items = (item for body in self.library.bodies.values() for item in body)
+        items = [item for body in self.library.bodies.values() for item in with_words(body)]
+        digits = {int(digit) for item in items if isinstance(item, Word) for digit in item.digits}
         swept = {_swept_gate(item) for item in items if isinstance(item, Loop)}
         return self.plain.module(
             [*self._registers(), *statements],
@@ -54,6 +56,7 @@ class CompactQir:
             glossary=glossary(self.library.subroutines),
             table_type=self.table_type,
             sweeps={_short(name): _OPERANDS[len(GATES[name].axes)] for name in GATES if name in swept},
+            word_gates={gate: digit for gate, digit in DIGITS.items() if digit in digits},
             xor_constant_doc=XOR_CONSTANT_DOC if self.library.constant_widths else None,
         )
 
@@ -70,7 +73,10 @@ class CompactQir:
             name = f"{self.job.prefix}_{self.library.name(routine)}"
             params += self.numbers_for(routine)
             yield Function(
-                name, doc_of(routine), params, self._reading_a_number(routine) or scope.lines(body)
+                name,
+                doc_of(routine),
+                params,
+                self._reading_a_number(routine) or scope.lines(with_words(body)),
             )
 
     def numbers_for(self, routine: Routine) -> list[str]:
@@ -149,10 +155,12 @@ class _Scope:
         self.numbers = count(1)
         self.pending: list[str] = []  # lines that are written but not yet handed out
 
-    def lines(self, body: Iterable[Step | Loop]) -> Iterator[str]:
+    def lines(self, body: Iterable[Step | Loop | Word]) -> Iterator[str]:
         for item in body:
             if isinstance(item, Step):
-                self.step(item, list(map(self.value, item.arguments)))
+                self.step(item, {})
+            elif isinstance(item, Word):
+                self.word(item)
             elif gate := _swept_gate(item):
                 self.sweep(gate, item)
             else:
@@ -160,9 +168,17 @@ class _Scope:
             yield from self.pending
             self.pending.clear()
 
-    def step(self, step: Step, values: list[str]) -> None:
+    def step(self, step: Step, pointers: Mapping[Argument, str]) -> None:
+        """`pointers` names the arguments for which a loop has worked out where they are in this round."""
         writer, action = self.writer, step.action
-        arguments = [f"{self.type} %{value}" for value in values]
+        arguments = []
+        for argument in step.arguments:
+            if not isinstance(action, XorConstant):
+                arguments.append(f"{self.type} %{pointers.get(argument) or self.value(argument)}")
+            elif argument in pointers:
+                arguments += (f"{self.type} %{pointers[argument]}", "i64 0")
+            else:  # a lookup seldom uses a place twice, so a line that names it would not pay
+                arguments += (f"{self.type} %{self.names[argument[0].register]}", f"i64 {argument[0].start}")
         match action:
             case Primitive():
                 name = writer.helper(_short(action.name))
@@ -177,6 +193,10 @@ class _Scope:
                 name = f"{writer.job.prefix}_{writer.library.name(action)}"
                 arguments += writer.numbers_for(action)
         self.pending.append(call(name, arguments))
+
+    def word(self, word: Word) -> None:
+        arguments = f"{self.type} %{self.value(word.target)}", f"i64 {word.digits}", f"i64 {len(word.digits)}"
+        self.pending.append(call(self.writer.helper("word"), arguments))
 
     def sweep(self, gate: str, loop: Loop) -> None:
         """Most loops hold one gate. A loop takes six lines and more in LLVM, so these share a helper's."""
@@ -202,7 +222,7 @@ class _Scope:
                     self.pending.append(f"{offsets[stride]} = mul i64 %i.{k}, {stride}")
                 starts[argument] = self.offset(f"{start}.on", start, offsets[stride])
         for step in loop.body:
-            self.step(step, [starts[argument] for argument in step.arguments])
+            self.step(step, starts)
         self.block = f"done.{k}"
         self.pending += [
             f"%next.{k} = add i64 %i.{k}, 1",
