@@ -3,6 +3,7 @@
 import math
 import re
 from collections import Counter
+from random import Random
 
 import pyqir
 import pytest
@@ -15,6 +16,7 @@ import snqft_codegen as snqft
 from snqft_codegen import generate
 from snqft_codegen.cli.generate import generate as command
 from snqft_codegen.driver import build
+from snqft_codegen.emit.compact.library import Library
 from snqft_codegen.emit.compact.loops import Loop, with_loops
 from snqft_codegen.emit.compact.steps import Routine, XorConstant, steps_of
 from snqft_codegen.ir.nodes import Call, Gate, Register, Role, Subroutine
@@ -112,6 +114,7 @@ def test_n_100_is_small_and_passes_qdk_and_llvm():
     qasm, qir = circuit.qasm3(compact=True), circuit.qir_text(compact=True)
     assert len(qasm) < 5e6
     assert len(qir) < 10e6
+    assert len(circuit.qir_bitcode(compact=True)) < 10e6
     assert pyqir.Module.from_ir(pyqir.Context(), qir).verify() is None
     qsharp.init()
     openqasm.import_openqasm(qasm)
@@ -185,6 +188,56 @@ def test_constants_flip_the_qubits_that_the_gates_did(targets):
         assert 2 not in registers[part.register].qubits[part.start : part.start + part.width]
 
 
+def flipped(library, routine, bits):
+    """Run a routine of CX gates, ANDs and calls on a basis state, as the file spells it."""
+    written = next(other for other in library.bodies if library.name(other) == library.name(routine))
+    for action, qubits in unrolled(library.bodies[written], named_registers(written.sub)):
+        if isinstance(action, Routine):
+            for qubit, bit in zip(qubits, flipped(library, action, [bits[q] for q in qubits])):
+                bits[qubit] = bit
+        else:
+            bits[qubits[-1]] ^= all(bits[q] for q in qubits[:-1])
+    return bits
+
+
+def test_what_is_written_once_acts_as_the_gates_did_in_both_directions():
+    random = Random(1)
+    loads = [Gate("cx", (row, target)) for row in range(8) for target in random.sample(range(8, 20), 5)]
+    reads = [Gate("cx", (row, target)) for row in range(8, 20) for target in random.sample(range(8), 4)]
+    fork = [Gate("and", (0, 1, 20)), Gate("cx", (20, 0))]
+    product = [Gate("and", (2, 3, 21)), Gate("cx", (21, 4)), Gate("unand", (2, 3, 21))]
+    near_miss = [Gate("and", (2, 3, 21)), Gate("cx", (21, 4)), Gate("unand", (2, 5, 21))]
+    gates = (*fork, *loads, *product, *reads, *near_miss * 8, *loads[::-1], *reads)
+    params = (Register("q", "bits", Role.INOUT, range(22)),)
+    sub = Subroutine("table", "Look up.", params, gates)
+    calls = [Call(sub, (range(22),), inverse=inverse, work=22) for inverse in (False, True)]
+    library = Library(sub, calls)
+    names = [routine.sub.name for routine in library.bodies]
+    assert names.count("table_xors") == 2
+    assert {"fork", "unfork", "xor_product"} <= set(names)
+    for inverse in (False, True) * 10:
+        bits = [random.getrandbits(1) for _ in range(22)]
+        expected = list(bits)
+        for gate in gates[::-1] if inverse else gates:
+            expected[gate.qubits[-1]] ^= all(expected[q] for q in gate.qubits[:-1])
+        assert flipped(library, Routine(sub, inverse), bits) == expected
+
+
+def test_long_bodies_that_read_the_same_share_a_function():
+    params = (Register("q", "bits", Role.INOUT, range(30)),)
+    gates = tuple(Gate("x", (qubit,)) for qubit in range(30))
+    subs = [Subroutine(name, "Flip.", params, body) for name, body in zip("abc", (gates, gates, gates[1:]))]
+    library = Library(subs[0], [Call(sub, (range(30),), work=30) for sub in subs])
+    assert [library.name(Routine(sub, False)) for sub in subs] == ["a", "a", "c"]
+    assert len(library.bodies) == 2
+
+
+def test_rotations_spelt_as_digits_give_the_amplitudes_of_the_default_file():
+    circuit = prepared((1, 2, 0), measure="none", gate_set="clifford+t")
+    assert "call void @snqft.word(" in circuit.qir_text(compact=True)
+    assert distance(STATES["qirrunner"](circuit), qirrunner_state(circuit.qir_bitcode())) < 1e-9
+
+
 def test_names_that_the_languages_reserve_are_changed():
     from snqft_codegen.emit.compact.qasm import emit_compact_qasm
     from snqft_codegen.emit.compact.qir import emit_compact_qir
@@ -206,7 +259,8 @@ def test_the_file_reads_as_a_program():
     assert "// Terms used below." in text
     assert len(re.findall(r"\n// .+\ndef snqft_", text)) == text.count("\ndef ")
     assert re.search(r"for int i in \[0:\d+\] \{\n    snqft_carry_bit\(", text)
-    assert text.count("outcome = measure") == 1
+    measuring = [body.split("(")[0] for body in text.split("\ndef ") if "outcome = measure" in body]
+    assert sorted(measuring) == ["snqft_discard", "snqft_unand"]
 
 
 @pytest.mark.parametrize(
