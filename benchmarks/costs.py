@@ -44,16 +44,16 @@ def transforms() -> None:
         for name, largest in CIRCUITS.items()
         if n <= largest
     )
-    rewrite("docs/large-n.md", "costs", table(["n", "Circuit", *COLUMNS.values()], rows))
+    rewrite("docs/reference/large-n.md", "costs", table(["n", "Circuit", *COLUMNS.values()], rows))
 
     low, high = SIZES[-2:]
     exponent = log(cost("default", high)["toffoli"] / cost("default", low)["toffoli"], high / low)
     growth = f"From n = {low} to {high}, the default's Toffolis grow as n^{exponent:.2f}."
-    rewrite("docs/large-n.md", "growth", growth)
+    rewrite("docs/reference/large-n.md", "growth", growth)
 
     keys = "levels", "methods", "bits"
     rows = ([n, *(cost("default", n)[key] for key in keys)] for n in SIZES[2:])
-    rewrite("docs/large-n.md", "choices", table(["n", *(f"`{key}`" for key in keys)], rows))
+    rewrite("docs/reference/large-n.md", "choices", table(["n", *(f"`{key}`" for key in keys)], rows))
 
 
 def plot() -> None:
@@ -88,7 +88,9 @@ def arithmetic() -> None:
         lowered = pipeline_for(Target()).lower(sub)
         rows.append([name, GateCounter().counts(lowered).toffoli, lowered.qubits, peers])
     rewrite(
-        "docs/benchmarks.md", "arithmetic", table(["Routine", "Toffolis", "Qubits", "Peers' Toffolis"], rows)
+        "docs/internals/benchmarks.md",
+        "arithmetic",
+        table(["Routine", "Toffolis", "Qubits", "Peers' Toffolis"], rows),
     )
 
 

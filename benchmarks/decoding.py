@@ -58,5 +58,7 @@ if __name__ == "__main__":
             [kind, *(timed(kind, shots, Path(folder, "f.qasm.json")) for shots in SHOTS)] for kind in KINDS
         )
         rewrite(
-            "docs/results.md", "decoding", table(["File", *(f"{shots:,} shots" for shots in SHOTS)], rows)
+            "docs/reference/results.md",
+            "decoding",
+            table(["File", *(f"{shots:,} shots" for shots in SHOTS)], rows),
         )

@@ -13,7 +13,7 @@ from pathlib import Path
 from measure import IMAGES, measure, panels, snqft
 from pages import rewrite, table
 
-PAGE = "docs/small-n.md"
+PAGE = "docs/reference/small-n.md"
 KEPT = Path(__file__).with_suffix(".json")
 SIZES = 3, 4, 5, 6, 8, 10, 12, 16, 20, 24
 DENSE_SIZES = 3, 4, 5, 6

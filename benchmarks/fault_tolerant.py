@@ -1,4 +1,4 @@
-"""Rewrite the README's T counts and docs/fault-tolerant.md; with --qualtran, its comparisons too."""
+"""Rewrite the README's T counts and docs/reference/fault-tolerant.md. --qualtran adds its comparisons."""
 
 import argparse
 import random
@@ -20,7 +20,7 @@ from snqft_codegen.passes.pipeline import pipeline_for
 from snqft_codegen.passes.synthesize_rotations.gridsynth import approximate
 from snqft_codegen.passes.target import Target
 
-PAGE = "docs/fault-tolerant.md"
+PAGE = "docs/reference/fault-tolerant.md"
 SIZES = 10, 20, 30, 50, 100, 1000
 OPTIONS = "--gate-set", "clifford+t", "--uncompute", "measure", "--physical"
 ANGLES = 0.1, 0.7, 1.3, 1.9, 2.5

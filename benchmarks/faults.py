@@ -1,6 +1,6 @@
 """How many random one-gate faults `verify` catches. Arguments such as 8:200 choose n and the faults.
 
-Without arguments, it writes its table into docs/verify.md.
+Without arguments, it writes its table into docs/reference/verify.md.
 
 Each fault drops, adds or alters one gate of the expanded default circuit. The gates after it are unitary,
 so it alters the transform just when the old and the new gates differ on a state that can reach it. That is
@@ -170,7 +170,7 @@ def main(arguments):
     if arguments:
         print(text)
     else:
-        rewrite("docs/verify.md", "faults", text)
+        rewrite("docs/reference/verify.md", "faults", text)
 
 
 if __name__ == "__main__":

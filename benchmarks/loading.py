@@ -87,7 +87,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(AT_ONCE) as pool:
         tries = [pool.submit(rows, folder, form, *each) for form in TRIES for each in TRIES[form].items()]
         found = [row for each in tries for row in each.result()]
-    rewrite("docs/toolkits.md", "loading", table(headings, found))
+    rewrite("docs/reference/toolkits.md", "loading", table(headings, found))
 
 
 if __name__ == "__main__":

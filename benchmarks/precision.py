@@ -30,4 +30,4 @@ def worst_and_bound(method: str, n: int) -> tuple[object, object]:
 if __name__ == "__main__":
     rows = ([n, *(cell for method in LARGEST for cell in worst_and_bound(method, n))] for n in SIZES)
     headings = "n", "Givens, worst", "bound", "arrowhead, worst", "bound"
-    rewrite("docs/precision.md", "errors", table(headings, rows))
+    rewrite("docs/internals/precision.md", "errors", table(headings, rows))

@@ -28,4 +28,4 @@ def exponents(options: dict, papers: dict) -> list[str]:
 if __name__ == "__main__":
     with collector_paused():
         rows = ([name, *exponents(*circuit)] for name, circuit in CIRCUITS.items())
-        rewrite("docs/large-n.md", "exponents", table(["Circuit", *MEASURES.values()], rows))
+        rewrite("docs/reference/large-n.md", "exponents", table(["Circuit", *MEASURES.values()], rows))

@@ -1,4 +1,4 @@
-"""Rewrite the table of docs/algorithms.md: weak Schur sampling of n qubits."""
+"""Rewrite the table of docs/reference/algorithms.md: weak Schur sampling of n qubits."""
 
 from pages import rewrite, table
 from qiskit import ClassicalRegister, QuantumCircuit
@@ -22,4 +22,4 @@ def costs(n: int) -> tuple[int, ...]:
 
 
 if __name__ == "__main__":
-    rewrite("docs/algorithms.md", "schur", table(HEADINGS, map(costs, SIZES)))
+    rewrite("docs/reference/algorithms.md", "schur", table(HEADINGS, map(costs, SIZES)))

@@ -1,10 +1,10 @@
-"""Rewrite the tables of docs/semiclassical.md: its costs beside the unitary circuit's."""
+"""Rewrite the tables of docs/reference/semiclassical.md: its costs beside the unitary circuit's."""
 
 from pages import rewrite, table
 
 import snqft_codegen as snqft
 
-PAGE = "docs/semiclassical.md"
+PAGE = "docs/reference/semiclassical.md"
 SMALL, LARGE = (3, 4, 5, 6, 10), (10, 30, 50, 100)
 TOLERANT = {"gate_set": "clifford+t", "uncompute": "measure"}
 

@@ -49,7 +49,7 @@ if __name__ == "__main__":
     arguments = parser.parse_args()
     ours = {(n, name): snqft("estimate", "--n", n, *GATE_SETS[name]) for n in SIZES for name in GATE_SETS}
     rows = ([*case, round(run.cpu_seconds), round(run.megabytes)] for case, run in ours.items())
-    rewrite("docs/benchmarks.md", "speed", table(["n", "Gate set", "CPU seconds", "Peak MB"], rows))
+    rewrite("docs/internals/benchmarks.md", "speed", table(["n", "Gate set", "CPU seconds", "Peak MB"], rows))
     slow = [] if arguments.alone else too_slow(ours, baseline())
     large = [case for case, run in ours.items() if run.megabytes >= MOST_MEGABYTES]
     if slow or large:

@@ -13,7 +13,7 @@ from snqft_codegen.driver.options import Options, flag
 from snqft_codegen.passes.pipeline import PASS_NAMES
 
 ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
@@ -67,10 +67,17 @@ def test_every_picture_is_shown():
 
 
 def test_the_manual_has_every_option_that_defines_a_circuit():
-    rows = re.findall(r"^\| `(--[\w-]+)`", (ROOT / "docs" / "commands.md").read_text(), re.MULTILINE)
+    rows = re.findall(
+        r"^\| `(--[\w-]+)`", (ROOT / "docs" / "reference" / "commands.md").read_text(), re.MULTILINE
+    )
     assert {flag(field.name) for field in fields(Options)} <= set(rows)
 
 
 def test_the_manual_has_every_pass_in_order():
-    section = (ROOT / "docs" / "architecture.md").read_text().partition("## Passes")[2].partition("\n## ")[0]
+    section = (
+        (ROOT / "docs" / "internals" / "architecture.md")
+        .read_text()
+        .partition("## Passes")[2]
+        .partition("\n## ")[0]
+    )
     assert re.findall(r"^\| `([\w-]+)`", section, re.MULTILINE) == PASS_NAMES

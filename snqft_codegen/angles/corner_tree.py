@@ -92,7 +92,7 @@ def nodes(corners: int) -> Iterator[tuple[int, int]]:
 def leverage(boxes: int) -> float:
     """If every angle is off by e radians, a corner's amplitude is off by this times e, relative to itself.
 
-    That is to first order. docs/precision.md derives it, under "Rough lifts".
+    That is to first order. docs/internals/precision.md derives it, under "Rough lifts".
     """
     return width_for(most_corners(boxes)) - 1 + sqrt(boxes + 1)
 

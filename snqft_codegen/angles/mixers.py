@@ -21,7 +21,7 @@ from ..ir.builder import Builder
 from ..ir.nodes import Subroutine, holds
 from ..ir.tags import Kind, Tag
 
-# In quarter turns, on [0, 1/2]. docs/precision.md derives the bounds on the coefficients.
+# In quarter turns, on [0, 1/2]. docs/internals/precision.md derives the bounds on the coefficients.
 ARCSINE = Smooth("arcsine", lambda mp, x: 2 * mp.asin(x) / mp.pi, 0.37, 0.5)
 
 

@@ -19,7 +19,7 @@ from .mixers import lookup_error
 
 
 def arithmetic_error(boxes: int) -> float:
-    """From computing in doubles. docs/precision.md derives it."""
+    """From computing in doubles. docs/internals/precision.md derives it."""
     corners = most_corners(boxes)
     return width_for(corners) * (corners + 8) / 2.0**51
 

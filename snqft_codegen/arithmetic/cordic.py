@@ -36,7 +36,7 @@ def turn_angles(width: int) -> tuple[tuple[Angle, ...], Angle]:
 
 @cache
 def rotation_error(width: int) -> float:
-    """Each shear rounds by at most ½, as does cutting a series short. docs/precision.md derives the rest."""
+    """Each shear rounds by at most ½, as does cutting a series short. See docs/internals/precision.md."""
     return 2 + 0.6 * sum(len(_shears(width, j)) + 1 for j in range(2, width))
 
 

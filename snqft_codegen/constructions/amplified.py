@@ -8,7 +8,8 @@ then undoes a uniform superposition on the place, which gives place 0 the same a
 spare qubit lowers that amplitude to exactly sin(π/2L), for an odd L. "Success" is place = spare = 0.
 
 Since the amplitude is the same for every input, amplification needs no knowledge of the input: W, and
-then (L − 1)/2 rounds of two reflections, W† and W, make success certain. docs/amplified.md has the proof.
+then (L − 1)/2 rounds of two reflections, W† and W, make success certain.
+docs/internals/amplified.md has the proof.
 """
 
 from functools import cache

@@ -2,7 +2,8 @@
 
 A lift's error changes only how likely an attempt is to succeed on each corner, and not the state that it
 leaves there. So the level gives exactly the right state, or fails with a small amplitude. Measuring whether
-it failed turns that amplitude into a probability, which is its square. docs/precision.md has the proof.
+it failed turns that amplitude into a probability, which is its square.
+docs/internals/precision.md has the proof.
 
 Run backwards, a level fails by ending on something other than an input. So both ends have a check.
 """

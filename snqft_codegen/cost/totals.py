@@ -13,7 +13,7 @@ from .depth import Depths
 
 @dataclass(frozen=True)
 class Cost:
-    """Counted on the circuit as it is emitted. docs/benchmarks.md has the terms."""
+    """Counted on the circuit as it is emitted. docs/internals/benchmarks.md has the terms."""
 
     qubits: int
     gates: int

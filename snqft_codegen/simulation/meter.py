@@ -5,7 +5,7 @@ from math import inf
 
 # A state this narrow costs little more than one basis state, so no narrower limit is ever set.
 _FREE_WIDTH = 4000
-# Work is in units of about a nanosecond on the machine of docs/benchmarks.md.
+# Work is in units of about a nanosecond on the machine of docs/internals/benchmarks.md.
 _GATE = 200
 _GATE_PER_BRANCH = 0.03
 

@@ -1,4 +1,4 @@
-"""Every limit of the product. docs/commands.md lists them for users."""
+"""Every limit of the product. docs/reference/commands.md lists them for users."""
 
 MAX_N = 1024
 MAX_TABLE_N = 30

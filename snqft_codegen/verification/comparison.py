@@ -142,7 +142,8 @@ class Comparer:
         traced = case.pull_back(difference) if case.pull_back else {}
         # The norm dilutes a fault on one input by √n!, which tracing it back does not.
         peak = max(map(abs, traced.values()), default=0) / _WALK
-        # This bounds the trace distance (docs/precision.md). With nothing discarded, it is the 2-norm.
+        # This bounds the trace distance (docs/internals/precision.md).
+        # With nothing discarded, it is the 2-norm.
         distance = discarded / 2 + math.hypot(discarded / 2, norm(difference.values()) / size, unerased)
         error = max(distance + truncated, peak) + self.unwrapped.error
         return Outcome(case, difference, error, dirty, traced, unerased, truncated, discarded)

@@ -1,4 +1,4 @@
-"""The constants that docs/precision.md derives, each against the arithmetic that it describes."""
+"""The constants that docs/internals/precision.md derives, each against the arithmetic that it describes."""
 
 import cmath
 import math

@@ -57,7 +57,7 @@ def test_the_transform_can_be_lifted_into_another_program():
 
 
 def test_every_exported_name_exists_and_is_in_the_manual():
-    manual = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs" / "reference" / "api.md").read_text(encoding="utf-8")
     assert [name for name in snqft.__all__ if not getattr(snqft, name) or f"`{name}" not in manual] == []
 
 

@@ -83,6 +83,6 @@ def test_a_huge_file_is_not_read(cli, arguments):
 
 
 def test_the_manual_states_every_limit():
-    page = (Path(__file__).parents[2] / "docs" / "commands.md").read_text()
+    page = (Path(__file__).parents[2] / "docs" / "reference" / "commands.md").read_text()
     stated = set(re.findall(r"\d(?:[\d,e-]*\d)?", page.partition("## Limits")[2]))
     assert {f"{value:,}" for name, value in vars(limits).items() if name.isupper()} <= stated

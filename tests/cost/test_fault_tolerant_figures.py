@@ -7,7 +7,7 @@ from marks import slow
 from snqft_codegen.driver.options import Options
 from snqft_codegen.driver.transform import Compilation
 
-PAGE = Path(__file__).parents[2] / "docs" / "fault-tolerant.md"
+PAGE = Path(__file__).parents[2] / "docs" / "reference" / "fault-tolerant.md"
 
 
 @pytest.mark.parametrize(

@@ -70,7 +70,7 @@ def test_the_readmes_table():
 def test_the_statevector_of_s6():
     qubits = PINNED[6][1]
     gibibytes = 2**qubits * 16 / 2**30
-    assert quoted("n = 6 has # qubits and takes # GiB", "docs/toolkits.md") == [qubits, gibibytes]
+    assert quoted("n = 6 has # qubits and takes # GiB", "docs/reference/toolkits.md") == [qubits, gibibytes]
 
 
 def test_the_source_for_s6_is_short():

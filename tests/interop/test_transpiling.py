@@ -1,4 +1,4 @@
-"""The setting of `transpile` that docs/toolkits.md advises keeps the smallest rotations."""
+"""The setting of `transpile` that docs/reference/toolkits.md advises keeps the smallest rotations."""
 
 import numpy as np
 import pytest
@@ -31,4 +31,4 @@ def test_level_1_keeps_every_rotation_and_level_2_does_not(basis):
             result = transpile(circuit, basis_gates=basis, optimization_level=level)
             found.append(np.linalg.norm(Operator(result).data - Operator(circuit).data, 2))
     assert sum(errors[1]) < 1e-12
-    assert max(errors[2]) > 1e-6, "Qiskit now keeps small rotations: update docs/toolkits.md"
+    assert max(errors[2]) > 1e-6, "Qiskit now keeps small rotations: update docs/reference/toolkits.md"

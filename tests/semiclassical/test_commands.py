@@ -64,7 +64,7 @@ def test_encode_gives_the_input_on_the_registers(encoding):
 
 
 def test_the_manual_quotes_the_emitted_programs():
-    page = (Path(__file__).parents[2] / "docs" / "semiclassical.md").read_text()
+    page = (Path(__file__).parents[2] / "docs" / "reference" / "semiclassical.md").read_text()
     quotes = re.findall(r"```qasm\n(.*?)```", page, re.DOTALL)
     for quote, angles in zip(quotes, ("table", "classical"), strict=True):
         pattern = ".*".join(map(re.escape, quote.split("...\n")))

@@ -9,7 +9,7 @@ import pytest
 
 from snqft_codegen import generate
 
-PAGE = (Path(__file__).parents[2] / "docs" / "toolkits.md").read_text()
+PAGE = (Path(__file__).parents[2] / "docs" / "reference" / "toolkits.md").read_text()
 CONVERT, JOIN = re.findall(r"^```py\n(.*?)^```", PAGE, re.MULTILINE | re.DOTALL)
 pytestmark = pytest.mark.slow
 

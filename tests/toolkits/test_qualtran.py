@@ -136,7 +136,7 @@ def test_a_lookup_and_its_adjoint_simulate_classically(counting, objective):
 
 @pytest.mark.slow
 def test_the_example_in_the_manual(counting):
-    page = Path(__file__).parents[2] / "docs" / "fault-tolerant.md"
+    page = Path(__file__).parents[2] / "docs" / "reference" / "fault-tolerant.md"
     (code,) = re.findall(r"^```py\n(.*?)^```", page.read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL)
     exec(code, names := {})
     algorithm, cost = names["algorithm"], names["fourier"].cost

@@ -1,4 +1,4 @@
-"""Each row of the table in docs/toolkits.md, run as printed and judged by its amplitudes."""
+"""Each row of the table in docs/reference/toolkits.md, run as printed and judged by its amplitudes."""
 
 import importlib
 import math
@@ -12,7 +12,7 @@ import outside
 import pytest
 from marks import slow
 
-PAGE = (Path(__file__).parents[2] / "docs" / "toolkits.md").read_text()
+PAGE = (Path(__file__).parents[2] / "docs" / "reference" / "toolkits.md").read_text()
 ROUTES = {
     tool: (options.split(), call)
     for tool, options, call in re.findall(r"^\| (.+) \| [\d.]+ \| `(.+)` \| `(.+)` \|$", PAGE, re.MULTILINE)

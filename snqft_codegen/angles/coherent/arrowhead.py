@@ -1,7 +1,7 @@
 """A_λ in O(d²) steps, from the arrowhead matrix that it diagonalises.
 
 With H = [[0, √zᵀ], [√z, diag(r)]], A H Aᵀ = diag(a). Chasing rotations reduce both sides to the same
-tridiagonal matrix, so A = Q(a, √w) · S · (1 ⊕ Q(r, √z))ᵀ. docs/large-n.md has the derivation.
+tridiagonal matrix, so A = Q(a, √w) · S · (1 ⊕ Q(r, √z))ᵀ. docs/reference/large-n.md has the derivation.
 """
 
 from functools import cache

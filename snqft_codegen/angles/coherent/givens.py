@@ -23,7 +23,7 @@ _ENTRY_ERROR = 5  # in units of the last place
 def decomposition(room: Room, bits: int) -> Decomposition:
     d, word = room.corners, bits + 2
     pairs = triangle(d)
-    # docs/precision.md derives this: Givens reduction is backward stable, and A_λ is orthogonal.
+    # docs/internals/precision.md derives this: Givens reduction is backward stable, and A_λ is orthogonal.
     column_error = _ENTRY_ERROR * sqrt(d) + len(pairs) * vectoring_error(word)
     least_ands = rotation_ands(word) * (len(pairs) + 2 * sum(d - 2 - j for j, _ in pairs)) // 2
     error = 5 * sqrt(d) * column_error / 2**bits

@@ -25,7 +25,7 @@ from .corners import Room
 from .log_weights import Layout, grow, reach_for, recall
 from .new_row import row_of_new_box
 
-# docs/precision.md derives the bounds on the coefficients. The angle is in quarter turns.
+# docs/internals/precision.md derives the bounds on the coefficients. The angle is in quarter turns.
 _RADIUS = pi / 2 / log(2)
 ANGLE = Smooth("split_angle", lambda mp, x: 2 * mp.atan(2**-x) / mp.pi, 2 / pi, _RADIUS)
 SAVING = Smooth("joint_cost", lambda mp, x: mp.log(1 + 4**-x, 2) / 2, 1.8, _RADIUS)
