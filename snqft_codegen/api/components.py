@@ -9,6 +9,7 @@ from ..angles import mixers
 from ..constructions import actions, group_states
 from ..driver.assembly import Assembly
 from ..driver.options import CHOICES, Options, one_of, whole_number
+from ..driver.permutation_text import parse_permutation, warn_if_ambiguous
 from ..ir.nodes import Subroutine
 from ..ir.tags import Kind, Tag
 from ..support.errors import InputError
@@ -73,10 +74,17 @@ def group_state(
     return _block(f"state of {len(nonzero):,} permutations of S_{n}", n, group_states.listed, n, nonzero)
 
 
-def representation(n: int, *, transversal: Transversal = "insertion") -> Block:
-    """|g⟩|P⟩ → |g⟩ R_λ(g)|P⟩ on `group` and `word`, where λ is the shape of the tableau P."""
+def representation(n: int, *, permutation: Any = None, transversal: Transversal = "insertion") -> Block:
+    """|g⟩|P⟩ → |g⟩ R_λ(g)|P⟩ on `group` and `word`, where λ is the shape of the tableau P.
+
+    Given a `permutation`, it is R_λ of that alone, and has no `group`.
+    """
     n = _checked(n, transversal, MAX_TABLE_N)
-    return _block(f"representation of S_{n}", n, actions.representation, n, transversal, mixers.by_table)
+    if permutation is None:
+        return _block(f"representation of S_{n}", n, actions.representation, n, transversal, mixers.by_table)
+    g = tuple(image - 1 for image in parse_permutation(permutation, n))
+    warn_if_ambiguous(permutation, n)
+    return _block(f"representation of one element of S_{n}", n, actions.representation_of, g, mixers.by_table)
 
 
 def permute(n: int, width: int = 1, *, transversal: Transversal = "insertion") -> Block:

@@ -1,4 +1,4 @@
-"""S_n acting under the control of a register of digits: on a tableau, or on n quantum systems.
+"""S_n acting on a tableau or on n quantum systems, by a fixed g or by the one in a register of digits.
 
 g = t_n ⋯ t_2, so t_2 acts first.
 """
@@ -12,6 +12,7 @@ from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine
 from ..registers.one_line import recode
 from ..registers.words import letter, word_width
+from ..symmetric.permutations import Permutation, to_digits
 from .insertion import Insertion, R
 from .young import Young
 
@@ -23,6 +24,18 @@ def representation(n: int, transversal: str, mixer: Callable[[int], Subroutine])
     young = Young(n, mixer)
     with young.in_contents(c, rows, n) as word:
         _act(c, young.insert, group, word, n, transversal)
+    return c.finish()
+
+
+def representation_of(g: Permutation, mixer: Callable[[int], Subroutine]) -> Subroutine:
+    """One R(σ_j) for each inversion of g. The letters after the last that g moves are left alone."""
+    c = Builder(f"represent_fixed_{len(g)}", "|word> -> R(g)|word>, for one fixed g.")
+    rows = c.updates("word", word_width(len(g)), "word")
+    if letters := max((point + 1 for point, image in enumerate(g) if point != image), default=0):
+        young = Young(letters, mixer)
+        with young.in_contents(c, rows[: word_width(letters)], letters) as word:
+            for m, digit in enumerate(to_digits(g[:letters], "insertion"), 1):
+                young.descend(c, word, m - digit, m - 1)
     return c.finish()
 
 
