@@ -21,6 +21,8 @@ MATRICES = {
 class Interpreter:
     """States map the set of qubits that are 1 to an amplitude."""
 
+    leakage = 0  # the amplitude that may lie on states where an AND's target is not as it should be
+
     def __init__(self):
         self.frames = 0
 
@@ -83,7 +85,7 @@ class Interpreter:
         result = defaultdict(complex)
         for ones, amplitude in state.items():
             if all((qubit in ones) == value for qubit, value in controls):
-                if gate.name in ("and", "unand"):
+                if gate.name in ("and", "unand") and abs(amplitude) > self.leakage:
                     assert (target in ones) == ((gate.name == "unand") != inverse)
                 result[ones - {target}] += amplitude * matrix[0, int(target in ones)]
                 result[ones | {target}] += amplitude * matrix[1, int(target in ones)]

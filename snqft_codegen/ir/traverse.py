@@ -173,7 +173,7 @@ def elementary_ops(sub: Subroutine, inverted: bool) -> list[Gate | Call]:
     for op in directed_ops(sub, inverted):
         if isinstance(op, Call):
             ops.append(op)
-        elif inverted and op.name not in MEASURED:
+        elif inverted and not measures(sub):  # one that measures is written out, and never under `inv @`
             ops += map(inverse_gate, reversed(elementary(inverse_gate(op))))
         else:
             ops += elementary(op)

@@ -190,3 +190,9 @@ def test_a_command_leaves_out_only_what_the_format_implies():
     options = Options(3)
     for name, implied in UNSTATED.items():
         assert spelled(asdict(options)[name]) == implied or f"--{name}" in options.command()
+
+
+def test_the_depth_of_toffolis_in_an_inverse_that_measures(tmp_path):
+    options = {"construction": "amplified", "optimize": "qubits", "uncompute": "measure", "inverse": True}
+    generate(4, **options).write(tmp_path / "inverse.qasm")
+    assert verify(tmp_path / "inverse.qasm").status == "ok"

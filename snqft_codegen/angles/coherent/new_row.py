@@ -39,21 +39,23 @@ def row_of_new_box(layout: Layout, corners: int, letter_width: int) -> Subroutin
             with c.conjugated(c.x, *own):  # x − y is ~(~x + y)
                 c.call(add, removable[j][:width], own, (), second)
 
-    with c.ancilla("key", key_width) as key, c.ancilla("rows", width * len(removable)) as all_rows:
-        as_key(c, content, key)
-        c.xor((*key[:width], key[-1]), content)
-        c.x(content[-1])
-        rows = split(all_rows, width)
-        with (
-            c.ancilla("carries", 2 * len(rows) * add.scratch) as carries,
-            c.computed(find_rows, rows, carries),
-            c.ancilla("same") as same,
-        ):
+    with (
+        c.ancilla("rows", width * len(removable)) as all_rows,
+        c.ancilla("carries", 2 * len(removable) * add.scratch) as carries,
+        c.computed(find_rows, rows := split(all_rows, width), carries),
+        c.ancilla("same") as same,
+    ):
+        with c.ancilla("key", key_width) as key, c.computed(as_key, c, content, key):
             for own_key, own_row in zip(removable, rows):
                 with c.computed(c.call, equal(key_width), key, own_key, same), c.when(*same):
                     c.xor(own_row, row)
-            # A corner that the shape lacks may have this row too. But its key is 0, so it changes nothing.
-            for own_key, own_row in zip(removable, rows):
-                with c.computed(c.call, equal(width), row, own_row, same), c.when(*same):
-                    c.xor(own_key, key)
+        # A key's top bit is the opposite of its content's sign. A corner that the shape lacks may have this
+        # row too, but it changes nothing: its key is 0, and the addable corner after it is not present.
+        for own_key, own_row, after in zip(removable, rows, addable[1:]):
+            with (
+                c.computed(c.call, equal(width), row, own_row, same),
+                c.computed(c.xor, after.present, own_key[-1:]),
+            ):
+                with c.when(*same):
+                    c.xor((*own_key[:width], own_key[-1]), content)
     return c.finish()
