@@ -5,6 +5,7 @@ from itertools import chain
 from random import Random
 from typing import NamedTuple
 
+from ...constructions.amplified import passes
 from ...constructions.plan import Plan
 from ...ir.nodes import Subroutine
 from ...ir.tags import Kind
@@ -15,6 +16,10 @@ from ..phases import common_phase, difference, norm
 from .finding import Finding, judged, shown, tolerance_for, worst
 from .level_code import LevelCode
 from .walker import Fault, Step, Walker, runs_of
+
+# A rough lift gives each corner a plane of its own to turn in, which triples the time of a walk. Above this
+# level, the rounds are followed in one plane, and so only to within the lift's roughness.
+_LAST_WALKED_IN_FULL = 40
 
 
 class LevelCase(NamedTuple):
@@ -101,9 +106,11 @@ def _check_together(
         for case in cases
     ]
     walker.cutoff, walker.dropped = max(share / 100, 1e-14), 0.0
+    is_long = form.tag.size > _LAST_WALKED_IN_FULL
+    rounds = _Rounds(walker, form, cases, passes(form.tag.size) * _roughness(plan, form) * is_long)
     state: State = {run << form.qubits | start: 1 for run, start in enumerate(starts)}
     try:
-        state = walker.run_inside(Step(form, False, range(form.qubits)), state, _Rounds(walker, form, cases))
+        state = walker.run_inside(Step(form, False, range(form.qubits)), state, rounds)
     except (Fault, TooWideError) as trouble:
         if len(cases) > 1:  # find the case at fault
             return worst(_check_together(walker, plan, form, [case], free_phase) for case in cases)
@@ -126,8 +133,11 @@ def _check_together(
 class _Rounds:
     """The walker's shortcut for the rounds of amplification in one level."""
 
-    def __init__(self, walker: Walker, form: Subroutine, cases: Sequence[LevelCase]) -> None:
-        self._walker, self._form, self._cases = walker, form, cases
+    def __init__(
+        self, walker: Walker, form: Subroutine, cases: Sequence[LevelCase], negligible: float
+    ) -> None:
+        """A part of the state up to `negligible` in norm is not walked, and widens the tolerance."""
+        self._walker, self._form, self._cases, self._negligible = walker, form, cases, negligible
         self._seen: dict[tuple[object, ...], list[tuple[State, State]]] = {}
         self._begun: set[int] = set()  # the runs that have had a round
 
@@ -151,7 +161,7 @@ class _Rounds:
             overlap = sum(value.conjugate() * state.get(basis, 0) for basis, value in start.items())
             state, after = _plus(state, -overlap, start), _plus(after, overlap, end)
         size = norm(state.values())
-        if size <= 100 * self._walker.cutoff + 1e-12:
+        if size <= 100 * self._walker.cutoff + 1e-12 + self._negligible:
             self._walker.dropped += size
             return after
         start = {basis: value / size for basis, value in state.items()}
