@@ -39,7 +39,10 @@ def least_price(measure: Measure, candidate: Candidate, times: int) -> float:
 
 
 class Filler:
-    """Chooses each hole's method when it is first asked for. `saving_per_entry` is as in `worth_building`."""
+    """Chooses each hole's method when it is first asked for. `saving_per_entry` is as in `worth_building`.
+
+    If the holes are only those of a circuit's first levels, `whole` fills its last, which set the workspace.
+    """
 
     def __init__(
         self,
@@ -48,7 +51,9 @@ class Filler:
         setting: Setting,
         uses: Mapping[Hole, Use],
         saving_per_entry: Callable[[], float],
+        whole: "Filler | None" = None,
     ) -> None:
+        self._whole = whole
         self._request, self._measure, self._setting = request, measure, setting
         self.uses, self._saving_per_entry = uses, saving_per_entry
         self._holes = {
@@ -154,6 +159,8 @@ class Filler:
 
         The circuit needs that many qubits anyway, so the other holes may use them at no cost.
         """
+        if self._whole:
+            return self._whole.ceiling
         ceiling = 0
         for *_, hole in self._holes.values():
             fewest = 1 << 62

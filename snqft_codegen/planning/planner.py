@@ -8,6 +8,7 @@ A "price" is the figure that `--optimize` names (see `measure.py`). Building a t
 slow, so lower bounds (see `survey.py`) and extrapolation come first, to rule out what cannot win.
 """
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, partial
 from itertools import groupby
@@ -91,7 +92,8 @@ class Planner:
         # An embedding reads the shape many times, so its lookups are cheap only with a flag for each shape.
         flagged = self._has_tables and measure.objective is Objective.ANDS
         self._highest_mackey_level = LAST_FLAGGED_SIZE + 1 if flagged else MAX_TABLE_N
-        self._filler, self._saving_per_entry = cache(self._new_filler), cache(self._find_saving_per_entry)
+        self._filler: Callable[[Stages, ShapeCode], Filler] = cache(self._new_filler)
+        self._saving_per_entry = cache(self._find_saving_per_entry)
 
     def design(self) -> Design:
         survey, n = self._survey, self._request.n
@@ -222,9 +224,11 @@ class Planner:
         skeleton = replace(skeleton, stored_as=skeleton.transversal, keep_shape=False)
         setting = Setting(code, self._survey.rows, self._request.part != "embedding", self._measure.objective)
         saving_per_entry = partial(self._saving_per_entry, stages[-1].construction)
-        return Filler(
-            self._request, self._measure, setting, hole_uses(build(skeleton).root), saving_per_entry
-        )
+        whole = None
+        if self._measure.weighs_qubits and skeleton.n < self._request.n:
+            whole = self._filler(self._survey.only(_LATE), self._survey.rows)
+        uses = hole_uses(build(skeleton).root)
+        return Filler(self._request, self._measure, setting, uses, saving_per_entry, whole)
 
     def _find_saving_per_entry(self, construction: str) -> float:
         """What each entry of a table must save. The circuit's price is taken as n times its last level's."""
