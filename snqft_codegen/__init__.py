@@ -14,7 +14,11 @@ __all__ = [
     "Program",
     "__version__",
     "amplitudes",
+    "character",
     "compile",
+    "decode_permutation",
+    "decode_shape",
+    "decode_tableau",
     "dimension",
     "encode_permutation",
     "encode_shape",
@@ -27,7 +31,9 @@ __all__ = [
     "plot_costs",
     "plot_shapes",
     "probabilities",
+    "random_tableau",
     "representation",
+    "tableau_superposition",
     "tableaux",
     "uniform_superposition",
     "verify",
@@ -36,8 +42,26 @@ __all__ = [
 if TYPE_CHECKING:
     from .api.block import Block, Program
     from .api.circuit import Circuit, generate
-    from .api.components import group_state, permute, representation, uniform_superposition
-    from .api.labels import dimension, encode_permutation, encode_shape, encode_tableau, partitions, tableaux
+    from .api.components import (
+        group_state,
+        permute,
+        representation,
+        tableau_superposition,
+        uniform_superposition,
+    )
+    from .api.labels import (
+        character,
+        decode_permutation,
+        decode_shape,
+        decode_tableau,
+        dimension,
+        encode_permutation,
+        encode_shape,
+        encode_tableau,
+        partitions,
+        random_tableau,
+        tableaux,
+    )
     from .api.plots import plot_circuit, plot_costs, plot_shapes
     from .api.qiskit_circuits import amplitudes, compile, probabilities
     from .api.verifying import verify
@@ -47,13 +71,24 @@ else:
     _HOMES = {
         ".api.block": ("Block", "Program"),
         ".api.circuit": ("Circuit", "generate"),
-        ".api.components": ("group_state", "permute", "representation", "uniform_superposition"),
+        ".api.components": (
+            "group_state",
+            "permute",
+            "representation",
+            "tableau_superposition",
+            "uniform_superposition",
+        ),
         ".api.labels": (
+            "character",
+            "decode_permutation",
+            "decode_shape",
+            "decode_tableau",
             "dimension",
             "encode_permutation",
             "encode_shape",
             "encode_tableau",
             "partitions",
+            "random_tableau",
             "tableaux",
         ),
         ".api.plots": ("plot_circuit", "plot_costs", "plot_shapes"),

@@ -1,4 +1,4 @@
-"""The blocks around the transform. Each has a register `group`, laid out as the transform's `right`."""
+"""The blocks around the transform. A register `group` or `word` is laid out as the transform's `right`."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, Literal
 
 from ..angles import mixers
-from ..constructions import actions, group_states
+from ..constructions import actions, group_states, tableau_states
 from ..driver.assembly import Assembly
 from ..driver.options import CHOICES, Options, one_of, whole_number
 from ..driver.permutation_text import parse_permutation, warn_if_ambiguous
@@ -16,7 +16,7 @@ from ..support.errors import InputError
 from ..support.limits import MAX_LISTED_PERMUTATIONS, MAX_N, MAX_SYSTEM_WIDTH, MAX_TABLE_N
 from ..support.numeric import as_integers, as_number
 from .block import Block
-from .labels import encode_permutation
+from .labels import checked_shape, encode_permutation
 
 Transversal = Literal["insertion", "cyclic"]
 
@@ -85,6 +85,13 @@ def representation(n: int, *, permutation: Any = None, transversal: Transversal 
     g = tuple(image - 1 for image in parse_permutation(permutation, n))
     warn_if_ambiguous(permutation, n)
     return _block(f"representation of one element of S_{n}", n, actions.representation_of, g, mixers.by_table)
+
+
+def tableau_superposition(shape: Sequence[int]) -> Block:
+    """From zero to the equal superposition of the shape's standard tableaux, on `word`."""
+    rows = checked_shape(shape)
+    n = whole_number("the number of boxes", sum(rows), 2, MAX_N)
+    return _block(f"equal superposition of the tableaux of {rows}", n, tableau_states.all_tableaux, rows)
 
 
 def permute(n: int, width: int = 1, *, transversal: Transversal = "insertion") -> Block:

@@ -1,21 +1,25 @@
 """The labels of basis states, counted from 1, and their bits. Those have qubit 0 last, as in Qiskit."""
 
 from collections.abc import Sequence
+from random import Random
 from typing import Any, Literal
 
 from ..driver.options import CHOICES, one_of, whole_number
 from ..driver.permutation_text import parse_permutation, warn_if_ambiguous
-from ..manifest import pack
+from ..manifest import pack, unpack
 from ..registers.row_code import from_rows, rows_of, shape_width
 from ..registers.words import letters_of, word_width
+from ..results.counts import read_shot
 from ..results.diagrams import diagram
 from ..support.errors import InputError
 from ..support.limits import MAX_LISTED_BOXES, MAX_LISTED_LABELS, MAX_N
-from ..support.numeric import as_integers
+from ..support.numeric import as_integer, as_integers, int_if_integer
+from ..symmetric import characters
 from ..symmetric import partitions as shapes
 from ..symmetric import tableaux as words
 from ..symmetric.partitions import Shape
-from ..symmetric.permutations import to_digits
+from ..symmetric.permutations import from_digits, to_digits
+from ..symmetric.sampling import hook_walk_tableau
 
 
 class Tableau(tuple[int, ...]):
@@ -42,7 +46,7 @@ def partitions(n: int) -> list[Shape]:
 
 def tableaux(shape: Sequence[int]) -> list[Tableau]:
     """Every standard tableau of a shape, in lexicographic order."""
-    checked = _shape(shape)
+    checked = checked_shape(shape)
     most = min(MAX_LISTED_LABELS, MAX_LISTED_BOXES // sum(checked))
     _require_few(shapes.dimension(checked), most, "tableaux of this shape")
     return [Tableau(row + 1 for row in word) for word in words.list_tableaux(checked)]
@@ -50,7 +54,25 @@ def tableaux(shape: Sequence[int]) -> list[Tableau]:
 
 def dimension(shape: Sequence[int]) -> int:
     """The number of standard tableaux of a shape."""
-    return shapes.dimension(_shape(shape))
+    return shapes.dimension(checked_shape(shape))
+
+
+def character(shape: Sequence[int], cycle_type: Sequence[int]) -> int:
+    """The trace of R_λ(g). `cycle_type` lists the lengths of g's cycles, fixed points included."""
+    rows, cycles = checked_shape(shape), as_integers(cycle_type)
+    if not cycles or min(cycles) < 1 or sum(cycles) != sum(rows):
+        raise InputError(
+            f"cycle_type must list the lengths of the cycles, with a 1 for each fixed point, so that they "
+            f"sum to {sum(rows)}, not {cycle_type!r:.80}"
+        )
+    return characters.character(rows, cycles)
+
+
+def random_tableau(shape: Sequence[int], seed: int | None = None) -> Tableau:
+    """A standard tableau, each equally likely. The same seed gives the same one."""
+    if seed is not None and as_integer(seed) is None:
+        raise InputError(f"seed must be a whole number or None, not {seed!r:.40}")
+    return Tableau(row + 1 for row in hook_walk_tableau(checked_shape(shape), Random(as_integer(seed))))
 
 
 def encode_tableau(rows: Sequence[int]) -> str:
@@ -74,9 +96,49 @@ def encode_permutation(
 
 def encode_shape(shape: Sequence[int]) -> str:
     """The bits of a transform's `shape` register."""
-    n = sum(lengths := _shape(shape))
+    n = sum(lengths := checked_shape(shape))
     rows = rows_of(from_rows(range(shape_width(n)), n), n)
     return bit_string(pack({"shape": rows}, {"shape": lengths}), shape_width(n))
+
+
+def decode_tableau(n: int, bits: object) -> Tableau | None:
+    """The tableau that a word register's bits hold, or None if they hold none."""
+    n = whole_number("n", n, 1, MAX_N)
+    word = _fields(bits, letters_of(range(word_width(n)), n), f"a tableau of {n} boxes")
+    return Tableau(row + 1 for row in word) if word and words.is_tableau(word) else None
+
+
+def decode_permutation(
+    n: int, bits: object, *, transversal: Literal["insertion", "cyclic"] = "insertion"
+) -> tuple[int, ...] | None:
+    """The images of the permutation that a register of digits holds, or None if it holds none."""
+    one_of("transversal", transversal, CHOICES["transversal"])
+    n = whole_number("n", n, 1, MAX_N)
+    digits = _fields(bits, letters_of(range(word_width(n)), n), f"a permutation of {n} points")
+    if not digits or any(digit > m for m, digit in enumerate(digits)):
+        return None
+    return tuple(image + 1 for image in from_digits(digits, transversal))
+
+
+def decode_shape(n: int, bits: object) -> Shape | None:
+    """The shape that a `shape` register's bits hold, or None if they hold none."""
+    n = whole_number("n", n, 1, MAX_N)
+    rows = _fields(bits, rows_of(from_rows(range(shape_width(n)), n), n), f"a shape of {n} boxes")
+    if not rows or sum(rows) != n or list(rows) != sorted(rows, reverse=True):
+        return None
+    return tuple(filter(None, rows))
+
+
+def _fields(bits: object, fields: Sequence[Sequence[int]], what: str) -> tuple[int, ...] | None:
+    """The number in each field of a register. None for a shot that was lost."""
+    width = sum(map(len, fields))
+    if bits is None:
+        return None
+    reading = read_shot([] if isinstance(bits, str) and not bits else int_if_integer(bits))
+    found = max(width, (reading.value or 0).bit_length()) if reading.width is None else reading.width
+    if found != width:
+        raise InputError(f"{what} has {width} bits, not {found}; pass the bits of that register alone")
+    return None if reading.value is None else unpack({"fields": fields}, reading.value)["fields"]
 
 
 def _word_bits(letters: Sequence[int]) -> str:
@@ -84,7 +146,7 @@ def _word_bits(letters: Sequence[int]) -> str:
     return bit_string(pack({"word": letters_of(range(width), len(letters))}, {"word": letters}), width)
 
 
-def _shape(given: Sequence[int]) -> Shape:
+def checked_shape(given: Sequence[int]) -> Shape:
     rows = as_integers(given)
     if not (rows and min(rows) >= 0 and rows == sorted(rows, reverse=True) and 0 < sum(rows) <= MAX_N):
         raise InputError(

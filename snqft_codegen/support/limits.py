@@ -10,6 +10,8 @@ MAX_SYNTHESIZED_ANGLES = 20_000
 MAX_SYSTEM_WIDTH = 1024
 MAX_LISTED_PERMUTATIONS = 100_000
 MAX_STATE_DEPTH = 100  # of the tree of tests that tells listed permutations apart
+MAX_INNER_SHAPES = 20_000  # that fit inside the shape whose tableaux are superposed
+MAX_CHARACTER_SHAPES = 200_000
 MAX_LISTED_LABELS = 1_000_000
 MAX_LISTED_BOXES = 30_000_000
 # Qubit operands in a file that keeps its subroutines; each takes about ten bytes.

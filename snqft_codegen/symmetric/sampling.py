@@ -42,6 +42,27 @@ def uniform_tableau(shape: Shape, rng: Random) -> Word:
     return tuple(reversed(letters))
 
 
+def hook_walk_tableau(shape: Shape, rng: Random) -> Word:
+    """Exactly uniform, and quick at any size, since it needs no dimension (Greene, Nijenhuis and Wilf).
+
+    From a random box, jump to a random box of its hook until a corner is reached. The last letter goes there.
+    """
+    letters = []
+    while shape:
+        row, column = 0, rng.randrange(sum(shape))
+        while column >= shape[row]:
+            row, column = row + 1, column - shape[row]
+        while True:
+            arm, leg = shape[row] - column - 1, sum(length > column for length in shape[row + 1 :])
+            if not arm + leg:
+                break
+            step = rng.randrange(arm + leg) + 1
+            row, column = (row, column + step) if step <= arm else (row + step - arm, column)
+        letters.append(row)
+        shape = without_box(shape, row)
+    return tuple(reversed(letters))
+
+
 def typical_shapes(boxes: int, count: int, rng: Random) -> list[Shape]:
     """Up to `count` shapes, drawn from the Plancherel measure without replacement."""
     if boxes <= _LISTED_TO:
