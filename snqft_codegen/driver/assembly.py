@@ -6,6 +6,7 @@ from typing import Any
 
 from ..ir.nodes import Subroutine
 from ..planning.lowering import Lowering
+from ..support.version import COMPILED_HEADING
 from .build import Build
 from .options import Options
 
@@ -41,7 +42,7 @@ class Assembly(Build):
 
     @property
     def heading(self) -> tuple[str, list[str]]:
-        return "compiled by snqft-codegen", [
+        return COMPILED_HEADING, [
             "Qubit i and classical bit i are those of the Qiskit circuit. Further qubits are 0, in and out.",
             "The amplitudes are right up to one global phase.",
         ]

@@ -14,6 +14,7 @@ from ..ir.nodes import Call, Subroutine
 from ..ir.sampler import Measure, Sampler, Step
 from ..manifest import qubits_of
 from ..planning.sampling import first_scratch_bit, lower_sampler
+from ..support.version import COMPILED_HEADING
 from .assembly import Assembly
 from .options import Options
 from .sampler import sampling_steps
@@ -38,7 +39,7 @@ class SampledAssembly(Assembly):
 
     @property
     def heading(self) -> tuple[str, list[str]]:
-        return "compiled by snqft-codegen", [
+        return COMPILED_HEADING, [
             "Classical bit i of the result is that of the Qiskit circuit, and has the same distribution.",
             "So is qubit i, until the transforms at the end. They measure early, and reuse their qubits.",
         ]

@@ -11,7 +11,7 @@ from ..support.errors import InputError
 from ..support.files import decode_text, read_bytes
 from ..support.limits import MAX_CIRCUIT_BYTES
 from ..support.memory import collector_paused
-from .comments import command_in, is_semiclassical, leading_comments
+from .comments import command_in, is_semiclassical, leading_comments, refuse_if_compiled
 
 _BITCODE_MARKS = (b"BC\xc0\xde", b"\xde\xc0\x17\x0b")
 
@@ -44,6 +44,8 @@ def parse_circuit(data: bytes, path: Path) -> ReadCircuit | ReadSampler:
             return read_qir_isolated(data)
         if "OPENQASM" in text:
             notes = leading_comments(text, "//")
+            for note in notes:
+                refuse_if_compiled(note)
             if (command := command_in(notes)) and is_semiclassical(command):
                 return ReadSampler(command, notes, partial(read_qasm_sampler, text))
             return read_qasm_quickly(text)

@@ -2,6 +2,9 @@
 
 import re
 
+from ..support.errors import InputError
+from ..support.version import COMPILED_HEADING
+
 
 def leading_comments(text: str, mark: str) -> list[str]:
     """Each line without its mark and the one space after it."""
@@ -15,6 +18,14 @@ def leading_comments(text: str, mark: str) -> list[str]:
 
 def command_in(notes: list[str]) -> str | None:
     return next((line for line in notes if line.startswith("snqft-codegen --")), None)
+
+
+def refuse_if_compiled(heading: str) -> None:
+    if heading == COMPILED_HEADING:
+        raise InputError(
+            "it was written by `compile`, from a circuit of your own, so there is no definition to compare "
+            "it with; verify the transform's own file, or simulate your circuit with `amplitudes`"
+        )
 
 
 def is_semiclassical(command: str) -> bool:

@@ -6,7 +6,7 @@ import pyqir
 
 from ...simulation.listing import ReadCircuit, ReadSampler
 from ...support.errors import InputError
-from ..comments import is_semiclassical, leading_comments
+from ..comments import is_semiclassical, leading_comments, refuse_if_compiled
 from .interpreter import Interpreter
 from .profile import read_profile
 from .sampler import Module, read_qir_sampler
@@ -25,6 +25,7 @@ def read_qir(source: str | bytes) -> ReadCircuit | ReadSampler:
         problem = str(error)
     if problem:
         raise InputError(f"it is not valid LLVM, so it may be truncated ({problem.splitlines()[0][:120]})")
+    refuse_if_compiled(module.source_filename)
     profile = read_profile(module)
     signatures = {function.name: checked_signature(function) for function in module.functions}
     command = module.source_filename if module.source_filename.startswith("snqft-codegen ") else None
