@@ -1,20 +1,40 @@
 """What every building block offers, and what every whole program does."""
 
 import os
-from collections.abc import Mapping
+import warnings
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..cost.totals import Cost
 from ..driver.build import Build
+from ..driver.options import one_of
 from ..driver.running import prepare_order
 from ..interop.azure.jobs import upload
 from ..ir.printer import named_registers
+from ..results.by_register import ProgramBits, Registers, tally_registers
+from ..results.counts import read_results
+from ..results.order import BIT_ORDERS
+from ..support.errors import InputError
 from ..support.extras import require
 from ..support.files import user_path
 from ..support.numeric import int_if_integer
 
 # A larger circuit takes seconds to build, which merely printing it should not set off.
 _LARGEST_BUILT_TO_PRINT = 16
+
+# Results are read by code that speaks to users of the command line, who have flags and a manifest.
+_PYTHON_WORDS = {
+    "--register": "register=",
+    "--bit-order ": "bit_order=",
+    "the manifest's circuit": "the program",
+    "use the manifest that was written with the circuit": "use the program that was run",
+}
+
+
+def in_python_words(message: str) -> str:
+    for theirs, ours in _PYTHON_WORDS.items():
+        message = message.replace(theirs, ours)
+    return message
 
 
 class Built:
@@ -85,6 +105,38 @@ class Block(Built):
 class Program(Built):
     """A whole circuit, with its measurements."""
 
+    def __init__(self, build: Build, classical_registers: Registers | None = None) -> None:
+        super().__init__(build)
+        self._classical_registers = classical_registers
+
+    def counts(
+        self, results: object, of: Any = None, bit_order: str = "auto", *, register: str | None = None
+    ) -> dict[Any, float]:
+        """How often a classical register holds each string of bits, bit 0 last. Lost shots count under None.
+
+        `of` is a register of the Qiskit circuit or its name; by default, all the bits are read as one. With a
+        list of registers, each key is a tuple of strings. The other arguments are those of `plot_shapes`.
+        """
+        one_of("bit_order", bit_order, BIT_ORDERS)
+        job = self._build.job
+        if not job.measured:
+            raise InputError("this program measures nothing, so it has no counts")
+        several, every_bit = isinstance(of, list | tuple), range(len(job.measured))
+        registers = {"": every_bit} if of is None else self._classical_registers or {"c": every_bit}
+        names = [""] if of is None else _register_names(of if several else [of], registers)
+        bits = ProgramBits(
+            job.measured, self.cost.qubits, job.scratch_bits if job.sampler else None, job.scratch_bits
+        )
+        try:
+            counts, notes = tally_registers(
+                read_results(results, register), bits, registers, names, bit_order
+            )
+        except InputError as error:
+            raise InputError(in_python_words(str(error))) from None
+        for note in notes:
+            warnings.warn(in_python_words(note), stacklevel=2)
+        return {key if several or key is None else key[0]: count for key, count in counts.items()}
+
     def qasm3(self, *, flat: bool = False, compact: bool = False) -> str:
         """With `flat`, standard gates and plain numbers only: no gate definitions or modifiers.
 
@@ -131,3 +183,13 @@ class Program(Built):
         """
         order = prepare_order(self._build, workspace, device, int_if_integer(shots), settings)
         return upload(workspace, order)
+
+
+def _register_names(given: Sequence[Any], registers: Registers) -> list[str]:
+    names = [str(getattr(register, "name", register)) for register in given]
+    for name in names:
+        if name not in registers:
+            raise InputError(
+                f"the program has no classical register {name!r:.40}; it has {', '.join(registers):.200}"
+            )
+    return names

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Iterable
+from dataclasses import asdict
 from typing import Any
 
 from ..driver.options import one_of
@@ -10,6 +11,7 @@ from ..results.counts import read_results
 from ..results.report import BIT_ORDERS, order_warning, report
 from ..support.errors import InputError
 from ..support.limits import MAX_DRAW_N
+from .block import Built, in_python_words
 from .circuit import Circuit
 
 
@@ -29,16 +31,24 @@ def plot_circuit(circuit: Circuit) -> Any:
     return blocks.block_diagram(compilation.design.plan, compilation.program, title[0].upper() + title[1:])
 
 
-def plot_costs(circuits: Circuit | Iterable[Circuit]) -> Any:
-    """The costs of several transforms against n, or of one by kind, as `estimate --plot` shows them."""
+def plot_costs(circuits: Built | Iterable[Built]) -> Any:
+    """The costs of several circuits against n, or of one by kind, as `estimate --plot` shows them.
+
+    The n of a compiled program is that of its largest block.
+    """
     from ..pictures import charts
 
-    compilations = [_compilation_of(c) for c in (circuits if isinstance(circuits, Iterable) else [circuits])]
-    if not compilations:
-        raise InputError("there is nothing to plot; give at least one result of `generate`")
-    return charts.cost_chart(
-        [{"n": c.options.n, **c.summary} for c in compilations], compilations[0].breakdown.by_kind
-    )
+    builds = []
+    for circuit in circuits if isinstance(circuits, Iterable) else [circuits]:
+        if not isinstance(circuit, Built):
+            raise InputError(
+                f"expected a block, or a result of `generate` or `compile`, not a {type(circuit).__name__}"
+            )
+        builds.append(circuit._build)
+    if not builds:
+        raise InputError("there is nothing to plot; give at least one result of `generate` or `compile`")
+    rows = [{"n": build.options.n, **asdict(build.cost)} for build in builds]
+    return charts.cost_chart(rows, builds[0].breakdown.by_kind)
 
 
 def plot_shapes(
@@ -57,9 +67,7 @@ def plot_shapes(
     found = report(readings, manifest, bit_order)
     misread = [order_warning(found.better_bit_order)] if found.better_bit_order else []
     for note in (*readings[0].origin.notes, *misread):
-        warnings.warn(
-            note.replace("--register", "register=").replace("--bit-order ", "bit_order="), stacklevel=2
-        )
+        warnings.warn(in_python_words(note), stacklevel=2)
     return charts.shape_chart(found)
 
 

@@ -36,7 +36,7 @@ def compile(
         raise InputError(
             f"compile has no option {name!r}; an option that shapes a block's registers goes to `generate`"
         )
-    return Program(assemble(circuit, given))
+    return Program(*assemble(circuit, given))
 
 
 def probabilities(circuit: Any) -> dict[str, float]:

@@ -15,8 +15,11 @@ _SHARED = ("gate_set", "synthesis", "uncompute", "optimize")
 _SAMPLING = {"semiclassical": True, "measure": "all"}
 
 
-def assemble(circuit: Any, given: dict[str, Any]) -> Assembly:
-    """`given` holds the options that the user set, by their names in `Options`."""
+def assemble(circuit: Any, given: dict[str, Any]) -> tuple[Assembly, dict[str, list[int]]]:
+    """The program, and the bits of each classical register.
+
+    `given` holds the options that the user set, by their names in `Options`.
+    """
     from ..interop.qiskit.importing import Imported
 
     imported = Imported(circuit)
@@ -68,8 +71,9 @@ def assemble(circuit: Any, given: dict[str, Any]) -> Assembly:
 
     builds = {form: planned.get(form, form.block) for form in imported.uses}
     if imported.sampled:
-        return SampledAssembly(imported, builds, whole)
-    return Assembly("compiled circuit", partial(imported.as_subroutine, builds), whole, imported.measured)
+        return SampledAssembly(imported, builds, whole), imported.classical_registers
+    assembly = Assembly("compiled circuit", partial(imported.as_subroutine, builds), whole, imported.measured)
+    return assembly, imported.classical_registers
 
 
 def _can_be_sampled(block: Any) -> bool:

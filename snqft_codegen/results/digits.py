@@ -2,22 +2,21 @@
 
 from collections.abc import Sequence
 
-from ..manifest import Manifest
 from ..support.errors import InputError
-from .readings import Reading, decimal
+from .readings import Measurements, Reading, decimal
 
 _SPREADSHEET_DIGITS = 15
 
 
-def resolve_digits(readings: Sequence[Reading], manifest: Manifest) -> tuple[Sequence[Reading], list[str]]:
+def resolve_digits(readings: Sequence[Reading], circuit: Measurements) -> tuple[Sequence[Reading], list[str]]:
     """Read all the digits in the one way that fits the circuit's width. Also returns notes on that choice."""
     texts = {reading.digits for reading in readings if reading.digits}
-    width = len(manifest.measured) or manifest.qubits
+    width = len(circuit.measured) or circuit.qubits
     lengths = set(map(len, texts))
     # The most bits that an outcome can have. A semiclassical circuit's qubits hold no result.
-    widest = manifest.qubits if manifest.scratch_bits is None else width + manifest.scratch_bits
-    whole = lengths in ({width}, {widest}, {width + manifest.scratch_width})
-    width += manifest.scratch_width
+    widest = circuit.qubits if circuit.scratch_bits is None else width + circuit.scratch_bits
+    whole = lengths in ({width}, {widest}, {width + circuit.scratch_width})
+    width += circuit.scratch_width
     padded = any(text[0] == "0" and len(text) > 1 for text in texts)
     if not texts or padded or (whole and (width > 1 or texts <= {"0", "1", "2"})):
         if odd := min((text for text in texts if text.strip("012")), default=None):

@@ -25,14 +25,20 @@ _OUTCOMES_COMPARED = 5000
 
 
 def decode_one(reading: Reading, decoder: Decoder, bit_order: str) -> Outcome | None:
-    value, width = reading.value, len(decoder.qubits)
+    value = ordered_value(reading, len(decoder.qubits), bit_order)
+    return None if value is None else decoder.outcome(value)
+
+
+def ordered_value(reading: Reading, width: int, bit_order: str) -> int | None:
+    """The shot as a number whose bit i is the circuit's bit i."""
+    value = reading.value
     if value is None:
         return None
     if value >> width:
         raise InputError(f"an outcome needs more than the {width} bits that the manifest's circuit measures")
     if bit_order == _OTHER[_usual(reading)]:
         value = int(f"{value:0{width}b}"[::-1], 2)
-    return decoder.outcome(value)
+    return value
 
 
 def order_notes(readings: Sequence[Reading], bit_order: str) -> list[str]:

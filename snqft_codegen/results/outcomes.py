@@ -11,7 +11,7 @@ from ..symmetric.partitions import Shape
 from ..symmetric.permutations import from_digits
 from ..symmetric.tableaux import is_tableau, shape_of
 from .diagrams import diagram, side_by_side
-from .readings import Reading
+from .readings import Measurements, Reading
 
 _SCRATCH = -1  # in place of a qubit: a bit that measurements inside the circuit write
 _TOO_WIDE = (
@@ -106,44 +106,51 @@ class Decoder:
 
 
 def decoder_for(manifest: Manifest, readings: Sequence[Reading]) -> Decoder:
-    """The bits are the manifest's classical bits, or all its qubits, or the qubits that the source lists."""
+    needed = manifest.measured or qubits_of(manifest.output)
+    return Decoder(manifest, qubits_behind(manifest, readings, needed))
+
+
+def qubits_behind(circuit: Measurements, readings: Sequence[Reading], needed: Sequence[int]) -> Sequence[int]:
+    """The bits are the circuit's classical bits, or all its qubits, or the qubits that the source lists."""
     found = {reading.width for reading in readings if reading.width is not None}
     # A single bit is always left out. Anything wider might be a second shot, unless the manifest has it.
-    if other := {reading.scratch for reading in readings} - {0, 1, manifest.scratch_width}:
+    if other := {reading.scratch for reading in readings} - {0, 1, circuit.scratch_width}:
         raise InputError(
             f"an outcome comes with {min(other)} more bits, and the manifest's circuit has "
-            f"{manifest.scratch_width} scratch bits; if they are another shot, pass each in turn"
+            f"{circuit.scratch_width} scratch bits; if they are another shot, pass each in turn"
         )
-    if manifest.scratch_bits is not None:
-        return _semiclassical_decoder(manifest, readings, found)
+    if circuit.scratch_bits is not None:
+        return _semiclassical_qubits(circuit, readings, found)
     listed = (readings[0].qubits if readings else None) or ()
     # A device's own numbering, which leaves some of ours out, says nothing about the bits.
-    ours = set(listed) >= set(manifest.measured or qubits_of(manifest.output))
-    if listed and ours and found == {len(listed)} and max(listed) < manifest.qubits:
-        return Decoder(manifest, listed)
-    if found == {manifest.qubits} and readings[0].origin.register == "meas":  # Qiskit's measure_all
-        return Decoder(manifest, range(manifest.qubits))
-    expected = len(manifest.measured)
-    if manifest.scratch_width and all(reading.form != "state" for reading in readings):
+    ours = set(listed) >= set(needed)
+    if listed and ours and found == {len(listed)} and max(listed) < circuit.qubits:
+        return listed
+    if found == {circuit.qubits} and readings[0].origin.register == "meas":  # Qiskit's measure_all
+        return range(circuit.qubits)
+    expected = len(circuit.measured)
+    if circuit.scratch_width and all(reading.form != "state" for reading in readings):
         # It is declared after the results, and so before the bits that Qiskit's measure_all adds.
-        qubits = [*manifest.measured, _SCRATCH] if expected else [_SCRATCH, *range(manifest.qubits)]
+        qubits = [*circuit.measured, _SCRATCH] if expected else [_SCRATCH, *range(circuit.qubits)]
         longest = max(((reading.value or 0).bit_length() for reading in readings), default=0)
         if found == {len(qubits)} or (not found and longest == len(qubits)):
-            return Decoder(manifest, qubits)
-    if found - {expected} and found != {manifest.qubits}:
+            return qubits
+    if found - {expected} and found != {circuit.qubits}:
         raise InputError(
             f"the outcomes have {min(found - {expected})} bits, but the manifest's circuit measures "
-            f"{expected} of {manifest.qubits} qubits; use the manifest that was written with the circuit"
-            + (_TOO_WIDE if max(found) > manifest.qubits else "")
+            f"{expected} of {circuit.qubits} qubits; use the manifest that was written with the circuit"
+            + (_TOO_WIDE if max(found) > circuit.qubits else "")
         )
     every_qubit = found - {expected} or not expected or any(reading.form == "state" for reading in readings)
-    return Decoder(manifest, range(manifest.qubits) if every_qubit else manifest.measured)
+    return range(circuit.qubits) if every_qubit else circuit.measured
 
 
-def _semiclassical_decoder(manifest: Manifest, readings: Sequence[Reading], found: set[int]) -> Decoder:
+def _semiclassical_qubits(
+    circuit: Measurements, readings: Sequence[Reading], found: set[int]
+) -> Sequence[int]:
     """The qubits are reused, so only the result register means anything."""
-    results, both = len(manifest.measured), len(manifest.measured) + manifest.scratch_width
-    measure_all = found == {manifest.qubits} and readings[0].origin.register == "meas"
+    results, both = len(circuit.measured), len(circuit.measured) + circuit.scratch_width
+    measure_all = found == {circuit.qubits} and readings[0].origin.register == "meas"
     if measure_all or any(reading.qubits or reading.form == "state" for reading in readings):
         raise InputError(
             "the outcomes are of qubits, and a semiclassical circuit reuses those; "
@@ -151,14 +158,14 @@ def _semiclassical_decoder(manifest: Manifest, readings: Sequence[Reading], foun
         )
     longest = max(((reading.value or 0).bit_length() for reading in readings), default=0)
     if found == {both} or (not found and longest > results):
-        return Decoder(manifest, [*manifest.measured, *[_SCRATCH] * manifest.scratch_width])
+        return [*circuit.measured, *[_SCRATCH] * circuit.scratch_width]
     if found - {results}:
         raise InputError(
             f"the outcomes have {min(found - {results})} bits, but the manifest's circuit writes {results}, "
             f"or {both} with its scratch bits; use the manifest that was written with the circuit, "
             "and add no measurements"
         )
-    return Decoder(manifest, manifest.measured)
+    return circuit.measured
 
 
 def _from_one(values: tuple[int, ...]) -> tuple[int, ...]:

@@ -2,9 +2,9 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from ..support.errors import InputError
 
@@ -15,6 +15,23 @@ BITS = {
 LOST = ("2", "-", "loss", "result.loss")  # Azure's and QDK's marks for a lost qubit
 _TWO_LISTS = r"[\[(]\[([^\[\]]*)\],\s*\[([^\[\]]*)\][\])]"
 _LONGEST_DECIMAL = 4000  # Python refuses to convert much more
+
+
+class Measurements(Protocol):
+    """What must be known of a circuit to tell which bits a reading has. A manifest knows it."""
+
+    @property
+    def measured(self) -> Sequence[int]: ...
+
+    @property
+    def qubits(self) -> int: ...
+
+    @property
+    def scratch_bits(self) -> int | None:
+        """None unless the circuit is semiclassical."""
+
+    @property
+    def scratch_width(self) -> int: ...
 
 
 class Origin(NamedTuple):

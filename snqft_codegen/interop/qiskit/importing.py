@@ -61,6 +61,9 @@ class Imported:
         self._root, self.phase = reader.circuit(circuit, self.qubit_of_bit).unitary
         self._blocks, self._as_it_stands = reader.blocks, as_it_stands
         self._bits = circuit.num_clbits if self.qubit_of_bit else 0
+        self.classical_registers = {
+            register.name: [circuit.find_bit(bit).index for bit in register] for register in circuit.cregs
+        }
         self._uses: dict[tuple[Subroutine, bool], Counter[Form]] = {}
         self.uses = self._count(self._root, False)
         self.sampled: list[Sampled] = []
