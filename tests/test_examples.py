@@ -84,6 +84,21 @@ def test_schur_sampling(capsys):
     assert outside.total_variation(chances, {snqft.encode_shape(s): p for s, p in exact.items()}) < 1e-9
 
 
+def test_character(capsys):
+    example = runpy.run_path(str(EXAMPLES / "character.py"), run_name="__main__")
+    # The shape (3, 1, 1) is the exterior square of the standard representation, whose character is
+    # the number of fixed points less 1: 0 at g, and 4 at g², which is the identity.
+    trace, d = (0**2 - 4) / 2, 6
+    estimate, exact = (float(line.split()[1]) for line in capsys.readouterr().out.splitlines())
+    assert exact == trace
+    assert abs(estimate - trace) < 4 * math.sqrt((d**2 - trace**2) / example["shots"])
+    assert example["chances"]["0"] == pytest.approx((1 + trace / d) / 2, abs=1e-9)
+
+    unmeasured = example["circuit"].remove_final_measurements(inplace=False)
+    state = outside.qirrunner_state(snqft.compile(unmeasured).qir_bitcode())
+    assert d * sum((-1) ** (basis & 1) * abs(a) ** 2 for basis, a in state.items()) == pytest.approx(trace)
+
+
 def test_kostka(capsys):
     young = [g for g in permutations(range(1, 6)) if {*g[:2]} == {1, 2} and g[4] == 5]
     exact = multiplicities(5, dict.fromkeys(young, 1))
