@@ -140,7 +140,8 @@ def qirrunner_state(bitcode):
     text += "\ndeclare void @__quantum__qis__dumpmachine__body(ptr)\n"
     output = qirrunner_lines(pyqir.Module.from_ir(pyqir.Context(), text).bitcode)
     pairs = re.findall(r"\|(\d+)⟩: (\S+?)i", output[output.index("STATE") :])
-    return {int(basis): complex(amplitude + "j") for basis, amplitude in pairs}
+    # qirrunner prints a negative zero as "+-0".
+    return {int(basis): complex(amplitude.replace("+-", "-") + "j") for basis, amplitude in pairs}
 
 
 def qirrunner_shots(program, shots):
