@@ -52,7 +52,8 @@ def parse_counts(text: str, source: object, register: str | None = None) -> list
 
 def read_results(results: object, register: str | None = None) -> list[Reading]:
     """The path of a saved file, what such a file holds, or a tool's own result."""
-    if isinstance(results, str) and "\n" in results and not os.path.exists(results):  # as qirrunner prints
+    # Lines are what a tool printed. They may be too long for a name, on which `Path.exists` would raise.
+    if isinstance(results, str) and "\n" in results and not os.path.exists(results):  # noqa: PTH110
         return parse_counts(results, "the results", register)
     if isinstance(results, str | os.PathLike):
         return read_counts(user_path(results), register)
