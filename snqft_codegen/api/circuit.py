@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Any, Literal, Never
 from ..driver.options import Options, one_of
 from ..driver.permutation_text import parse_permutation, warn_if_ambiguous
 from ..driver.transform import Compilation
+from ..results.counts import read_results
 from ..results.outcomes import Outcome
-from ..results.report import BIT_ORDERS, decode_shot
+from ..results.report import BIT_ORDERS, decode_shot, report
 from ..support.errors import InputError
 from ..support.numeric import int_if_integer
 from .block import Block, Program
@@ -57,6 +58,16 @@ class Circuit(Block, Program):
         """
         one_of("bit_order", bit_order, BIT_ORDERS)
         return decode_shot(int_if_integer(bits), self._compilation.manifest, bit_order, register)
+
+    def score(
+        self, results: object, bit_order: str = "auto", *, register: str | None = None
+    ) -> dict[str, Any]:
+        """Many shots, tallied and compared with the ideal distribution, under the keys of `decode --json`.
+
+        `results` is the path of a file that `decode` reads, what such a file holds, or a toolkit's result.
+        """
+        one_of("bit_order", bit_order, BIT_ORDERS)
+        return report(read_results(results, register), self._compilation.manifest, bit_order).as_dict()
 
 
 def generate(
