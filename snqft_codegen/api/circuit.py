@@ -11,7 +11,7 @@ from ..results.outcomes import Outcome
 from ..results.report import BIT_ORDERS, decode_shot, report
 from ..support.errors import InputError
 from ..support.numeric import int_if_integer
-from .block import Block, Program
+from .block import Block, Program, in_python_words
 from .labels import bit_string
 from .verifying import DEFAULT_SAMPLES
 
@@ -67,7 +67,11 @@ class Circuit(Block, Program):
         `results` is the path of a file that `decode` reads, what such a file holds, or a toolkit's result.
         """
         one_of("bit_order", bit_order, BIT_ORDERS)
-        return report(read_results(results, register), self._compilation.manifest, bit_order).as_dict()
+        try:
+            found = report(read_results(results, register), self._compilation.manifest, bit_order)
+        except InputError as error:
+            raise InputError(in_python_words(str(error))) from None
+        return {**found.as_dict(), "notes": [in_python_words(note) for note in found.notes]}
 
 
 def generate(
