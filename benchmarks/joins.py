@@ -2,7 +2,7 @@
 
 A joining subroutine is one that no piece reaches, so the pieces are checked once and only the joins again.
 Harm is decided by the gate-by-gate simulator, with no part of the check of the joins. Every fault that it
-cannot show to be harmless counts as harmful. It writes its table into docs/reference/verify.md.
+cannot show to be harmless counts as harmful. It writes its table into docs/internals/verification.md.
 """
 
 import math
@@ -187,4 +187,4 @@ if __name__ == "__main__":
     with collector_paused():
         rows = [measure(n, faults) for n, faults in FAULTS.items()]
     headings = ["n", "Faults", "Shown harmless", "The rest", "Caught", "Rate"]
-    rewrite("docs/reference/verify.md", "joins", table(headings, rows))
+    rewrite("docs/internals/verification.md", "joins", table(headings, rows))
