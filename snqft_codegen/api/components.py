@@ -5,15 +5,15 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, Literal
 
-from ..angles import mixers
 from ..constructions import actions, group_states, tableau_states
 from ..driver.assembly import Assembly
 from ..driver.options import CHOICES, Options, one_of, whole_number
 from ..driver.permutation_text import parse_permutation, warn_if_ambiguous
+from ..driver.representation import Representation
 from ..ir.nodes import Subroutine
 from ..ir.tags import Kind, Tag
 from ..support.errors import InputError
-from ..support.limits import MAX_LISTED_PERMUTATIONS, MAX_N, MAX_SYSTEM_WIDTH, MAX_TABLE_N
+from ..support.limits import MAX_LISTED_PERMUTATIONS, MAX_N, MAX_SYSTEM_WIDTH
 from ..support.numeric import as_integers, as_number
 from .block import Block
 from .labels import checked_shape, encode_permutation
@@ -30,9 +30,9 @@ def _tagged(tag: Tag, construct: Callable[..., Subroutine], *arguments: object) 
     return replace(construct(*arguments), tag=tag)
 
 
-def _checked(n: int, transversal: str, largest: int = MAX_N) -> int:
+def _checked(n: int, transversal: str) -> int:
     one_of("transversal", transversal, CHOICES["transversal"])
-    return whole_number("n", n, 2, largest)
+    return whole_number("n", n, 2, MAX_N)
 
 
 def uniform_superposition(
@@ -79,12 +79,14 @@ def representation(n: int, *, permutation: Any = None, transversal: Transversal 
 
     Given a `permutation`, it is R_λ of that alone, and has no `group`.
     """
-    n = _checked(n, transversal, MAX_TABLE_N)
+    n = _checked(n, transversal)
     if permutation is None:
-        return _block(f"representation of S_{n}", n, actions.representation, n, transversal, mixers.by_table)
-    g = tuple(image - 1 for image in parse_permutation(permutation, n))
-    warn_if_ambiguous(permutation, n)
-    return _block(f"representation of one element of S_{n}", n, actions.representation_of, g, mixers.by_table)
+        title, act = f"representation of S_{n}", partial(actions.representation, n, transversal)
+    else:
+        g = tuple(image - 1 for image in parse_permutation(permutation, n))
+        warn_if_ambiguous(permutation, n)
+        title, act = f"representation of one element of S_{n}", partial(actions.representation_of, g)
+    return Block(Representation(title, partial(_tagged, Tag(Kind.BLOCK, n, (title,)), act), Options(n)))
 
 
 def tableau_superposition(shape: Sequence[int]) -> Block:

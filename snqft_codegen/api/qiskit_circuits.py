@@ -26,7 +26,8 @@ def compile(
 ) -> Program:
     """A Qiskit circuit of blocks and standard gates, as a program to write, cost or submit.
 
-    `epsilon` is shared equally among the circuit's transforms. Without it, each keeps its own.
+    `epsilon` is shared equally among the transforms, and the representations that may round their angles.
+    Without it, the circuit has the sum of its transforms' own.
     With `semiclassical`, each transform whose outputs are only measured or discarded measures them early.
     """
     given = {

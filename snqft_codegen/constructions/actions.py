@@ -3,7 +3,6 @@
 g = t_n ⋯ t_2, so t_2 acts first.
 """
 
-from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
@@ -17,22 +16,20 @@ from .insertion import Insertion, R
 from .young import Young
 
 
-def representation(n: int, transversal: str, mixer: Callable[[int], Subroutine]) -> Subroutine:
+def representation(n: int, transversal: str, young: Young) -> Subroutine:
     """In whichever irreducible representation the word belongs to."""
     c = Builder(f"represent_{n}", "|g>|word> -> |g> R(g)|word>.")
     group, rows = c.reads("group", word_width(n), "word"), c.updates("word", word_width(n), "word")
-    young = Young(n, mixer)
     with young.in_contents(c, rows, n) as word:
         _act(c, young.insert, group, word, n, transversal)
     return c.finish()
 
 
-def representation_of(g: Permutation, mixer: Callable[[int], Subroutine]) -> Subroutine:
+def representation_of(g: Permutation, young: Young) -> Subroutine:
     """One R(σ_j) for each inversion of g. The letters after the last that g moves are left alone."""
     c = Builder(f"represent_fixed_{len(g)}", "|word> -> R(g)|word>, for one fixed g.")
     rows = c.updates("word", word_width(len(g)), "word")
     if letters := max((point + 1 for point, image in enumerate(g) if point != image), default=0):
-        young = Young(letters, mixer)
         with young.in_contents(c, rows[: word_width(letters)], letters) as word:
             for m, digit in enumerate(to_digits(g[:letters], "insertion"), 1):
                 young.descend(c, word, m - digit, m - 1)

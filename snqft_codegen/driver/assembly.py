@@ -1,4 +1,4 @@
-"""A circuit that needs no planning: a block without holes, or a user's circuit whose blocks are planned."""
+"""A circuit that is lowered as it is constructed: a block, or a user's circuit whose blocks are planned."""
 
 from collections.abc import Callable, Sequence
 from functools import cached_property

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
+from typing import Any
 
 from ..constructions.registry import CONSTRUCTIONS
 from ..manifest import NO_INPUT
@@ -48,6 +49,12 @@ class Options(Request):
             return None
         return tuple(self.permutation or range(1, self.n + 1))
 
+    def with_share(self, epsilon: float) -> "Options":
+        """For a block that has this part of a circuit's ε. The lower limit is on the whole, not the part."""
+        kind = Options if epsilon >= limits.MIN_EPSILON else _SmallShare
+        values: dict[str, Any] = vars(self) | {"epsilon": epsilon}
+        return kind(**values)
+
     def command(self) -> str:
         """The shortest command line for this circuit. It holds only values that were checked."""
         words = ["snqft-codegen"]
@@ -64,7 +71,7 @@ class Options(Request):
         self._set("max_gates", whole_number("max_gates", self.max_gates, 1, 10**18))
         if self.bits is not None:
             self._set("bits", whole_number("bits", self.bits, limits.MIN_BITS, limits.MAX_BITS))
-        self._set("epsilon", checked_epsilon(self.epsilon))
+        self._check_epsilon()
         for name, choices in CHOICES.items():
             one_of(name, getattr(self, name), choices)
         for name in ("inverse", "keep_shape", "controlled", "semiclassical"):
@@ -79,6 +86,9 @@ class Options(Request):
             self._set("permutation", NO_INPUT)
         elif self.permutation is not None:
             self._set("permutation", parse_permutation(self.permutation, self.n))
+
+    def _check_epsilon(self) -> None:
+        self._set("epsilon", checked_epsilon(self.epsilon))
 
     def _check_combination(self) -> None:
         otherwise = "and --construction auto" if self.semiclassical else "or --angles coherent"
@@ -129,6 +139,11 @@ class Options(Request):
 
     def _set(self, name: str, value: object) -> None:
         object.__setattr__(self, name, value)
+
+
+class _SmallShare(Options):
+    def _check_epsilon(self) -> None:
+        """The ε that this is a share of has been checked."""
 
 
 def flag(name: str) -> str:

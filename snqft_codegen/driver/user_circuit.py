@@ -1,12 +1,14 @@
-"""The stages of `compile`: read a Qiskit circuit, settle its options, and plan its transforms afresh."""
+"""The stages of `compile`: read a Qiskit circuit, settle its options, and plan its blocks afresh."""
 
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from ..planning.mixing import may_round
 from ..support.errors import InputError
 from .assembly import Assembly
 from .options import Options
+from .representation import Representation
 from .sampled_assembly import SampledAssembly
 from .transform import Compilation
 
@@ -38,16 +40,40 @@ def assemble(circuit: Any, given: dict[str, Any]) -> tuple[Assembly, dict[str, l
     } | given
     whole = Options(max((form.block.options.n for form in imported.uses), default=1), **settings)
 
-    # Plan each transform again, with the whole circuit's settings and an equal share of its epsilon.
+    if transforms:
+        total = sum(times * form.block.options.epsilon for form, times in transforms.items())
+        whole = replace(
+            whole, epsilon=given.get("epsilon", min(total, 0.5)), bits=given.get("bits", first.bits)
+        )
+
+    # Each run of a transform, or of a representation that may round its angles, takes a share of epsilon.
+    acting = {
+        form: _options_for(form.block, form.controlled, whole, given.get("bits"))
+        for form in imported.uses
+        if isinstance(form.block, Representation)
+    }
+    rounding = [form for form, options in acting.items() if may_round(options)]
+    shares = sum(imported.uses[form] for form in (*transforms, *rounding))
+    acting |= {form: acting[form].with_share(whole.epsilon / shares) for form in rounding}
+
+    def share_of(transform: Compilation) -> float:
+        if "epsilon" in given:
+            return whole.epsilon / shares
+        return transform.options.epsilon * (sum(transforms.values()) / shares)
+
+    # Plan each transform again, with the whole circuit's settings.
     own = {
         name: value
         for name, value in {**settings, "synthesis": whole.synthesis}.items()
         if name not in ("prefix", "max_gates", "semiclassical")
     }
-    if "epsilon" in given and transforms:
-        own["epsilon"] = whole.epsilon / sum(transforms.values())
     planned = {
-        form: _replanned(form.block, form.controlled, own | (_SAMPLING if form.sampled else {}))
+        form: _replanned(
+            form.block,
+            form.controlled,
+            share_of(form.block),
+            own | (_SAMPLING if form.sampled else {}),
+        )
         for form in transforms
     }
     for form in imported.repeated & planned.keys():
@@ -58,18 +84,22 @@ def assemble(circuit: Any, given: dict[str, Any]) -> tuple[Assembly, dict[str, l
                 f"the circuit takes a power of the {form.block.title}, whose outputs are not among its "
                 "inputs; to compile the gates as they stand, `transpile` it to basis gates first"
             )
-    if planned:
-        total = sum(times * planned[form].options.epsilon for form, times in transforms.items())
-        whole = replace(
-            whole, epsilon=given.get("epsilon", min(total, 0.5)), bits=given.get("bits", first.bits)
-        )
-        if all(new.outcome.request.synthesis == "direct" for new in planned.values()):
-            whole = replace(whole, synthesis="direct")
-        # A plan that `volume` took from `qubits` needs the same passes to stay narrow.
-        if all(new.outcome.request.optimize == "qubits" for new in planned.values()):
-            whole = replace(whole, optimize="qubits")
+    # A plan that `volume` took from `qubits` needs the same passes to stay narrow.
+    if planned and all(new.outcome.request.optimize == "qubits" for new in planned.values()):
+        whole = replace(whole, optimize="qubits")
+    if (
+        whole.clifford_t
+        and whole.synthesis == "auto"
+        and (planned or acting)
+        and all(new.outcome.request.synthesis == "direct" for new in planned.values())
+        and not any(form.block.replanned(options).gains_by_gradient() for form, options in acting.items())
+    ):
+        whole = replace(whole, synthesis="direct")
 
     builds = {form: planned.get(form, form.block) for form in imported.uses}
+    for form, options in acting.items():
+        options = replace(options, synthesis=whole.synthesis, optimize=whole.optimize)
+        builds[form] = form.block.replanned(options)
     if imported.sampled:
         return SampledAssembly(imported, builds, whole), imported.classical_registers
     assembly = Assembly("compiled circuit", partial(imported.as_subroutine, builds), whole, imported.measured)
@@ -80,7 +110,15 @@ def _can_be_sampled(block: Any) -> bool:
     return isinstance(block, Compilation) and block.options.takes_permutation and not block.options.controlled
 
 
-def _replanned(build: Compilation, controlled: bool, changes: dict[str, Any]) -> Compilation:
+def _options_for(block: Representation, controlled: bool, whole: Options, bits: int | None) -> Options:
+    # A representation acts before any shape is measured, so it has no angles to compute at run time.
+    angles = "auto" if whole.run_time_angles else whole.angles
+    shared = {name: getattr(whole, name) for name in _SHARED}
+    return replace(block.options, controlled=controlled, angles=angles, bits=bits, **shared)
+
+
+def _replanned(build: Compilation, controlled: bool, epsilon: float, changes: dict[str, Any]) -> Compilation:
     """Only a transform that was planned with a control leaves every state alone when that is off."""
     options = replace(build.options, controlled=controlled or build.options.controlled, **changes)
+    options = options.with_share(epsilon)
     return build if options == build.options else Compilation(options)
