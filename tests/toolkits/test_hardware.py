@@ -8,6 +8,7 @@ import outside
 import pytest
 from qiskit import QuantumCircuit, transpile
 from qiskit.quantum_info import Statevector
+from qiskit.transpiler import CouplingMap
 
 import snqft_codegen as snqft
 
@@ -46,8 +47,11 @@ def test_higher_levels_keep_the_probabilities_of_small_circuits(n):
     assert min(angle for angle in angles if angle > 1e-12) > 0.07
 
     exact = snqft.probabilities(circuit)
+    lattice = CouplingMap.from_grid(6, 6) if n < 6 else None  # routed, S_6 spreads too far to simulate
     for level in 2, 3:
-        optimized = transpile(circuit, basis_gates=NATIVE, optimization_level=level, seed_transpiler=1)
+        optimized = transpile(
+            circuit, basis_gates=NATIVE, coupling_map=lattice, optimization_level=level, seed_transpiler=1
+        )
         assert outside.total_variation(snqft.probabilities(optimized), exact) < 1e-10
 
 
