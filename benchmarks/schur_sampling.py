@@ -1,4 +1,4 @@
-"""Rewrite the table of docs/reference/algorithms.md: weak Schur sampling of n qubits."""
+"""Rewrite a table of docs/reference/algorithms.md: weak Schur sampling of n large systems."""
 
 from pages import rewrite, table
 from qiskit import ClassicalRegister, QuantumCircuit
@@ -6,13 +6,14 @@ from qiskit import ClassicalRegister, QuantumCircuit
 import snqft_codegen as snqft
 
 SIZES = 10, 20, 50
+WIDTH = 10  # qubits in each system, so that its dimension exceeds every n here
 HEADINGS = "n", "CX", "of which the transform", "qubits", "T, fault-tolerant", "qubits, fault-tolerant"
 
 
 def costs(n: int) -> tuple[int, ...]:
     circuit, fourier = QuantumCircuit(), snqft.generate(n, keep_shape=True)
     group = snqft.uniform_superposition(n).append_to(circuit)["group"]
-    snqft.permute(n, 1).append_to(circuit, group=group)
+    snqft.permute(n, WIDTH).append_to(circuit, group=group)
     shape = fourier.append_to(circuit, right=group)["shape"]
     circuit.add_register(result := ClassicalRegister(len(shape)))
     circuit.measure(shape, result)

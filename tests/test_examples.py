@@ -157,10 +157,9 @@ def test_examples_are_short_and_use_the_public_api_only(path):
 
 
 @pytest.mark.slow
-def test_the_manual_has_the_cost_of_schur_sampling_at_n_10(monkeypatch):
+@pytest.mark.parametrize("name", ["schur_sampling.py", "kronecker.py"])
+def test_the_manual_has_the_cost_of_an_algorithm_at_n_10(name, monkeypatch):
     monkeypatch.syspath_prepend(EXAMPLES.parent / "benchmarks")
-    script = runpy.run_path(str(EXAMPLES.parent / "benchmarks" / "schur_sampling.py"))
+    script = runpy.run_path(str(EXAMPLES.parent / "benchmarks" / name))
     page = (EXAMPLES.parent / "docs" / "reference" / "algorithms.md").read_text(encoding="utf-8")
-    assert script["table"](script["HEADINGS"], [script["costs"](10)]) in page, (
-        "run benchmarks/schur_sampling.py"
-    )
+    assert script["table"](script["HEADINGS"], [script["costs"](10)]) in page, f"run benchmarks/{name}"
