@@ -64,7 +64,8 @@ def test_a_fixed_permutation_acts_by_youngs_form(g):
     assert outside.distance(outside.evolve(circuit, start), expected) < 1e-12
 
 
-@pytest.mark.parametrize("fixed", [True, *slow(False)])
+@pytest.mark.slow
+@pytest.mark.parametrize("fixed", [True, False])
 def test_a_long_word_meets_mixers_of_rounded_size(fixed):
     rows, g = [1] * 30 + [2, 3, 2, 1, 4, 1], (*range(1, 33), 36, 33, 35, 34)
     if fixed:
