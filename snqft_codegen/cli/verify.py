@@ -83,6 +83,8 @@ def _print(verdict: Verdict) -> None:
     click.echo(f"{verdict.mode}: {verdict.covered}")
     if verdict.input_share or verdict.probability_share:
         inputs, probability = shown_share(verdict.input_share), shown_share(verdict.probability_share)
-        click.echo(f"share covered: {inputs} of the inputs, {probability} of the probability")
+        # A sample compares only part of each shape that it meets.
+        shapes = "" if verdict.input_share == 1 else "on shapes that carry "
+        click.echo(f"share covered: {inputs} of the inputs, {shapes}{probability} of the probability")
     if verdict.advice:
         click.echo(f"next: {verdict.advice}")
