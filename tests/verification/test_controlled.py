@@ -92,7 +92,7 @@ def test_piece_by_piece(construction):
 def test_piece_by_piece_finds_right_pieces_that_escape_the_control(monkeypatch):
     monkeypatch.setattr(transform, "_under_control", lambda c, _: nullcontext(c.reads("control", 1, "bit")))
     verdict = generate(4, controlled=True).verify(samples=1)
-    assert not verdict.ok and verdict.cause.startswith("with the control at 0")
+    assert not verdict.ok and "switched off" in verdict.cause
 
 
 @pytest.mark.parametrize("control", [[], [6, 7], [7], [0]])
@@ -113,3 +113,11 @@ def test_decoding_takes_no_ideal_for_granted(cli, tmp_path):
     assert [(row["shape"], row["count"]) for row in result["outcomes"]] == [([2, 1], 3)]
     assert result["invalid"] == 2 and "fidelity" not in result
     assert any("controlled" in note for note in result["notes"])
+
+
+@pytest.mark.parametrize("n", [4, *slow(5)])
+def test_the_cyclic_correction_leaves_invalid_words_alone_when_switched_off(tmp_path, n):
+    options = {"construction": "mackey", "part": "induction", "transversal": "cyclic"}
+    generate(n, controlled=True, **options).write(tmp_path / "f")
+    verdict = verify(tmp_path / "f")
+    assert verdict.ok and "With the control at 0: all" in verdict.covered
