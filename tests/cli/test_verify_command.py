@@ -36,7 +36,7 @@ def test_the_command_and_the_method_check_the_pieces(cli):
     ("shares", "printed"),
     [
         ((1.0, 0.25), "100% of the inputs, 25% of the probability"),
-        ((3e-12, 0.99999), "3.0e-12 of the inputs, over 99.9% of the probability"),
+        ((3e-12, 0.99999), "3.0e-12 of the inputs, on shapes that carry over 99.9% of the probability"),
     ],
 )
 def test_a_failure_is_printed_with_its_cause_and_shares(cli, monkeypatch, shares, printed):

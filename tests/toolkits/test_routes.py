@@ -101,7 +101,8 @@ HEAVY = {
 
 def test_every_row_has_a_test():
     assert set(ROUTES) == {*LIGHT, *HEAVY, "MQT DDSIM"}
-    assert len(re.findall(r"^\| ", PAGE, re.MULTILINE)) == 1 + len(ROUTES)
+    table = PAGE.partition("\n## Routes")[2].partition("\n## ")[0]
+    assert len(re.findall(r"^\| ", table, re.MULTILINE)) == 1 + len(ROUTES)
 
 
 @by_case

@@ -94,7 +94,7 @@ def test_cases_given_up_with_the_control_off_are_inconclusive(monkeypatch, lost)
 def test_amplitudes_that_the_simulator_dropped_are_no_witness(monkeypatch):
     generate(3).write("f")
     outcome = Comparer._outcome
-    monkeypatch.setattr(Comparer, "_outcome", lambda *given: outcome(*given[:3], 1e-9, given[4]))
+    monkeypatch.setattr(Comparer, "_outcome", lambda *given: outcome(*given[:3], 1e-9, *given[4:]))
     assert verify("f").status == "inconclusive"
 
 
