@@ -11,11 +11,12 @@ PAGE = Path(__file__).parents[2] / "docs" / "reference" / "fault-tolerant.md"
 
 
 @pytest.mark.parametrize(
-    ("n", "most"), [(10, 4e4), (20, 4e5), *slow((50, 2.5e7), (100, 1.1e8), (1000, 6e10))]
+    ("n", "most", "qubits"),
+    [(10, 4e4, 400), (20, 4e5, 1200), *slow((50, 6e6, 2400), (100, 3.7e7, 3000), (1000, 2.4e10, 25_000))],
 )
-def test_t_gates_stay_under_their_ceiling(n, most):
+def test_t_gates_and_qubits_stay_under_their_ceilings(n, most, qubits):
     counts = Compilation(Options(n, gate_set="clifford+t", uncompute="measure")).counts
-    assert counts.rotations == 0 and 0 < counts.t_gates <= most
+    assert counts.rotations == 0 and 0 < counts.t_gates <= most and counts.qubits <= qubits
 
 
 def test_the_manual_has_the_figures_for_n_10(cli):
