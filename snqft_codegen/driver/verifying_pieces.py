@@ -68,17 +68,7 @@ def _whole(verdict: Verdict, compilation: Compilation, samples: int, seed: int) 
     """As `verify FILE` would."""
     circuit = ReadCircuit(listing_of(compilation.main), compilation.measured, None)
     whole = check(circuit, compilation.manifest, samples, seed, _tolerance(compilation))
-    if whole.status == "failed":
-        return whole
-    if not whole:
-        verdict = replace(verdict, covered=f"{verdict.covered}. A run of the whole did not finish")
-        return verdict.as_inconclusive(whole.cause, "run it again with more --samples, or at a smaller n")
-    return replace(
-        verdict,
-        covered=f"{verdict.covered}. The whole was run too, on {whole.covered}",
-        input_share=whole.input_share,
-        probability_share=whole.probability_share,
-    )
+    return verdict.with_whole_run(whole, "The whole")
 
 
 def _tolerance(compilation: Compilation) -> float:

@@ -38,16 +38,7 @@ def verify_sampler(
     elif obstacle := why_not_followed(compilation.manifest):
         return verdict.as_inconclusive(obstacle, "check it with --measure all, or at a smaller n")
     whole = check_sampler(as_emitted(compilation), compilation.manifest, subject.samples, subject.seed)
-    if whole.status == "failed":
-        return whole
-    if not whole:
-        return verdict.as_inconclusive(whole.cause, "run it again with more --samples, or at a smaller n")
-    return replace(
-        verdict,
-        covered=f"{verdict.covered}. The emitted program was run too, on {whole.covered}",
-        input_share=whole.input_share,
-        probability_share=whole.probability_share,
-    )
+    return verdict.with_whole_run(whole, "The emitted program")
 
 
 def as_emitted(compilation: Compilation) -> ReadSampler:

@@ -51,6 +51,21 @@ class Verdict:
             return self
         return replace(self, ok=False, status="inconclusive", cause=cause, advice=advice)
 
+    def with_whole_run(self, whole: "Verdict", what: str) -> "Verdict":
+        """This verdict on the pieces, extended by one on a run of everything, which the text calls `what`."""
+        if whole.status == "failed":
+            return whole
+        if not whole:
+            unfinished = replace(self, covered=f"{self.covered}. A run of the whole did not finish")
+            advice = "run it again with more --samples, or at a smaller n"
+            return unfinished.as_inconclusive(whole.cause, advice)
+        return replace(
+            self,
+            covered=f"{self.covered}. {what} was run too, on {whole.covered}",
+            input_share=whole.input_share,
+            probability_share=whole.probability_share,
+        )
+
 
 def treatment(
     free_phase: bool, measures: bool, gradient: int, whose: str = "all inputs", cleared: bool = True
