@@ -15,8 +15,9 @@ PAGE = Path(__file__).parents[2] / "docs" / "reference" / "fault-tolerant.md"
     [(10, 4e4, 400), (20, 4e5, 1200), *slow((50, 6e6, 2400), (100, 3.7e7, 3000), (1000, 2.4e10, 25_000))],
 )
 def test_t_gates_and_qubits_stay_under_their_ceilings(n, most, qubits):
-    counts = Compilation(Options(n, gate_set="clifford+t", uncompute="measure")).counts
-    assert counts.rotations == 0 and 0 < counts.t_gates <= most and counts.qubits <= qubits
+    compilation = Compilation(Options(n, gate_set="clifford+t", uncompute="measure"))
+    counts = compilation.counts
+    assert counts.rotations == 0 and 0 < counts.t_gates <= most and compilation.cost.qubits <= qubits
 
 
 def test_the_manual_has_the_figures_for_n_10(cli):
