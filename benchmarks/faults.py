@@ -29,7 +29,7 @@ from snqft_codegen.simulation.state import SparseState
 from snqft_codegen.verification.claims.accuracy import EXACT_TOLERANCE
 from snqft_codegen.verification.whole import check
 
-FAULTS = {6: 60}
+FAULTS = {6: 200, 8: 40, 12: 20}
 ALL_INPUTS_TO = 8
 WALKS = 5000
 CELL_DEPTH = 3  # the program calls the transform, which calls the levels, which call the cells
