@@ -12,6 +12,7 @@ from ..ir.angles import PI, ZERO, Angle, combination, nearest
 from ..ir.builder import Builder
 from ..ir.gates import settle
 from ..ir.nodes import Qubits, Subroutine, bits_of
+from ..ir.tags import Kind, Tag
 
 
 def multiplex(c: Builder, address: Qubits, shares: Sequence[Angle], target: int, close: bool = True) -> None:
@@ -31,7 +32,7 @@ def multiplex(c: Builder, address: Qubits, shares: Sequence[Angle], target: int,
 @cache
 def and_by_rotations(width: int) -> Subroutine:
     """Margolus's gate for any number of controls, with no workspace."""
-    c = Builder(f"and_of_{width}", "flag = the AND of all the bits.")
+    c = Builder(f"and_of_{width}", "flag = the AND of all the bits.", Tag(Kind.AND_BY_ROTATIONS, width))
     bits, (flag,) = c.reads("bits", width, "bits"), c.writes("flag", 1, "bit")
     half = 1 << width - 1
     c.append(settle(flag))

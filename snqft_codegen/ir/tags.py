@@ -35,6 +35,7 @@ class Kind(Enum):
     AMPLIFICATION_ROUND = auto()  # the level n
     DAMPING = auto()  # the places in superposition; the passes
     UNIFORM = auto()  # the values in superposition
+    AND_BY_ROTATIONS = auto()  # the controls
     NEGATE_ZERO = auto()  # the qubits tested
     NEGATE_UNLESS_ZERO = auto()  # the qubits tested
     NEGATE_ZERO_UP_TO = auto()  # the qubits tested for 0; the width of the place

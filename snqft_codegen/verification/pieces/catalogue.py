@@ -33,6 +33,7 @@ BY_KIND: Makers = {
 }
 # The same, for subroutines that the passes create.
 LOWERED_BY_KIND: Makers = {
+    Kind.AND_BY_ROTATIONS: rotation_probes.and_by_rotations,
     Kind.ADD_TO_GRADIENT: rotation_probes.gradient_adder,
     Kind.TURN_BY_GRADIENT: rotation_probes.gradient_turn,
     Kind.APPROXIMATE_ROTATION: rotation_probes.approximate_rotation,

@@ -40,3 +40,8 @@ def approximate_rotation(_: Subject, sub: Subroutine, __: int, axis: str, angle:
 def _column(axis: str, angle: float, bit: int) -> Amplitudes:
     matrix = matrix_of(Elementary(axis, (0,), angle))
     return {(0,): matrix[bit], (1,): matrix[2 + bit]}
+
+
+def and_by_rotations(_: Subject, sub: Subroutine, width: int) -> Probe:
+    cases = {"all values of its controls": [(bits, 0) for bits in range(1 << width)]}
+    return Probe(sub, cases, lambda values: {(values[0], int(values[0] == (1 << width) - 1)): 1.0})
