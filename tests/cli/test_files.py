@@ -20,6 +20,14 @@ KINDS = {
     "n4_measuring.qasm": b"bit[1] scratch;",
     "n4_measuring.ll": b"read_result(ptr)",
     "n4_measuring.bc": b"read_result",
+    "n3_classical.qasm": b"def snqft_atan_sqrt",
+    "n4_semiclassical.qasm": b"if (c[",
+    "n3_run_time.qasm": b"def snqft_lift_number",
+    "n3_run_time.ll": b"@snqft_find_lift",
+    "n3_run_time_clifford_t.qasm": b"def snqft_load_number",
+    "n4_compact.qasm": b"def snqft_qft_4",
+    "n4_compact.ll": b"@snqft.number",
+    "n4_compact_clifford_t.qasm": b"bit outcome = measure",
 }
 
 
