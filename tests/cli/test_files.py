@@ -25,7 +25,7 @@ KINDS = {
     "n3_run_time.qasm": b"def snqft_lift_number",
     "n3_run_time.ll": b"@snqft_find_lift",
     "n3_run_time_clifford_t.qasm": b"def snqft_load_number",
-    "n4_compact.qasm": b"def snqft_qft_4",
+    "n4_compact.qasm": b"def snqft_and(",
     "n4_compact.ll": b"@snqft.number",
     "n4_compact_clifford_t.qasm": b"bit outcome = measure",
 }
