@@ -11,8 +11,9 @@ from ..driver.options import one_of
 from ..driver.running import prepare_order
 from ..interop.azure.jobs import upload
 from ..ir.printer import named_registers
-from ..results.by_register import ProgramBits, Registers, tally_registers
+from ..results.by_register import ProgramBits, tally_registers
 from ..results.counts import read_results
+from ..results.formats.registers import OwnRegisters, Registers
 from ..results.order import BIT_ORDERS
 from ..support.errors import InputError
 from ..support.extras import require
@@ -122,15 +123,18 @@ class Program(Built):
         if not job.measured:
             raise InputError("this program measures nothing, so it has no counts")
         several, every_bit = isinstance(of, list | tuple), range(len(job.measured))
-        registers = {"": every_bit} if of is None else self._classical_registers or {"c": every_bit}
-        names = [""] if of is None else _register_names(of if several else [of], registers)
+        own = self._classical_registers or {}
+        registers = own or {"c": every_bit}
+        names = [] if of is None else _register_names(of if several else [of], registers)
+        asked = [every_bit] if of is None else [registers[name] for name in names]
         bits = ProgramBits(
             job.measured, self.cost.qubits, job.scratch_bits if job.sampler else None, job.scratch_bits
         )
         try:
-            counts, notes = tally_registers(
-                read_results(results, register), bits, registers, names, bit_order
+            readings = read_results(
+                results, register, OwnRegisters(own, len(every_bit), next(iter(names), None))
             )
+            counts, notes = tally_registers(readings, bits, own, asked, bit_order)
         except InputError as error:
             raise InputError(in_python_words(str(error))) from None
         for note in notes:

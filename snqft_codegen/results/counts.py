@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Callable, ItemsView, Iterator, KeysView, Mapping, ValuesView
 from contextlib import suppress
 from pathlib import Path
@@ -13,8 +13,8 @@ from ..support.files import STANDARD_INPUT, decode_text, read_bytes, user_path
 from ..support.limits import MAX_JSON_BYTES, MAX_RECORDS_BYTES
 from .formats import read_document, read_saved_text
 from .formats.plain import SEVERAL
-from .formats.registers import Choice, read_chosen
-from .readings import Reading, read_one, result_and_scratch
+from .formats.registers import NO_REGISTERS, Choice, OwnRegisters, read_chosen
+from .readings import Reading, histogram, read_one, result_and_scratch
 
 __all__ = ["Reading", "parse_counts", "read_counts", "read_results", "read_shot"]
 
@@ -26,14 +26,14 @@ _NOT_TEXT = {
 }
 
 
-def read_counts(path: Path, register: str | None = None) -> list[Reading]:
+def read_counts(path: Path, register: str | None = None, own: OwnRegisters = NO_REGISTERS) -> list[Reading]:
     data = read_bytes(path, MAX_RECORDS_BYTES if _holds_records(path) else MAX_JSON_BYTES)
     for marks, kind in _NOT_TEXT.items():
         if data.startswith(marks):
             raise InputError(f"cannot decode {path}: it is {kind}")
     text = decode_text(data, path, any_code_page=True)
     del data
-    return parse_counts(text, path, register)
+    return parse_counts(text, path, register, own)
 
 
 def _holds_records(path: Path) -> bool:
@@ -46,20 +46,26 @@ def _holds_records(path: Path) -> bool:
         return False
 
 
-def parse_counts(text: str, source: object, register: str | None = None) -> list[Reading]:
-    return _checked(lambda choice: read_saved_text(text, choice), source, register)
+def parse_counts(
+    text: str, source: object, register: str | None = None, own: OwnRegisters = NO_REGISTERS
+) -> list[Reading]:
+    return _checked(lambda choice: read_saved_text(text, choice), source, register, own)
 
 
-def read_results(results: object, register: str | None = None) -> list[Reading]:
+def read_results(
+    results: object, register: str | None = None, own: OwnRegisters = NO_REGISTERS
+) -> list[Reading]:
     """The path of a saved file, what such a file holds, or a tool's own result."""
     # Lines are what a tool printed. They may be too long for a name, on which `Path.exists` would raise.
     if isinstance(results, str) and "\n" in results and not os.path.exists(results):  # noqa: PTH110
-        return parse_counts(results, "the results", register)
+        return parse_counts(results, "the results", register, own)
     if isinstance(results, str | os.PathLike):
-        return read_counts(user_path(results), register)
+        return read_counts(user_path(results), register, own)
+    if register is None and (joined := _joined(_sampler_data(results), own)):
+        return joined
     data = _plain(results)
     try:
-        return _checked(lambda choice: read_document(data, choice), "the results", register)
+        return _checked(lambda choice: read_document(data, choice), "the results", register, own)
     except InputError:
         if isinstance(data, list) and data:
             with suppress(InputError):  # each entry may be a tool's result of one shot
@@ -67,9 +73,11 @@ def read_results(results: object, register: str | None = None) -> list[Reading]:
         raise
 
 
-def _checked(read: Callable[[Choice], list[Reading]], source: object, register: str | None) -> list[Reading]:
+def _checked(
+    read: Callable[[Choice], list[Reading]], source: object, register: str | None, own: OwnRegisters
+) -> list[Reading]:
     try:
-        readings = read_chosen(read, register)
+        readings = read_chosen(read, register, own)
         if not 0 < sum(reading.weight for reading in readings) < math.inf:
             raise InputError("it holds no shots: its counts do not add up to more than 0")
     except RecursionError:
@@ -94,18 +102,38 @@ def read_shot(shot: object, register: str | None = None) -> Reading:
     return readings[0]
 
 
+def _sampler_data(value: Any) -> Any:
+    """The registers inside a Qiskit Sampler's result. Anything else is returned as it is."""
+    if type(value).__name__ == "PrimitiveResult":
+        if len(value) != 1:
+            raise InputError(SEVERAL)
+        value = value[0]
+    return value.data if type(value).__name__ in ("SamplerPubResult", "PubResult") else value
+
+
+def _joined(data: Any, own: OwnRegisters) -> list[Reading] | None:
+    """A Sampler keeps the registers apart. If they are the program's own, put each shot together again."""
+    if type(data).__name__ != "DataBin" or not own.are(
+        {name: getattr(array, "num_bits", 0) for name, array in data.items()}
+    ):
+        return None
+    bits = [bit for register in own.bits.values() for bit in reversed(register)]
+    if set(bits) != set(range(own.width)):  # a Sampler leaves out the bits that are in no register
+        return None
+    shots = Counter(map("".join, zip(*(data[name].get_bitstrings() for name in own.bits))))
+    places = [bits.index(bit) for bit in reversed(range(own.width))]
+    return histogram(
+        (("".join(shot[p] for p in places), times) for shot, times in shots.items()), stated=True
+    )
+
+
 def _plain(value: Any) -> Any:
     """Objects are known by their methods, so that no toolkit is imported."""
+    value = _sampler_data(value)
     if isinstance(value, list | tuple | range | set | Iterator | ItemsView | KeysView | ValuesView | deque):
         return [_plain(entry) for entry in value]
     if isinstance(value, Mapping) or type(value).__name__ == "DataBin":
         return {_plain_key(key): _plain(entry) for key, entry in value.items()}
-    if type(value).__name__ == "PrimitiveResult":
-        if len(value) != 1:
-            raise InputError(SEVERAL)
-        return _plain(value[0])
-    if type(value).__name__ in ("SamplerPubResult", "PubResult"):
-        return _plain(value.data)
     if hasattr(value, "get_counts") and hasattr(value, "to_dict"):  # Qiskit's Result, and pytket's
         return _plain(value.to_dict())
     if hasattr(value, "get_bitstrings"):  # Qiskit's BitArray

@@ -41,7 +41,8 @@ def _one_register(readings: list[Reading], run: dict[str, Any], choice: Choice) 
                 start += size
             case _:
                 raise InputError("its creg_sizes are damaged")
-    if not any(is_result_register(name) or name == choice.wanted for name in spans):
+    own = choice.wanted is None and choice.own.are({name: size for name, (_, size) in spans.items()})
+    if own or not any(is_result_register(name) or name == choice.wanted for name in spans):
         return readings  # the user's own registers, which together hold the result
     start, size = choice.register(spans)
     mask = (1 << size) - 1

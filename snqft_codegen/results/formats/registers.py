@@ -8,6 +8,7 @@ from ...support.errors import InputError
 from ..readings import Origin, Reading, shots
 
 T = TypeVar("T")
+Registers = Mapping[str, Sequence[int]]  # the classical bits of each, least significant first
 
 # Ours, then those that Qiskit's measure_all and Quil name. They are preferred to any other.
 RESULT_REGISTERS = ("c", "meas", "ro")
@@ -22,6 +23,20 @@ class BitColumns(NamedTuple):
     qubits: tuple[int, ...] | None  # if the names are those of qubits
 
 
+class OwnRegisters(NamedTuple):
+    """The classical registers of a compiled Qiskit circuit, which its results have if it was run as it is."""
+
+    bits: Registers
+    width: int = 0  # of all its classical bits
+    asked: str | None = None
+
+    def are(self, widths: Mapping[str, int]) -> bool:
+        return widths == {name: len(bits) for name, bits in self.bits.items()}
+
+
+NO_REGISTERS = OwnRegisters({})
+
+
 def is_result_register(name: object) -> bool:
     return str(name).lower() in RESULT_REGISTERS or bool(re.fullmatch(_PREFIXED, str(name)))
 
@@ -29,8 +44,8 @@ def is_result_register(name: object) -> bool:
 class Choice:
     """Picks among a file's named parts for one reading of it, and remembers what it passed over."""
 
-    def __init__(self, wanted: str | None = None) -> None:
-        self.wanted = wanted
+    def __init__(self, wanted: str | None = None, own: OwnRegisters = NO_REGISTERS) -> None:
+        self.wanted, self.own = wanted, own
         self.picks: dict[str, list[str]] = {}  # outermost first: each name read, and those beside it
 
     def among(self, names: Collection[T], usual: T | None) -> T:
@@ -47,6 +62,9 @@ class Choice:
         return name
 
     def name(self, names: Collection[T]) -> T:
+        by_text = {str(name): name for name in names}
+        if self.own.asked in by_text and self.own.bits.keys() <= by_text.keys():
+            return self.among(names, by_text[self.own.asked])
         for fits in (*RESULT_REGISTERS, _PREFIXED, _ANY_OTHER):
             if fitting := [name for name in names if re.fullmatch(fits, str(name), re.IGNORECASE)]:
                 break
@@ -60,16 +78,18 @@ class Choice:
         return [other for others in self.picks.values() for other in others]
 
 
-def read_chosen(read: Callable[[Choice], list[Reading]], wanted: str | None) -> list[Reading]:
+def read_chosen(
+    read: Callable[[Choice], list[Reading]], wanted: str | None, own: OwnRegisters = NO_REGISTERS
+) -> list[Reading]:
     """The wanted register; or the usual one, unless it was never written and another result register was."""
-    readings = read(choice := Choice(wanted))
+    readings = read(choice := Choice(wanted, own))
     if wanted is not None and wanted not in choice.picks:
         names = _listed([*choice.picks, *choice.passed_over]) or "no names to choose from"
         raise InputError(f"it has no register {wanted!r:.40}: it holds {names}")
     if not choice.picks:
         return readings
     remark = ""
-    if wanted is None and _is_blank(readings):
+    if wanted is None and list(choice.picks)[-1] not in own.bits and _is_blank(readings):
         remark = ", but holds only zeros and may be unused"
         for rival in filter(is_result_register, choice.passed_over):
             if not _is_blank(written := read(second := Choice(rival))):
@@ -79,7 +99,7 @@ def read_chosen(read: Callable[[Choice], list[Reading]], wanted: str | None) -> 
     notes = tuple(
         f"{name!r:.40} was read{remark}; the file also holds {_listed(others)}, which --register can choose"
         for name, others in choice.picks.items()
-        if others and name != wanted
+        if others and name not in (wanted, own.asked)
     )
     origin = Origin(list(choice.picks)[-1], notes)
     return [reading._replace(origin=origin) for reading in readings]
