@@ -19,23 +19,10 @@ from ..support.errors import InputError
 from ..support.extras import require
 from ..support.files import user_path
 from ..support.numeric import int_if_integer
+from ..support.wording import worded
 
 # A larger circuit takes seconds to build, which merely printing it should not set off.
 _LARGEST_BUILT_TO_PRINT = 16
-
-# Results are read by code that speaks to users of the command line, who have flags and a manifest.
-_PYTHON_WORDS = {
-    "--register": "register=",
-    "--bit-order ": "bit_order=",
-    "the manifest's circuit": "the program",
-    "use the manifest that was written with the circuit": "use the program that was run",
-}
-
-
-def in_python_words(message: str) -> str:
-    for theirs, ours in _PYTHON_WORDS.items():
-        message = message.replace(theirs, ours)
-    return message
 
 
 class Built:
@@ -130,15 +117,10 @@ class Program(Built):
         bits = ProgramBits(
             job.measured, self.cost.qubits, job.scratch_bits if job.sampler else None, job.scratch_bits
         )
-        try:
-            readings = read_results(
-                results, register, OwnRegisters(own, len(every_bit), next(iter(names), None))
-            )
-            counts, notes = tally_registers(readings, bits, own, asked, bit_order)
-        except InputError as error:
-            raise InputError(in_python_words(str(error))) from None
+        readings = read_results(results, register, OwnRegisters(own, len(every_bit), next(iter(names), None)))
+        counts, notes = tally_registers(readings, bits, own, asked, bit_order)
         for note in notes:
-            warnings.warn(in_python_words(note), stacklevel=2)
+            warnings.warn(worded(note), stacklevel=2)
         return {key if several or key is None else key[0]: count for key, count in counts.items()}
 
     def qasm3(self, *, flat: bool = False, compact: bool = False) -> str:
@@ -158,6 +140,7 @@ class Program(Built):
 
     def qir_text(self, version: int = 2, *, compact: bool = False) -> str:
         """With `compact`, a function for each subroutine, on whole registers."""
+        one_of("version", version, (2, 1))
         return b"".join(self._build.chunks("qir-text", version, compact=compact)).decode()
 
     def ir(self, after: str | None = None) -> str:

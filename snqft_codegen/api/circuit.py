@@ -11,7 +11,8 @@ from ..results.outcomes import Outcome
 from ..results.report import BIT_ORDERS, decode_shot, report
 from ..support.errors import InputError
 from ..support.numeric import int_if_integer
-from .block import Block, Program, in_python_words
+from ..support.wording import worded
+from .block import Block, Program
 from .labels import bit_string
 from .verifying import DEFAULT_SAMPLES
 
@@ -67,11 +68,8 @@ class Circuit(Block, Program):
         `results` is the path of a file that `decode` reads, what such a file holds, or a toolkit's result.
         """
         one_of("bit_order", bit_order, BIT_ORDERS)
-        try:
-            found = report(read_results(results, register), self._compilation.manifest, bit_order)
-        except InputError as error:
-            raise InputError(in_python_words(str(error))) from None
-        return {**found.as_dict(), "notes": [in_python_words(note) for note in found.notes]}
+        found = report(read_results(results, register), self._compilation.manifest, bit_order)
+        return {**found.as_dict(), "notes": [worded(note) for note in found.notes]}
 
 
 def generate(

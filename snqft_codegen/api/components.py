@@ -45,7 +45,7 @@ def uniform_superposition(
         raise InputError(
             f"young_subgroup must list whole numbers above 0 that sum to {n}, not {young_subgroup!r:.80}"
         )
-    title = "equal superposition of " + " × ".join(f"S_{part}" for part in parts)
+    title = "equal superposition of " + " x ".join(f"S_{part}" for part in parts)
     return _block(title, n, group_states.young_subgroup, parts, transversal)
 
 
@@ -92,7 +92,8 @@ def representation(n: int, *, permutation: Any = None, transversal: Transversal 
 def tableau_superposition(shape: Sequence[int]) -> Block:
     """From zero to the equal superposition of the shape's standard tableaux, on `word`."""
     rows = checked_shape(shape)
-    n = whole_number("the number of boxes", sum(rows), 2, MAX_N)
+    if (n := sum(rows)) < 2:
+        raise InputError(f"shape must have from 2 to {MAX_N:,} boxes, not {n}")
     return _block(f"equal superposition of the tableaux of {rows}", n, tableau_states.all_tableaux, rows)
 
 

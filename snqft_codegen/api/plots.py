@@ -11,7 +11,8 @@ from ..results.counts import read_results
 from ..results.report import BIT_ORDERS, order_warning, report
 from ..support.errors import InputError
 from ..support.limits import MAX_DRAW_N
-from .block import Built, in_python_words
+from ..support.wording import by_caller, worded
+from .block import Built
 from .circuit import Circuit
 
 
@@ -23,7 +24,7 @@ def plot_circuit(circuit: Circuit) -> Any:
     if compilation.options.semiclassical:
         raise InputError(
             "a drawing shows no measurements or conditions; drop --semiclassical to draw the unitary "
-            "circuit, or list the steps with --target ir"
+            f"circuit, or list the steps with {by_caller(command='--target ir', python='ir()')}"
         )
     if compilation.options.n > MAX_DRAW_N:
         raise InputError(f"a drawing is legible up to n = {MAX_DRAW_N}; a smaller --n has the same structure")
@@ -67,7 +68,7 @@ def plot_shapes(
     found = report(readings, manifest, bit_order)
     misread = [order_warning(found.better_bit_order)] if found.better_bit_order else []
     for note in (*readings[0].origin.notes, *misread):
-        warnings.warn(in_python_words(note), stacklevel=2)
+        warnings.warn(worded(note), stacklevel=2)
     return charts.shape_chart(found)
 
 

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import click
 
 from ..support.errors import InputError, JobError
+from ..support.wording import on_command_line
 from .azure import fetch, submit
 from .draw import draw
 from .estimate import estimate
@@ -18,6 +19,7 @@ for _command in (decode, draw, estimate, fetch, run, submit, verify):
     generate.add_command(_command)
 
 
+@on_command_line()
 def dispatch(arguments: Sequence[str] | None) -> int:
     try:
         with generate.make_context(

@@ -6,6 +6,7 @@ from typing import Any
 from ..cost.breakdown import Row
 from ..results.report import Report
 from ..support.errors import InputError
+from ..support.wording import by_caller
 from . import new_figure
 
 _MOST_BARS = 30
@@ -16,7 +17,9 @@ def shape_chart(report: Report) -> Any:
     commonest = sorted(report.shapes, key=lambda row: -row.count)[:_MOST_BARS]
     rows = [row for row in report.shapes if row in commonest]
     if not rows:
-        raise InputError("these results hold no shapes to plot; drop --plot")
+        raise InputError(
+            "these results hold no shapes to plot" + by_caller(command="; drop --plot", python="")
+        )
     shapes = [row.outcome.shape or () for row in rows]
     box = 0.85 / max(max(shape[0], len(shape)) for shape in shapes)
     slots = len(rows) + bool(report.invalid)

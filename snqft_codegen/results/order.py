@@ -7,7 +7,7 @@ from math import log, sqrt
 from ..support.errors import InputError
 from .ideal import Ideal
 from .outcomes import Decoder, Outcome
-from .readings import Reading
+from .readings import Reading, the_circuit
 from .scores import SHOTS_BEHIND_PROBABILITIES
 
 BIT_ORDERS = ("auto", "qiskit", "azure")
@@ -35,7 +35,7 @@ def ordered_value(reading: Reading, width: int, bit_order: str) -> int | None:
     if value is None:
         return None
     if value >> width:
-        raise InputError(f"an outcome needs more than the {width} bits that the manifest's circuit measures")
+        raise InputError(f"an outcome needs more than the {width} bits that {the_circuit()} measures")
     if bit_order == _OTHER[_usual(reading)]:
         value = int(f"{value:0{width}b}"[::-1], 2)
     return value

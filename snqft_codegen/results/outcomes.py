@@ -7,11 +7,12 @@ from typing import Any
 
 from ..manifest import Manifest, qubits_of, unpack
 from ..support.errors import InputError
+from ..support.wording import by_caller
 from ..symmetric.partitions import Shape
 from ..symmetric.permutations import from_digits
 from ..symmetric.tableaux import is_tableau, shape_of
 from .diagrams import diagram, side_by_side
-from .readings import Measurements, Reading
+from .readings import Measurements, Reading, the_circuit
 
 _SCRATCH = -1  # in place of a qubit: a bit that measurements inside the circuit write
 _TOO_WIDE = (
@@ -116,7 +117,7 @@ def qubits_behind(circuit: Measurements, readings: Sequence[Reading], needed: Se
     # A single bit is always left out. Anything wider might be a second shot, unless the manifest has it.
     if other := {reading.scratch for reading in readings} - {0, 1, circuit.scratch_width}:
         raise InputError(
-            f"an outcome comes with {min(other)} more bits, and the manifest's circuit has "
+            f"an outcome comes with {min(other)} more bits, and {the_circuit()} has "
             f"{circuit.scratch_width} scratch bits; if they are another shot, pass each in turn"
         )
     if circuit.scratch_bits is not None:
@@ -137,8 +138,8 @@ def qubits_behind(circuit: Measurements, readings: Sequence[Reading], needed: Se
             return qubits
     if found - {expected} and found != {circuit.qubits}:
         raise InputError(
-            f"the outcomes have {min(found - {expected})} bits, but the manifest's circuit measures "
-            f"{expected} of {circuit.qubits} qubits; use the manifest that was written with the circuit"
+            f"the outcomes have {min(found - {expected})} bits, but {the_circuit()} measures "
+            f"{expected} of {circuit.qubits} qubits; {_use_the_right_one()}"
             + (_TOO_WIDE if max(found) > circuit.qubits else "")
         )
     every_qubit = found - {expected} or not expected or any(reading.form == "state" for reading in readings)
@@ -161,11 +162,17 @@ def _semiclassical_qubits(
         return [*circuit.measured, *[_SCRATCH] * circuit.scratch_width]
     if found - {results}:
         raise InputError(
-            f"the outcomes have {min(found - {results})} bits, but the manifest's circuit writes {results}, "
-            f"or {both} with its scratch bits; use the manifest that was written with the circuit, "
+            f"the outcomes have {min(found - {results})} bits, but {the_circuit()} writes {results}, "
+            f"or {both} with its scratch bits; {_use_the_right_one()}, "
             "and add no measurements"
         )
     return circuit.measured
+
+
+def _use_the_right_one() -> str:
+    return by_caller(
+        command="use the manifest that was written with the circuit", python="use the program that was run"
+    )
 
 
 def _from_one(values: tuple[int, ...]) -> tuple[int, ...]:

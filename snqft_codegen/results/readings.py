@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple, Protocol
 
 from ..support.errors import InputError
+from ..support.wording import by_caller
 
 BITS = {
     **dict.fromkeys(("0", "0.0", "0.", "zero", "false", "result.zero"), 0),
@@ -32,6 +33,11 @@ class Measurements(Protocol):
 
     @property
     def scratch_width(self) -> int: ...
+
+
+def the_circuit() -> str:
+    """What a message calls the `Measurements`."""
+    return by_caller(command="the manifest's circuit", python="the program")
 
 
 class Origin(NamedTuple):

@@ -96,7 +96,7 @@ def test_bits_may_be_a_list_a_number_empty_or_lost():
         (lambda: snqft.character([32] * 32, [2] * 512), "limit of 200,000"),
         (lambda: snqft.random_tableau((2, 1), 0.5), "seed"),
         (lambda: snqft.tableau_superposition([10] * 10), "limit of 20,000"),
-        (lambda: snqft.tableau_superposition((1,)), "number of boxes"),
+        (lambda: snqft.tableau_superposition((1,)), "^shape must have from 2"),
         (lambda: snqft.decode_tableau(3, "0001"), "has 3 bits, not 4"),
         (lambda: snqft.decode_permutation(3, 8), "has 3 bits, not 4"),
     ],

@@ -1,6 +1,7 @@
 """Scoring shots from Python."""
 
 import json
+import re
 
 import pytest
 
@@ -19,7 +20,9 @@ def test_score_gives_what_the_command_prints(cli, tmp_path):
     (tmp_path / "counts.json").write_text(json.dumps(COUNTS))
     printed = cli("decode", "counts.json", "--manifest", "s3.qasm.json", "--json").out
     assert "bit_order=azure" in scores["notes"][0]
-    assert json.loads(printed.replace("--bit-order ", "bit_order=")) == json.loads(json.dumps(scores))
+    assert json.loads(re.sub(r"--bit-order (\w+)", r'bit_order=\\"\1\\"', printed)) == json.loads(
+        json.dumps(scores)
+    )
     assert fourier.score(tmp_path / "counts.json") == scores
 
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from ...support.errors import InputError
 from ...support.files import parse_json
+from ...support.wording import by_caller
 from ..readings import Reading
 from . import ibm, logs, plain, selene, tools
 from .printed import parse_printed
@@ -35,7 +36,8 @@ _DOCUMENTS: tuple[Callable[[Any, Choice], list[Reading] | None], ...] = (
 
 def read_document(data: Any, choice: Choice) -> list[Reading]:
     if isinstance(data, dict) and {"format", "measured"} <= data.keys():
-        raise InputError("it is a manifest; give the counts first, and the manifest after --manifest")
+        advice = by_caller(command=" first, and the manifest after --manifest", python=" instead")
+        raise InputError(f"it is a manifest; give the counts{advice}")
     for reader in _DOCUMENTS:
         if (readings := reader(data, choice)) is not None:
             return readings
