@@ -1,6 +1,5 @@
 """The public face of a compiled circuit."""
 
-from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, Literal, Never
 
 from ..driver.options import Options, one_of
@@ -10,7 +9,7 @@ from ..results.counts import read_results
 from ..results.outcomes import Outcome
 from ..results.report import BIT_ORDERS, decode_shot, report
 from ..support.errors import InputError
-from ..support.numeric import int_if_integer
+from ..support.numeric import as_seed, int_if_integer
 from ..support.wording import worded
 from .block import Block, Program
 from .labels import bit_string
@@ -31,11 +30,11 @@ class Circuit(Block, Program):
     def manifest(self) -> dict[str, Any]:
         return self._compilation.manifest.as_dict()
 
-    def verify(self, *, samples: int = DEFAULT_SAMPLES, seed: int = 0) -> "Verdict":
+    def verify(self, *, samples: int = DEFAULT_SAMPLES, seed: Any = 0) -> "Verdict":
         """Check the circuit piece by piece, with no file. This reaches sizes too large to simulate whole."""
         from ..driver.verifying_pieces import verify_pieces
 
-        return verify_pieces(self._compilation.options, samples, seed)
+        return verify_pieces(self._compilation.options, samples, as_seed(seed))
 
     def to_qiskit(self) -> Any:
         """The whole program as a QuantumCircuit: prepared input, named registers, measurements."""
@@ -45,7 +44,7 @@ class Circuit(Block, Program):
         self._compilation.require_size(flat=self._compilation.is_flat)
         return to_circuit(self._compilation.job)
 
-    def encode(self, permutation: str | Sequence[int]) -> str:
+    def encode(self, permutation: Any) -> str:
         """The input basis state for a permutation, over all qubits, qubit 0 last as in Qiskit."""
         images = parse_permutation(permutation, self._compilation.options.n)
         warn_if_ambiguous(permutation, len(images))

@@ -1,6 +1,6 @@
 """The blocks around the transform. A register `group` or `word` is laid out as the transform's `right`."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any, Literal
@@ -14,9 +14,10 @@ from ..ir.nodes import Subroutine
 from ..ir.tags import Kind, Tag
 from ..support.errors import InputError
 from ..support.limits import MAX_LISTED_PERMUTATIONS, MAX_N, MAX_SYSTEM_WIDTH
-from ..support.numeric import as_integers, as_number
+from ..support.numeric import as_number
 from .block import Block
-from .labels import checked_shape, encode_permutation
+from .labels import encode_permutation
+from .written_forms import checked_shape, elements_of, listed_parts
 
 Transversal = Literal["insertion", "cyclic"]
 
@@ -36,14 +37,15 @@ def _checked(n: int, transversal: str) -> int:
 
 
 def uniform_superposition(
-    n: int, *, young_subgroup: Sequence[int] | None = None, transversal: Transversal = "insertion"
+    n: int, *, young_subgroup: Any = None, transversal: Transversal = "insertion"
 ) -> Block:
     """From zero to the equal superposition of S_n on `group`; or of S_a × S_b × …, given (a, b, …)."""
     n = _checked(n, transversal)
-    parts = [n] if young_subgroup is None else as_integers(young_subgroup)
+    parts = [n] if young_subgroup is None else listed_parts(young_subgroup)
     if not parts or min(parts) < 1 or sum(parts) != n:
         raise InputError(
-            f"young_subgroup must list whole numbers above 0 that sum to {n}, not {young_subgroup!r:.80}"
+            f"young_subgroup must list whole numbers above 0 that sum to {n}, not {young_subgroup!r:.80}; "
+            "for any other subgroup, use group_state"
         )
     title = "equal superposition of " + " x ".join(f"S_{part}" for part in parts)
     return _block(title, n, group_states.young_subgroup, parts, transversal)
@@ -54,9 +56,11 @@ def group_state(
 ) -> Block:
     """From zero to Σ f(g)|g⟩ on `group`, normalised. Give a dict of f, or list where f is 1."""
     n = _checked(n, transversal)
-    if isinstance(permutations, str) or not isinstance(permutations, Iterable):
-        raise InputError("group_state takes a dict of permutations and amplitudes, or a list of permutations")
-    pairs = permutations.items() if isinstance(permutations, Mapping) else ((g, 1) for g in permutations)
+    pairs = (
+        permutations.items()
+        if isinstance(permutations, Mapping)
+        else ((g, 1) for g in elements_of(permutations))
+    )
     amplitudes: dict[int, complex] = {}
     for permutation, amplitude in pairs:
         value = int(encode_permutation(n, permutation, transversal=transversal), 2)
@@ -89,7 +93,7 @@ def representation(n: int, *, permutation: Any = None, transversal: Transversal 
     return Block(Representation(title, partial(_tagged, Tag(Kind.BLOCK, n, (title,)), act), Options(n)))
 
 
-def tableau_superposition(shape: Sequence[int]) -> Block:
+def tableau_superposition(shape: Any) -> Block:
     """From zero to the equal superposition of the shape's standard tableaux, on `word`."""
     rows = checked_shape(shape)
     if (n := sum(rows)) < 2:

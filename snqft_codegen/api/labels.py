@@ -13,13 +13,14 @@ from ..results.counts import read_shot
 from ..results.diagrams import diagram
 from ..support.errors import InputError
 from ..support.limits import MAX_LISTED_BOXES, MAX_LISTED_LABELS, MAX_N
-from ..support.numeric import as_integer, as_integers, int_if_integer
+from ..support.numeric import as_integer, as_seed, int_if_integer
 from ..symmetric import characters
 from ..symmetric import partitions as shapes
 from ..symmetric import tableaux as words
 from ..symmetric.partitions import Shape
 from ..symmetric.permutations import from_digits, to_digits
 from ..symmetric.sampling import hook_walk_tableau
+from .written_forms import checked_cycle_type, checked_shape, checked_word
 
 
 class Tableau(tuple[int, ...]):
@@ -44,7 +45,7 @@ def partitions(n: int) -> list[Shape]:
     return list(shapes.partitions(n))
 
 
-def tableaux(shape: Sequence[int]) -> list[Tableau]:
+def tableaux(shape: Any) -> list[Tableau]:
     """Every standard tableau of a shape, in lexicographic order."""
     checked = checked_shape(shape)
     most = min(MAX_LISTED_LABELS, MAX_LISTED_BOXES // sum(checked))
@@ -52,35 +53,28 @@ def tableaux(shape: Sequence[int]) -> list[Tableau]:
     return [Tableau(row + 1 for row in word) for word in words.list_tableaux(checked)]
 
 
-def dimension(shape: Sequence[int]) -> int:
+def dimension(shape: Any) -> int:
     """The number of standard tableaux of a shape."""
     return shapes.dimension(checked_shape(shape))
 
 
-def character(shape: Sequence[int], cycle_type: Sequence[int]) -> int:
+def character(shape: Any, cycle_type: Any) -> int:
     """The trace of R_λ(g). `cycle_type` lists the lengths of g's cycles, fixed points included."""
-    rows, cycles = checked_shape(shape), as_integers(cycle_type)
-    if not cycles or min(cycles) < 1 or sum(cycles) != sum(rows):
-        raise InputError(
-            f"cycle_type must list the lengths of the cycles, with a 1 for each fixed point, so that they "
-            f"sum to {sum(rows)}, not {cycle_type!r:.80}"
-        )
-    return characters.character(rows, cycles)
+    rows = checked_shape(shape)
+    return characters.character(rows, checked_cycle_type(cycle_type, sum(rows)))
 
 
-def random_tableau(shape: Sequence[int], seed: int | None = None) -> Tableau:
+def random_tableau(shape: Any, seed: Any = None) -> Tableau:
     """A standard tableau, each equally likely. The same seed gives the same one."""
-    if seed is not None and as_integer(seed) is None:
-        raise InputError(f"seed must be a whole number or None, not {seed!r:.40}")
-    return Tableau(row + 1 for row in hook_walk_tableau(checked_shape(shape), Random(as_integer(seed))))
+    rows, number = checked_shape(shape), as_seed(seed)
+    if number is not None and as_integer(number) is None:
+        raise InputError(f"seed must be a whole number, a random generator or None, not {seed!r:.40}")
+    return Tableau(row + 1 for row in hook_walk_tableau(rows, Random(number)))
 
 
-def encode_tableau(rows: Sequence[int]) -> str:
-    """A word register's bits, for the tableau whose box m lies in `rows[m-1]`."""
-    integers = as_integers(rows)
-    if integers is None or not words.is_tableau(word := [row - 1 for row in integers]):
-        raise InputError(f"{rows!r:.80} is not a standard tableau; list each box's row, as in [1, 1, 2]")
-    return _word_bits(word)
+def encode_tableau(rows: Sequence[int] | Sequence[Sequence[int]]) -> str:
+    """A word register's bits, for a tableau by rows, [[1, 2], [3]], or by each box's row, [1, 1, 2]."""
+    return _word_bits(checked_word(rows))
 
 
 def encode_permutation(
@@ -94,7 +88,7 @@ def encode_permutation(
     return _word_bits(to_digits(tuple(image - 1 for image in images), transversal))
 
 
-def encode_shape(shape: Sequence[int]) -> str:
+def encode_shape(shape: Any) -> str:
     """The bits of a transform's `shape` register."""
     n = sum(lengths := checked_shape(shape))
     rows = rows_of(from_rows(range(shape_width(n)), n), n)
@@ -144,16 +138,6 @@ def _fields(bits: object, fields: Sequence[Sequence[int]], what: str) -> tuple[i
 def _word_bits(letters: Sequence[int]) -> str:
     width = word_width(len(letters))
     return bit_string(pack({"word": letters_of(range(width), len(letters))}, {"word": letters}), width)
-
-
-def checked_shape(given: Sequence[int]) -> Shape:
-    rows = as_integers(given)
-    if not (rows and min(rows) >= 0 and rows == sorted(rows, reverse=True) and 0 < sum(rows) <= MAX_N):
-        raise InputError(
-            f"{given!r:.80} is not a shape of 1 to {MAX_N:,} boxes; "
-            "list its rows' lengths, longest first, as in (3, 1)"
-        )
-    return tuple(filter(None, rows))
 
 
 def _require_few(count: int, most: int, what: str) -> None:

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence, Set
 from typing import Any
 
 from ..support.errors import InputError
-from ..support.numeric import as_integers
+from ..support.numeric import as_integer_lists, as_integers
+from ..support.wording import by_caller
 
 _CYCLE = re.compile(r"\(([^()]*)\)")
 
@@ -22,6 +23,7 @@ def parse_permutation(given: Any, n: int) -> tuple[int, ...]:
         raise InputError(
             f"{given!r:.80} is not a permutation of {n} points: {reason}; "
             "write the images, as in '2 3 1', or disjoint cycles, as in '(1 2 3)'"
+            + by_caller(command="", python=" or [(1, 2, 3)]")
         ) from None
     return tuple(images)
 
@@ -41,15 +43,19 @@ def in_cycles(images: Sequence[int]) -> str:
     return text or "()"
 
 
-def ambiguities(given: object, n: int) -> list[str]:
-    """A note for each other permutation that an accepted text may have meant."""
-    if not isinstance(given, str) or "(" not in given:
+def ambiguities(given: Any, n: int) -> list[str]:
+    """A note for each other permutation that an accepted text, or list of cycles, may have meant."""
+    if isinstance(given, str) and "(" in given:
+        shown, others = given.strip(), _other_readings(given, n)
+    elif cycles := as_integer_lists(given):
+        shown, others = given, _other_readings_of_lists(cycles, isinstance(given[0], list), n)
+    else:
         return []
     taken = list(parse_permutation(given, n))
     return [
-        f"{given.strip()!r:.80} was read as {reading}: {in_both_notations(taken)}. "
+        f"{shown!r:.80} was read as {reading}: {in_both_notations(taken)}. "
         f"If {meaning}, write '{_spaced(other)}'"
-        for reading, meaning, other in _other_readings(given, n)
+        for reading, meaning, other in others
         if other != taken
     ]
 
@@ -57,6 +63,20 @@ def ambiguities(given: object, n: int) -> list[str]:
 def warn_if_ambiguous(given: object, n: int) -> None:
     for note in ambiguities(given, n):
         warnings.warn(note, stacklevel=3)
+
+
+def is_sympy_permutation(given: object) -> bool:
+    return type(given).__module__.startswith("sympy.combinatorics") and hasattr(given, "list")
+
+
+def _other_readings_of_lists(
+    cycles: list[list[int]], as_sympy_lists: bool, n: int
+) -> Iterator[tuple[str, str, list[int]]]:
+    if len(cycles) == 1 and len(cycles[0]) == n and cycles[0][0] != 1:
+        yield "one cycle", "it holds a list of images", cycles[0]
+    if as_sympy_lists and max(map(max, cycles)) < n:
+        shifted = [[point + 1 for point in cycle] for cycle in cycles]
+        yield "cycles on points from 1", "it is SymPy's cyclic_form, from 0", _from_cycles(shifted, n)
 
 
 def _other_readings(text: str, n: int) -> Iterator[tuple[str, str, list[int]]]:
@@ -76,21 +96,23 @@ def _other_readings(text: str, n: int) -> Iterator[tuple[str, str, list[int]]]:
 
 
 def _images(given: Any, n: int) -> list[int]:
-    if type(given).__module__.startswith("sympy.combinatorics"):
+    if is_sympy_permutation(given):
         # SymPy counts from 0, and leaves out the fixed points at the end.
         moved = [int(image) + 1 for image in given.list(-1)]
         return moved + list(range(len(moved) + 1, n + 1))
     if isinstance(given, Mapping | Set):
         raise TypeError("a mapping or a set does not list the images in order")
     if not isinstance(given, str):
-        if (images := as_integers(list(given))) is None:
+        entries = list(given)
+        if (listed := as_integer_lists(entries)) is not None:
+            return _from_cycles(listed, n)
+        if (images := as_integers(entries)) is None:
             raise TypeError("it holds something other than whole numbers")
         return images
     if "(" not in given:
         text = given.strip()
         return _numbers(text[1:-1] if text[:1] + text[-1:] == "[]" else text, n)
     cycles = [_numbers(cycle, n) for cycle in _CYCLE.findall(given)]
-    _require_from_one([point for cycle in cycles for point in cycle])
     if _CYCLE.sub("", given).strip():
         raise ValueError("it has text outside its cycles")
     return _from_cycles(cycles, n)
@@ -103,7 +125,8 @@ def _require_from_one(points: list[int]) -> None:
 
 def _from_cycles(cycles: list[list[int]], n: int) -> list[int]:
     points = [point for cycle in cycles for point in cycle]
-    if max(points, default=1) > n:
+    _require_from_one(points)
+    if not all(1 <= point <= n for point in points):
         spaces = ", and from n = 10 points need spaces between them" * (n > 9)
         raise ValueError(f"a cycle holds a point outside 1 to {n}{spaces}")
     if len(set(points)) != len(points):

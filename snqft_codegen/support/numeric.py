@@ -25,6 +25,23 @@ def as_integers(values: Any) -> list[int] | None:
     return None if None in integers else [integer for integer in integers if integer is not None]
 
 
+def as_integer_lists(values: Any) -> list[list[int]] | None:
+    """None unless these are lists of integers in a list, as in [(1, 2), (3, 4)]. Empty ones are left out."""
+    if not (isinstance(values, list | tuple) or getattr(values, "ndim", None) == 2):
+        return None
+    lists = [as_integers(entry) for entry in values]
+    return None if not lists or None in lists else [integers for integers in lists if integers]
+
+
+def as_seed(value: Any) -> Any:
+    """A number drawn from a random generator, Python's or NumPy's. Anything else is as `int_if_integer`."""
+    if hasattr(value, "getrandbits"):
+        return value.getrandbits(63)
+    if hasattr(value, "bytes") and hasattr(value, "standard_normal"):
+        return int.from_bytes(value.bytes(8)) >> 1
+    return int_if_integer(value)
+
+
 def as_number(value: Any) -> complex | None:
     """None for what is no finite number. Text is none, though `complex` would read it."""
     try:
