@@ -140,7 +140,7 @@ class Program(Built):
 
     def qir_text(self, version: int = 2, *, compact: bool = False) -> str:
         """With `compact`, a function for each subroutine, on whole registers."""
-        one_of("version", version, (2, 1))
+        one_of("version", int_if_integer(version), (2, 1))
         return b"".join(self._build.chunks("qir-text", version, compact=compact)).decode()
 
     def ir(self, after: str | None = None) -> str:

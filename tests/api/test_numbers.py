@@ -97,7 +97,7 @@ def test_what_only_looks_like_an_integer_is_refused(call, one):
         call(one)
 
 
-@pytest.mark.parametrize("shape", [np.int64(3), np.array(3), {3: 1}, {3, 1}, sympy.FiniteSet(3, 1), b"\3\1"])
+@pytest.mark.parametrize("shape", [np.int64(3), np.array(3), {3: -1}, {3, 1}, sympy.FiniteSet(3, 1), b"\3\1"])
 def test_a_shape_needs_rows_in_order(shape):
     with pytest.raises(snqft.InputError, match="is not a shape"):
         snqft.dimension(shape)
