@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from ..constructions.plan import Stage
 from ..emit.job import namespace
-from ..ir.nodes import Subroutine
+from ..ir.nodes import Gate, Subroutine
 from ..ir.printer import qubit_names
+from ..ir.traverse import call_graph, walk
 from ..manifest import Layout, qubits_of
 from .options import Options
 
@@ -39,6 +40,7 @@ def header(
         if options.uncompute == "unitary"
         else "All qubits are taken to start at 0. ANDs are undone by measuring into one scratch bit.",
         *["The amplitudes are right up to one global phase."] * options.clifford_t,
+        *failure_notes(options, root),
     ]
     names = {"Input": lambda q: f"{wires[q]} (#{q})"}
     names["Output"] = names["Input"]
@@ -65,6 +67,19 @@ def header(
         lines.append(f"Phase gradient: the circuit prepares it first{last}")
         lines.append("  1: " + " ".join(f"{wires[q]} (#{q})" for q in gradient))
     return lines
+
+
+def failure_notes(options: Options, root: Subroutine) -> list[str]:
+    """The exception to what a header promises of the qubits, if some level measures whether it failed."""
+    operations = (op for sub in call_graph(root) for op in walk(sub.body))
+    if options.uncompute == "unitary" or not any(
+        isinstance(op, Gate) and op.name == "discard" for op in operations
+    ):
+        return []
+    return [
+        "A level may fail, with a chance that the error bound includes. Its flag is reset, not reported.",
+        "The output of that shot is then wrong, and qubits that should end at 0 may not.",
+    ]
 
 
 def _constructions(stages: Sequence[Stage]) -> str:
