@@ -113,6 +113,7 @@ def _images(given: Any, n: int) -> list[int]:
         text = given.strip()
         return _numbers(text[1:-1] if text[:1] + text[-1:] == "[]" else text, n)
     cycles = [_numbers(cycle, n) for cycle in _CYCLE.findall(given)]
+    _require_from_one([point for cycle in cycles for point in cycle])
     if _CYCLE.sub("", given).strip():
         raise ValueError("it has text outside its cycles")
     return _from_cycles(cycles, n)

@@ -19,7 +19,7 @@ def test_score_gives_what_the_command_prints(cli, tmp_path):
     fourier.write(tmp_path / "s3.qasm")
     (tmp_path / "counts.json").write_text(json.dumps(COUNTS))
     printed = cli("decode", "counts.json", "--manifest", "s3.qasm.json", "--json").out
-    assert "bit_order=azure" in scores["notes"][0]
+    assert 'bit_order="azure"' in scores["notes"][0]
     assert json.loads(re.sub(r"--bit-order (\w+)", r'bit_order=\\"\1\\"', printed)) == json.loads(
         json.dumps(scores)
     )

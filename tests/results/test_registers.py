@@ -146,7 +146,7 @@ def test_plot_shapes_takes_a_saved_file_or_its_content(name):
 
 def test_plot_shapes_says_which_register_and_takes_another():
     circuit, path = generate(3, permutation="231"), SAVED / "unused_register.json"
-    with pytest.warns(UserWarning, match="'meas' was read.*register="):
+    with pytest.warns(UserWarning, match="'meas' was read.*`register`"):
         plot_shapes(circuit, path)
     assert [bar.get_height() for bar in plot_shapes(circuit, path, register="c").axes[0].patches] == [1, 0, 0]
 
