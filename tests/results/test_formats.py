@@ -172,7 +172,7 @@ def test_a_failed_qir_shot_is_invalid():
         (b"\x80\x04\x95", "pickle"),
         (b"PK\x03\x04", "as CSV"),
         (b"PrimitiveResult([SamplerPubResult(data=DataBin(c=BitArray(<shape=()>)))])", "get_counts"),
-        ({"a": STRINGS, "b": STRINGS}, "choose with `register`"),
+        ({"a": STRINGS, "b": STRINGS}, "choose with --register"),
         ([GOOD, GOOD], "several circuits"),
         (ibm(np.zeros((2, 3, 1), np.uint8)), "several circuits"),
         (ibm(np.array([[None]])), "not an array of bytes"),
