@@ -2,7 +2,10 @@
 
 Of the d_μ tableaux of a shape μ, d_ν have their last box in the corner that leaves ν. So we write the letters
 from the last to the first, each with amplitude √(d_ν/d_μ), and keep μ in a register. The amplitudes multiply
-to 1/√d, and μ ends empty whatever the word. The circuit has one case for each shape inside the given one.
+to 1/√d. The circuit has one case for each shape inside the given one.
+
+At the end the boxes go back into μ. For a word of the given shape we could drop μ, which is then known. But
+the inverse meets words of other shapes, and must clear μ for those too.
 """
 
 from fractions import Fraction
@@ -30,15 +33,19 @@ def all_tableaux(shape: Shape) -> Subroutine:
     def code(inner: Shape) -> int:
         return sum(length << start for length, start in zip(inner[1:], starts[1:]))
 
-    with c.ancilla("shape", sum(widths)) as register:
+    heights = {m: max(map(len, by_size[m])) for m in range(2, n + 1)}
+    letters = {m: letter(word, m)[: width_for(height)] for m, height in heights.items()}
+    with (
+        c.ancilla("shape", sum(widths)) as register,
+        c.conjugated(c.x, *bits_of(register, code(shape))),
+    ):
         rows = [register[start : start + width] for start, width in zip(starts, widths)]
-        c.x(*bits_of(register, code(shape)))
         for m in range(n, 1, -1):
-            height = max(map(len, by_size[m]))
-            if height > 1:
-                row = letter(word, m)[: width_for(height)]
-                c.append(Table(register, row, tuple((code(mu), _last_box(mu)) for mu in by_size[m])))
-                c.undo(increment_at, c, rows[:height], row)
+            c.append(Table(register, letters[m], tuple((code(mu), _last_box(mu)) for mu in by_size[m])))
+            if m > 2:
+                c.undo(increment_at, c, rows[: heights[m]], letters[m])
+        for m in range(3, n + 1):
+            increment_at(c, rows[: heights[m]], letters[m])
     return c.finish()
 
 
