@@ -19,7 +19,7 @@ from .young import Young
 def representation(n: int, transversal: str, young: Young) -> Subroutine:
     """In whichever irreducible representation the word belongs to."""
     c = Builder(f"represent_{n}", "|g>|word> -> |g> R(g)|word>.")
-    group, rows = c.reads("group", word_width(n), "word"), c.updates("word", word_width(n), "word")
+    group, rows = c.updates("group", word_width(n), "word"), c.updates("word", word_width(n), "word")
     with young.in_contents(c, rows, n) as word:
         _act(c, young.insert, group, word, n, transversal)
     return c.finish()
@@ -55,7 +55,7 @@ def permute(n: int, width: int, transversal: str) -> Subroutine:
         return _Systems(c.updates("systems", (last + 1 - first) * width, "bits"), width, first)
 
     c = Builder(f"permute_{n}", f"Move system j to place g(j), for {n} systems of width {width}.")
-    group, systems = c.reads("group", word_width(n), "word"), declare(c, 1, n)
+    group, systems = c.updates("group", word_width(n), "word"), declare(c, 1, n)
     _act(c, Insertion("swaps", declare, lambda _: _swap(width)), group, systems, n, transversal)
     return c.finish()
 
@@ -70,7 +70,9 @@ def _swap(width: int) -> Subroutine:
 
 
 def _act(c: Builder, insert: Insertion[R], group: range, row: R, n: int, transversal: str) -> None:
-    with c.computed(recode, c, group, n, transversal, "insertion"):
-        for m in range(2, n + 1):
-            with c.computed(reverse, c, letter(group, m), m):
-                insert(c, row, m, letter(group, m))
+    """The recoding takes a caller's control, since it leaves ancillas set on bits that are no digits."""
+    recode(c, group, n, transversal, "insertion")
+    for m in range(2, n + 1):
+        with c.computed(reverse, c, letter(group, m), m):
+            insert(c, row, m, letter(group, m))
+    c.undo(recode, c, group, n, transversal, "insertion")

@@ -87,7 +87,7 @@ def induce(plan: Plan, n: int) -> Subroutine:
         if own := _own_codes(plan, n):
             c.call(own.convert, digit)
         elif to_place(c, digit, n, plan.transversal):
-            c.call(_cyclic_correction(plan.young, n, plan.controlled), digit, prefix(left, n - 1))
+            c.call(_cyclic_correction(plan.young, n), digit, prefix(left, n - 1))
     boxes = n - 2 if earlier else n - 1
     with c.ancilla("shape", plan.shapes.borrowed(boxes), "shape") as borrowed:
         shape = plan.shapes.register(borrowed, left, boxes)
@@ -194,14 +194,14 @@ def _clear(c: Builder, plan: Plan, shape: Qubits, word: Qubits, boxes: int, lane
     c.undo(fill)
 
 
-def _cyclic_correction(young: Young, n: int, controlled: bool) -> Subroutine:
+def _cyclic_correction(young: Young, n: int) -> Subroutine:
     """The extra step that the cyclic transversal needs: the paper's "Recovering Kawano–Sekigawa"."""
     c = Builder(
         f"cyclic_correction_{n}", f"Apply R of the cycle (1 ... {n - 1}) to the given power.", Tag(Kind.CYCLE)
     )
     power = c.reads("power", width_for(n))
     rows = c.updates("rows", word_width(n - 1), "word")
-    with young.in_contents(c, rows, n - 1, any_bits=controlled) as word:
+    with young.in_contents(c, rows, n - 1) as word:
         young.cycle(c, word, n - 1, power)
     return c.finish()
 

@@ -41,27 +41,20 @@ class Young:
         self.insert = Insertion("insert", declare, self.sigma)
 
     @contextmanager
-    def in_contents(
-        self, c: Builder, rows: Qubits, letters: int, any_bits: bool = False
-    ) -> Iterator[Contents]:
+    def in_contents(self, c: Builder, rows: Qubits, letters: int) -> Iterator[Contents]:
         """For a block that changes a word but not its shape.
 
-        A caller's control normally skips the conversion, which cancels when the block is off. That holds only
-        for a valid word: other bits leave ancillas set, which the block then takes for 0. With `any_bits`
-        the conversion takes the control too, so that the control at 0 leaves every basis state alone.
+        The conversion is no `conjugated`, which a caller's control would skip. On bits that are no tableau it
+        leaves ancillas set, so it must not run where that control is 0.
         """
         convert = to_contents(self.shapes, letters)
         with (
             c.ancilla("signs", letters - 1) as signs,
             c.ancilla("shape", len(convert["shape"]), "shape") as shape,
         ):
-            if any_bits:
-                c.call(convert, rows, signs, shape)
-                yield Contents(rows, signs)
-                c.call(convert, rows, signs, shape, inverse=True)
-            else:
-                with c.conjugated(c.call, convert, rows, signs, shape):
-                    yield Contents(rows, signs)
+            c.call(convert, rows, signs, shape)
+            yield Contents(rows, signs)
+            c.call(convert, rows, signs, shape, inverse=True)
 
     def ascend(self, c: Builder, word: Contents, first: int, last: int) -> None:
         """Apply σ_first, …, σ_last in this order."""
