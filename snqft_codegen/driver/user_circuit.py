@@ -15,6 +15,8 @@ from .transform import Compilation
 # These apply to the whole circuit. One that is not given is that of the circuit's first transform.
 _SHARED = ("gate_set", "synthesis", "uncompute", "optimize")
 _SAMPLING = {"semiclassical": True, "measure": "all"}
+# An ε must stay below 1. Transforms whose own sum to more than this share it, in proportion.
+_MOST_SUMMED_EPSILON = 0.5
 
 
 def assemble(circuit: Any, given: dict[str, Any]) -> tuple[Assembly, dict[str, list[int]]]:
@@ -40,10 +42,13 @@ def assemble(circuit: Any, given: dict[str, Any]) -> tuple[Assembly, dict[str, l
     } | given
     whole = Options(max((form.block.options.n for form in imported.uses), default=1), **settings)
 
+    own_epsilons = sum(times * form.block.options.epsilon for form, times in transforms.items())
     if transforms:
-        total = sum(times * form.block.options.epsilon for form, times in transforms.items())
+        most = max(_MOST_SUMMED_EPSILON, *(form.block.options.epsilon for form in transforms))
+        # The whole's bits round its constant angles, which a transform that has set none does not expect.
+        bits = first.bits if all(form.block.options.bits for form in transforms) else None
         whole = replace(
-            whole, epsilon=given.get("epsilon", min(total, 0.5)), bits=given.get("bits", first.bits)
+            whole, epsilon=given.get("epsilon", min(own_epsilons, most)), bits=given.get("bits", bits)
         )
 
     # Each run of a transform, or of a representation that may round its angles, takes a share of epsilon.
@@ -59,7 +64,8 @@ def assemble(circuit: Any, given: dict[str, Any]) -> tuple[Assembly, dict[str, l
     def share_of(transform: Compilation) -> float:
         if "epsilon" in given:
             return whole.epsilon / shares
-        return transform.options.epsilon * (sum(transforms.values()) / shares)
+        kept = whole.epsilon / own_epsilons
+        return transform.options.epsilon * kept * (sum(transforms.values()) / shares)
 
     # Plan each transform again, with the whole circuit's settings.
     own = {

@@ -19,6 +19,8 @@ from .request import Request
 _LARGEST_CHECKED_N = 8
 # With --bits, rounding may take all of ε. Synthesis then still gets this part of it.
 _LEAST_SHARE = 0.1
+# Angles that were rounded for an ε leave more of it than this. So if less is left, some part has fixed bits.
+_OVERSPENT = 0.001
 
 
 def target_of(request: Request) -> Target:
@@ -86,13 +88,16 @@ class Lowering:
     @cached_property
     def _sequences(self) -> Sequences:
         circuit = self.with_rotations
-        error = self._left_by(circuit) / max(self._counter.counts(circuit).rotations, 1)
+        error = self._left_by(error_bound(circuit)) / max(self._counter.counts(circuit).rotations, 1)
         return sequences_for(circuit, error)
 
-    def _left_by(self, circuit: Subroutine) -> float:
-        """How much of ε/2 the circuit's rounded angles leave for the synthesis of its rotations."""
+    def _left_by(self, rounding: float) -> float:
+        """How much of ε/2 this error of rounded angles leaves for the synthesis of the rotations."""
         half = self._request.epsilon / 2
-        return max(half - error_bound(circuit), _LEAST_SHARE * half * bool(self._request.bits))
+        left = half - rounding
+        if self._request.bits or left < _OVERSPENT * half:
+            return max(left, _LEAST_SHARE * half)
+        return left
 
     def _constant_bits(self) -> int:
         """The bits to which constant angles are rounded, under `--synthesis gradient`.
@@ -101,10 +106,11 @@ class Lowering:
         is for the rotations that prepare the gradient.
         """
         circuit = pipeline_of(self._request).lower(self._source)
-        rotations, left = self._counter.counts(circuit).rotations, self._left_by(circuit)
+        rotations, before = self._counter.counts(circuit).rotations, error_bound(circuit)
+        left = self._left_by(before)
         if self._request.bits or not rotations:
             return self._request.bits or 1
         for bits in count(max(1, math.ceil(math.log2(rotations * math.pi / 2 / left)))):
-            if self._left_by(pipeline_of(self._request, bits).lower(self._source)) >= left / 2:
+            if error_bound(pipeline_of(self._request, bits).lower(self._source)) - before <= left / 2:
                 break
         return bits
