@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from ..ir.nodes import Subroutine
+from ..planning.block_synthesis import feasible_lowering
 from ..planning.lowering import Lowering
 from ..support.version import COMPILED_HEADING
 from .build import Build
@@ -38,7 +39,7 @@ class Assembly(Build):
 
     @cached_property
     def lowering(self) -> Lowering:
-        return Lowering(self.options, self._source, self._counter)
+        return feasible_lowering(self.options, self._source, self._counter)
 
     @property
     def heading(self) -> tuple[str, list[str]]:

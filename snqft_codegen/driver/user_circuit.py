@@ -4,6 +4,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from ..passes.look_up_tables import worth_looking_up
+from ..planning.block_synthesis import gains_by_lookups
 from ..planning.mixing import may_round
 from ..support.errors import InputError
 from .assembly import Assembly
@@ -93,12 +95,18 @@ def assemble(circuit: Any, given: dict[str, Any]) -> tuple[Assembly, dict[str, l
     # A plan that `volume` took from `qubits` needs the same passes to stay narrow.
     if planned and all(new.outcome.request.optimize == "qubits" for new in planned.values()):
         whole = replace(whole, optimize="qubits")
+    tabled = [
+        form.block.source
+        for form in imported.uses
+        if form not in planned and worth_looking_up(form.block.source)
+    ]
     if (
         whole.clifford_t
         and whole.synthesis == "auto"
-        and (planned or acting)
+        and (planned or acting or tabled)
         and all(new.outcome.request.synthesis == "direct" for new in planned.values())
         and not any(form.block.replanned(options).gains_by_gradient() for form, options in acting.items())
+        and not any(gains_by_lookups(whole, block) for block in tabled)
     ):
         whole = replace(whole, synthesis="direct")
 

@@ -12,6 +12,7 @@ from ..ir.verifier import verify, verify_roles
 from .cancel_gates import cancel_gates
 from .choose_gates import choose_gates
 from .find_hadamards import find_hadamards
+from .look_up_tables import look_up_tables
 from .lower_controls import controlled, lower_controls
 from .lower_scopes import lower_scopes
 from .lower_switches import lower_switches
@@ -39,6 +40,10 @@ class Pass(NamedTuple):
 def passes_for(target: Target) -> list[Pass]:
     few_qubits = target.optimize == "qubits"
     passes = [
+        (
+            target.table_bits > 0,
+            Pass("look-up-tables", partial(look_up_tables, bits=target.table_bits, few_qubits=few_qubits)),
+        ),
         (True, Pass("synthesize-tables", partial(synthesize_tables, clifford_t=target.clifford_t))),
         (True, Pass("lower-switches", lower_switches)),
         (

@@ -9,11 +9,14 @@ from ..arithmetic.gradient import prepare_gradient
 from ..cost.counts import GateCounter
 from ..cost.totals import error_bound
 from ..ir.nodes import Call, Role, Subroutine
+from ..ir.tags import Kind
 from ..ir.traverse import rewrite
+from ..passes.look_up_tables import rounding_error, worth_looking_up
 from ..passes.pipeline import Pipeline, pipeline_for
 from ..passes.synthesize_rotations import Sequences, sequences_for, synthesize_rotations
 from ..passes.target import Target
 from .request import Request
+from .uses import uses
 
 # The verifier looks at every qubit of every call, which would dominate the time for large circuits.
 _LARGEST_CHECKED_N = 8
@@ -29,8 +32,8 @@ def target_of(request: Request) -> Target:
     return Target(optimize, request.clifford_t, request.uncompute == "measure", gradient)
 
 
-def pipeline_of(request: Request, constant_bits: int = 0) -> Pipeline:
-    target = target_of(request)._replace(constant_bits=constant_bits)
+def pipeline_of(request: Request, constant_bits: int = 0, table_bits: int = 0) -> Pipeline:
+    target = target_of(request)._replace(constant_bits=constant_bits, table_bits=table_bits)
     return pipeline_for(target, check=request.n <= _LARGEST_CHECKED_N)
 
 
@@ -40,9 +43,11 @@ class Lowering:
     def __init__(self, request: Request, source: Subroutine, counter: GateCounter) -> None:
         self._request, self._source, self._counter = request, source, counter
         self.target = target_of(request)
+        if self.target.gradient and source.tag.kind is not Kind.TRANSFORM:
+            self.target = self.target._replace(table_bits=self._table_bits())
         if request.synthesis == "gradient":
             self.target = self.target._replace(constant_bits=self._constant_bits())
-        self._pipeline = pipeline_of(request, self.target.constant_bits)
+        self._pipeline = pipeline_of(request, self.target.constant_bits, self.target.table_bits)
         self._without_rotations: dict[Subroutine, Subroutine] = {}
 
     @cached_property
@@ -99,18 +104,33 @@ class Lowering:
             return max(left, _LEAST_SHARE * half)
         return left
 
+    def _table_bits(self) -> int:
+        """The fewest with which the blocks' looked-up angles take at most half of the remaining error."""
+        runs = {sub: use.times for sub, use in uses(self._source).items()}
+        unrounded = sum(
+            times * rounding_error(t, 0) for sub, times in runs.items() for t in worth_looking_up(sub)
+        )
+        if not unrounded:
+            return 0
+        left = self._left_by(math.fsum(sub.error * times for sub, times in runs.items()))
+        return max(1, math.ceil(math.log2(unrounded / (left / 2))))
+
     def _constant_bits(self) -> int:
         """The bits to which constant angles are rounded, under `--synthesis gradient`.
 
         We take the fewest with which this rounding uses at most half of the remaining error. The other half
         is for the rotations that prepare the gradient.
         """
-        circuit = pipeline_of(self._request).lower(self._source)
+
+        def lowered(bits: int) -> Subroutine:
+            return pipeline_of(self._request, bits, self.target.table_bits).lower(self._source)
+
+        circuit = lowered(0)
         rotations, before = self._counter.counts(circuit).rotations, error_bound(circuit)
         left = self._left_by(before)
         if self._request.bits or not rotations:
             return self._request.bits or 1
         for bits in count(max(1, math.ceil(math.log2(rotations * math.pi / 2 / left)))):
-            if error_bound(pipeline_of(self._request, bits).lower(self._source)) - before <= left / 2:
+            if error_bound(lowered(bits)) - before <= left / 2:
                 break
         return bits

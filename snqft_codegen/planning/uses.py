@@ -1,4 +1,4 @@
-"""How often each hole of a circuit runs, counted from its call graph."""
+"""How often each hole or subroutine of a circuit runs, counted from its call graph."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -14,13 +14,17 @@ class Use(NamedTuple):
 
 
 def hole_uses(root: Subroutine) -> dict[Hole, Use]:
+    return {sub.hole: use for sub, use in uses(root).items() if sub.hole}
+
+
+def uses(root: Subroutine) -> dict[Subroutine, Use]:
     times, controlled = Counter({root: 1}), set[Subroutine]()
     for sub in reversed(call_graph(root)):
         for callee, repeats, under_control in _calls(sub.body, times[sub], sub in controlled):
             times[callee] += repeats
             if under_control:
                 controlled.add(callee)
-    return {sub.hole: Use(times[sub], sub in controlled) for sub in times if sub.hole}
+    return {sub: Use(times[sub], sub in controlled) for sub in times}
 
 
 def _calls(body: Body, repeats: int, controlled: bool) -> Iterator[tuple[Subroutine, int, bool]]:

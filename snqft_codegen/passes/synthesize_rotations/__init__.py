@@ -15,10 +15,14 @@ from .gridsynth import approximate
 Sequences = Mapping[tuple[str, float], Subroutine]
 
 
+def distinct_rotations(root: Subroutine) -> list[tuple[str, float]]:
+    gates = (op for sub in call_graph(root) for op in sub.body if isinstance(op, Gate))
+    return sorted({(gate.name, abs(float(gate.angle))) for gate in gates if gate.angle})
+
+
 def sequences_for(root: Subroutine, error: float) -> Sequences:
     """For each rotation's name and size, gates within this error of it in the operator norm."""
-    gates = (op for sub in call_graph(root) for op in sub.body if isinstance(op, Gate))
-    wanted = sorted({(gate.name, abs(float(gate.angle))) for gate in gates if gate.angle})
+    wanted = distinct_rotations(root)
     found = approximate([angle for _, angle in wanted], error)
     return {key: _sequence(*key, names, distance) for key, (names, distance) in zip(wanted, found)}
 
