@@ -7,6 +7,7 @@ from typing import Any
 from ..ir.nodes import Subroutine
 from ..planning.block_synthesis import feasible_lowering
 from ..planning.lowering import Lowering
+from ..support.progress import stage
 from ..support.version import COMPILED_HEADING
 from .build import Build
 from .options import Options
@@ -20,7 +21,8 @@ class Assembly(Build):
     ) -> None:
         super().__init__(options)
         self._title, self._construct, self._measured = title, construct, measured
-        self._source = construct()
+        with stage("constructing"):
+            self._source = construct()
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Assembly, (self._title, self._construct, self.options, self._measured)
@@ -38,6 +40,7 @@ class Assembly(Build):
         return self._measured
 
     @cached_property
+    @stage("lowering to gates")
     def lowering(self) -> Lowering:
         return feasible_lowering(self.options, self._source, self._counter)
 

@@ -31,6 +31,7 @@ from ..support.files import write_files
 from ..support.limits import MAX_TABLE_N
 from ..support.memory import collector_paused
 from ..support.numeric import int_if_integer
+from ..support.progress import stage
 from .options import Options, one_of
 
 SUFFIXES = {"qasm3": ".qasm", "qasm2": ".qasm", "qir": ".bc", "qir-text": ".ll", "ir": ".ir"}
@@ -83,6 +84,7 @@ class Build(ABC):
 
     @cached_property
     @collector_paused()
+    @stage("lowering to gates")
     def root(self) -> Subroutine:
         return self.sampler.root if self.sampler else self.lowering.root
 
@@ -106,6 +108,7 @@ class Build(ABC):
 
     @cached_property
     @collector_paused()
+    @stage("counting gates")
     def cost(self) -> Cost:
         options = self.options
         cost = cost_of(self.main, self.counts, self._depths, options.epsilon, options.clifford_t)
@@ -120,6 +123,7 @@ class Build(ABC):
         )
 
     @cached_property
+    @stage("counting gates")
     def counts(self) -> Counts:
         if not self.sampler:
             return self._counter.counts(self.main)
@@ -128,6 +132,7 @@ class Build(ABC):
 
     @cached_property
     @collector_paused()
+    @stage("counting gates")
     def breakdown(self) -> Breakdown:
         options = self.options
         return breakdown_of(self.sampler or self.root, self._counter, options.epsilon, options.clifford_t)
@@ -172,6 +177,7 @@ class Build(ABC):
                 f"which goes up to n = {MAX_TABLE_N}"
             )
 
+    @stage("writing")
     def chunks(
         self,
         target: str,
@@ -215,6 +221,7 @@ class Build(ABC):
         raise NotImplementedError(f"the target {target} has no emitter")
 
     @collector_paused()
+    @stage("writing")
     def _compact(self, target: str, qir_version: int) -> Iterable[bytes]:
         """No size is refused: the file grows with the call graph, which has to be built in any case."""
         match target:

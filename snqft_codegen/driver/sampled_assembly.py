@@ -14,6 +14,7 @@ from ..ir.nodes import Call, Subroutine
 from ..ir.sampler import Measure, Sampler, Step
 from ..manifest import qubits_of
 from ..planning.sampling import first_scratch_bit, lower_sampler
+from ..support.progress import stage
 from ..support.version import COMPILED_HEADING
 from .assembly import Assembly
 from .options import Options
@@ -45,6 +46,7 @@ class SampledAssembly(Assembly):
         ]
 
     @cached_property
+    @stage("lowering to gates")
     def sampler(self) -> Sampler:
         rest, transforms = self._rest, self._imported.sampled
         outputs = {qubit for transform in transforms for qubit in transform.registers}

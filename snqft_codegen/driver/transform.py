@@ -19,6 +19,7 @@ from ..planning.sizes import require_possible_size
 from ..support.errors import InputError
 from ..support.files import is_stream, write_files
 from ..support.memory import collector_paused
+from ..support.progress import stage
 from ..support.version import __version__
 from .build import Build
 from .header import header
@@ -37,6 +38,7 @@ class Compilation(Build):
 
     @cached_property
     @collector_paused()
+    @stage("planning")
     def outcome(self) -> Outcome:
         if self.options.optimize == "volume":
             return min(self._asked.contenders(), key=self._volume_with)
@@ -49,6 +51,7 @@ class Compilation(Build):
 
     @property
     @collector_paused()
+    @stage("planning")
     def design(self) -> Design:
         return self.outcome.design
 
@@ -95,6 +98,7 @@ class Compilation(Build):
 
     @cached_property
     @collector_paused()
+    @stage("lowering to gates")
     def sampler(self) -> Sampler | None:
         if not self.options.semiclassical:
             return None
@@ -189,7 +193,7 @@ class Compilation(Build):
 
     def require_size(self, flat: bool) -> None:
         """Refuse a form that is too large: before building anything, where a lower bound shows it."""
-        with collector_paused():
+        with collector_paused(), stage("planning"):
             require_possible_size(self.options, flat, self._asked.measure, self._asked.survey)
         super().require_size(flat)
 

@@ -8,6 +8,7 @@ from ..passes.look_up_tables import worth_looking_up
 from ..planning.block_synthesis import gains_by_lookups
 from ..planning.mixing import may_round
 from ..support.errors import InputError
+from ..support.progress import stage
 from .assembly import Assembly
 from .options import Options
 from .representation import Representation
@@ -21,6 +22,7 @@ _SAMPLING = {"semiclassical": True, "measure": "all"}
 _MOST_SUMMED_EPSILON = 0.5
 
 
+@stage("compiling")
 def assemble(circuit: Any, given: dict[str, Any]) -> tuple[Assembly, dict[str, list[int]]]:
     """The program, and the bits of each classical register.
 

@@ -15,6 +15,7 @@ from ...ir.gates import GATES, RZ_BY_EIGHTHS
 from ...support.errors import InputError
 from ...support.limits import MAX_SYNTHESIZED_ANGLES
 from ...support.processes import last_words, run_module
+from ...support.progress import progress_of_child
 
 _MISSING = 3
 _EIGHTHS = {name: eighths for eighths, name in enumerate(RZ_BY_EIGHTHS) if name in GATES}
@@ -32,7 +33,8 @@ def approximate(angles: Sequence[float], error: float) -> list[tuple[list[str], 
 
 @lru_cache(maxsize=16)
 def _in_a_fresh_process(angles: tuple[float, ...], error: float) -> list[tuple[list[str], float]]:
-    child = run_module(__name__, json.dumps([angles, error]).encode())
+    with progress_of_child(len(angles), "synthesising rotations") as tally:
+        child = run_module(__name__, json.dumps([angles, error, tally]).encode())
     if child.returncode == _MISSING:
         raise InputError(
             "--gate-set clifford+t needs a Qiskit that has gridsynth_rz; in the snqft-codegen checkout, "
@@ -80,7 +82,7 @@ def _serve() -> int:
         from qiskit.synthesis import gridsynth_rz
     except ImportError:
         return _MISSING
-    angles, error = json.load(sys.stdin)
+    angles, error, tally = json.load(sys.stdin)
     answers = []
     for angle in angles:
         # Its epsilon is a diamond-norm distance, which is twice ours.
@@ -91,6 +93,9 @@ def _serve() -> int:
         else:
             raise ValueError(f"RZ({angle!r}) came out {found:.1e} away")
         answers.append((names, found))
+        if tally:
+            with open(tally, "ab") as done:
+                done.write(b".")
     json.dump(answers, sys.stdout)
     return 0
 
