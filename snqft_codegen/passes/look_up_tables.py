@@ -7,7 +7,6 @@ the same for its lifts, which its planner chooses.
 
 import math
 from collections import defaultdict
-from dataclasses import replace
 from fractions import Fraction
 
 from ..arithmetic.lookup import lookup

@@ -9,6 +9,7 @@ import json
 import sys
 from collections.abc import Sequence
 from functools import lru_cache
+from pathlib import Path
 
 from ...arithmetic.reals import precision
 from ...ir.gates import GATES, RZ_BY_EIGHTHS
@@ -94,7 +95,7 @@ def _serve() -> int:
             raise ValueError(f"RZ({angle!r}) came out {found:.1e} away")
         answers.append((names, found))
         if tally:
-            with open(tally, "ab") as done:
+            with Path(tally).open("ab") as done:
                 done.write(b".")
     json.dump(answers, sys.stdout)
     return 0
