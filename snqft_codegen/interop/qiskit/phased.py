@@ -17,7 +17,7 @@ TOO_LARGE = (
     f"the circuit expands past the limit of {MAX_SIMULATED_GATES:,} gates or "
     f"{MAX_NESTING} levels of nesting, so it cannot be simulated or compiled"
 )
-_ROUNDING = 1e-14
+ROUNDING = 1e-14
 _EXTENTS: WeakKeyDictionary[Subroutine, tuple[int, int]] = WeakKeyDictionary()
 
 
@@ -53,7 +53,7 @@ class PhasedBuilder(Builder):
         if abs(radians) > math.tau:  # a rotation has period 4π
             radians = 2 * math.atan2(math.sin(radians / 2), math.cos(radians / 2))
         eighths = round(radians / (math.pi / 4))
-        is_exact = abs(radians - eighths * math.pi / 4) < _ROUNDING
+        is_exact = abs(radians - eighths * math.pi / 4) < ROUNDING
         if angle := PI * eighths / 4 if is_exact else nearest(radians):
             self.append(Gate(axis, (qubit,), angle))
 
@@ -71,6 +71,16 @@ class PhasedBuilder(Builder):
             self.apply(Phased(callee.sub), qubits)
         self.rotate("rz", controls[0], callee.phase)
         self.phase += callee.phase / 2
+
+    def phase_if(self, qubits: Sequence[int], radians: float) -> None:
+        """A phase where all the qubits are 1."""
+        if not qubits:
+            self.phase += radians
+        elif abs(abs(radians) - math.pi) < ROUNDING:
+            with self.when(*qubits[:-1]):
+                self.gate("z", qubits[-1])
+        else:
+            self.apply_if(qubits, PhasedBuilder(0, radians).phased())
 
 
 def extent(sub: Subroutine) -> tuple[int, int]:
