@@ -76,10 +76,10 @@ def is_still_its_block(gate: Any) -> bool:
         )
     else:
         return False
-    return _same_gate(made, gate, {})
+    return same_gate(made, gate, {})
 
 
-def _same_gate(made: Any, gate: Any, alike: dict[tuple[int, int], object]) -> bool:
+def same_gate(made: Any, gate: Any, alike: dict[tuple[int, int], object]) -> bool:
     """Qiskit's `==` forgives small changes of angle, and compares a subroutine again at each of its calls.
 
     `alike` holds the pairs already compared, which keeps them alive, so that their ids stay their own.
@@ -90,13 +90,15 @@ def _same_gate(made: Any, gate: Any, alike: dict[tuple[int, int], object]) -> bo
         return False
     if hasattr(made, "__array__"):  # Qiskit's `Operator` prefers a gate's matrix to its definition
         return made is gate or _same_matrix(made, gate)
+    if getattr(made, "definition", None) is None:
+        return bool(made == gate)
     alike[id(made), id(gate)] = made, gate
     ours, theirs = made.definition, gate.definition
     return (
         isinstance(theirs, QuantumCircuit)
         and (ours.qubits, ours.global_phase, len(ours)) == (theirs.qubits, theirs.global_phase, len(theirs))
         and all(
-            our.qubits == their.qubits and _same_gate(our.operation, their.operation, alike)
+            our.qubits == their.qubits and same_gate(our.operation, their.operation, alike)
             for our, their in zip(ours.data, theirs.data)
         )
     )
