@@ -49,14 +49,15 @@ class Imported:
 
     `as_it_stands` is for simulation. Blocks are then read from their definitions, like any other gate, and
     the circuit is exactly exp(i `phase`) times the subroutine. Otherwise it is that up to a global phase.
+    With `clifford_t`, a gate that has several circuits gets the one with the fewest T gates.
     """
 
-    def __init__(self, circuit: QuantumCircuit, as_it_stands: bool = False) -> None:
+    def __init__(self, circuit: QuantumCircuit, as_it_stands: bool = False, clifford_t: bool = False) -> None:
         if not isinstance(circuit, QuantumCircuit):
             raise InputError(
                 f"expected a QuantumCircuit, as from `to_qiskit()`, not a {type(circuit).__name__}"
             )
-        reader = Reader(keep_blocks=not as_it_stands)
+        reader = Reader(keep_blocks=not as_it_stands, clifford_t=clifford_t)
         self.qubit_of_bit: dict[int, int] = {}
         self._root, self.phase = reader.circuit(circuit, self.qubit_of_bit).unitary
         self._blocks, self._as_it_stands = reader.blocks, as_it_stands

@@ -10,6 +10,7 @@ from qiskit.circuit import (
     AnnotatedOperation,
     Barrier,
     ClassicalRegister,
+    ControlFlowOp,
     ControlledGate,
     ControlModifier,
     Delay,
@@ -29,11 +30,11 @@ from ...ir.nodes import Subroutine
 from ...simulation.erasures import DISCARD, ERASE
 from ...support.errors import InputError
 from .blocks import is_still_its_block
-from .matrices import from_state, from_unitary
+from .meanings import MAX_MATRIX_QUBITS, circuits_for, initial_states, lists_amplitudes
 from .phased import Phased, PhasedBuilder, controlled, power
+from .prices import cheapest
+from .unrolling import steps_of
 
-# A dense matrix becomes about 4^n rotations. Past this, Qiskit's shorter synthesis has to do.
-_MAX_MATRIX_QUBITS = 6
 _FIXED_GATES = ("x", "cx", "cz", "h", "z", "s", "sdg", "t", "tdg")
 # In place of a qubit, for a bit that was last written by an erasure, or by a level's check.
 SCRATCH, CHECKED = -1, -2
@@ -48,10 +49,14 @@ class Part(NamedTuple):
 
 
 class Reader:
-    """With `keep_blocks`, a block's gate is read as an empty placeholder, and not from its definition."""
+    """With `keep_blocks`, a block's gate is read as an empty placeholder, and not from its definition.
 
-    def __init__(self, keep_blocks: bool) -> None:
-        self._keep_blocks = keep_blocks
+    Of several circuits for one gate it takes that with the fewest CX gates, or with `clifford_t`, T gates.
+    """
+
+    def __init__(self, keep_blocks: bool, clifford_t: bool = False) -> None:
+        self._keep_blocks, self._clifford_t = keep_blocks, clifford_t
+        self._of_plain_gates: Reader = Reader(False, clifford_t) if keep_blocks else self
         self._known: dict[int, tuple[Any, Part]] = {}  # keeps each gate alive, so that its id stays its own
         self.blocks: dict[Subroutine, tuple[Any, bool]] = {}  # a placeholder's block, and if it is inverted
 
@@ -59,7 +64,7 @@ class Reader:
         """Measurements are accepted only with `measured`, which receives the qubit behind each bit."""
         c = PhasedBuilder(circuit.num_qubits, _phase(circuit.global_phase))
         touched, resets, collapsed = set[int](), set[int](), set[int]()
-        data, resume = list(circuit.data), 0
+        data, resume = steps_of(circuit), 0
         for position, instruction in enumerate(data):
             if position < resume:
                 continue
@@ -138,12 +143,18 @@ class Reader:
             return Part(c.phased(), qubits, set())
         if isinstance(gate, AnnotatedOperation):
             return Part(self._annotated(gate), qubits, set())
-        # A label or a number has fewer parameters than amplitudes, and an exact definition.
-        if isinstance(gate, Initialize) and len(gate.params) == 1 << gate.num_qubits:
-            return Part(from_state(gate.params), qubits, qubits)
-        if isinstance(gate, UnitaryGate) and 0 < gate.num_qubits <= _MAX_MATRIX_QUBITS:
-            return Part(from_unitary(gate.to_matrix()), qubits, set())
+        if isinstance(gate, Initialize) and lists_amplitudes(gate):
+            return Part(cheapest(initial_states(gate, self._plain), self._clifford_t), qubits, qubits)
+        if circuits := circuits_for(gate, self._plain):
+            return Part(cheapest(circuits, self._clifford_t), qubits, set())
         return self.circuit(_definition(gate))
+
+    def _plain(self, source: Any) -> Phased:
+        """A gate or a circuit, with any block in it taken as its gates."""
+        if not isinstance(source, QuantumCircuit):
+            gate, source = source, QuantumCircuit(source.num_qubits)
+            source.append(gate, source.qubits, copy=False)
+        return self._of_plain_gates.circuit(source).unitary
 
     def _annotated(self, gate: Any) -> Phased:
         base = self._operation(gate.base_op)
@@ -162,13 +173,13 @@ class Reader:
                 raise InputError(f"a power of {gate.base_op.name} has unbound parameters; assign them first")
             elif float(modifier.power).is_integer():
                 unitary = power(unitary, int(modifier.power))
-            elif (width := unitary.sub.qubits) <= _MAX_MATRIX_QUBITS:
+            elif (width := unitary.sub.qubits) <= MAX_MATRIX_QUBITS:
                 so_far = AnnotatedOperation(gate.base_op, gate.modifiers[:count])
                 unitary = self._operation(UnitaryGate(Operator(so_far))).unitary
             else:
                 raise InputError(
                     f"a fractional power of {gate.base_op.name} needs its matrix on {width} qubits, and the "
-                    f"limit is {_MAX_MATRIX_QUBITS}; use a whole power"
+                    f"limit is {MAX_MATRIX_QUBITS}; use a whole power"
                 )
         return unitary
 
@@ -200,6 +211,10 @@ def _is_check(data: Sequence[Any], position: int) -> bool:
 
 
 def _definition(gate: Any) -> Any:
+    if isinstance(gate, ControlFlowOp):
+        raise InputError(
+            f"{gate.name} is not made of unitary gates: of control flow, only box and for_loop are taken"
+        )
     if isinstance(gate, Clifford):
         return gate.to_circuit()
     if isinstance(gate, PermutationGate):
