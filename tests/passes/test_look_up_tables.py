@@ -46,10 +46,10 @@ def test_the_inverse_clears_the_workspace_for_another_shape():
 
 @pytest.mark.slow
 def test_a_clifford_t_file_is_within_its_bound():
-    snqft.tableau_superposition((4, 3, 1)).append_to(circuit := QuantumCircuit())
+    snqft.tableau_superposition((4, 3, 2)).append_to(circuit := QuantumCircuit())
     program = snqft.compile(circuit, gate_set="clifford+t", synthesis="gradient", epsilon=0.9)
     assert "prepare_one_of" in program.qasm3()
     state = snqft.amplitudes(QuantumCircuit.from_qasm_str(program.qasm2()))
     state = {int(bits, 2): amplitude for bits, amplitude in state.items()}
-    overlap = sum(value * state.get(word, 0) for word, value in equal_superposition((4, 3, 1)).items())
+    overlap = sum(value * state.get(word, 0) for word, value in equal_superposition((4, 3, 2)).items())
     assert math.sqrt(2 - 2 * abs(overlap)) <= program.cost.error_bound <= 0.45
