@@ -8,7 +8,7 @@ from ...ir.traverse import call_graph
 from ...symmetric.partitions import Shape
 from ...symmetric.sampling import extreme_shapes, typical_shapes
 from ..bound_numbers import Binder, corner_amplitudes, stored_contents
-from .probe import Amplitudes, Probe, Subject
+from .probe import Amplitudes, Probe, Subject, Values
 
 
 def run_time_lifts(subject: Subject, root: Subroutine) -> Iterator[tuple[Subroutine, Probe]]:
@@ -25,6 +25,12 @@ def run_time_lifts(subject: Subject, root: Subroutine) -> Iterator[tuple[Subrout
 
 
 def _probe(form: Subroutine, shape: Shape) -> Probe:
-    corners = enumerate(zip(stored_contents(shape), corner_amplitudes(shape)))
-    image: Amplitudes = {(0, 0, corner, content): value for corner, (content, value) in corners}
-    return Probe(form, {f"shape {shape}": [(0, 0, 0, 0)]}, lambda _: image)
+    """Beals's U↑ has a star. Where that is 0, the carry stays at the first corner."""
+    starred, contents = len(form["star"]), stored_contents(shape)
+
+    def define(values: Values) -> Amplitudes:
+        star = values[0]
+        amplitudes = corner_amplitudes(shape) if star or not starred else [1.0]
+        return {(star, 0, corner, contents[corner]): value for corner, value in enumerate(amplitudes)}
+
+    return Probe(form, {f"shape {shape}": [(star, 0, 0, 0) for star in range(1 + starred)]}, define)
