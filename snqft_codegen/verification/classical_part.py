@@ -2,12 +2,12 @@
 
 The program is emitted with a marker in place of each call, and read back. It then runs on a device that holds
 one basis state. At a marker, the device checks that the callee is given what it expects, and leaves one term
-of the callee's output, chosen to follow a given pair of words. Just before the last level, the program shows
+of the callee's output, chosen to follow a given pair of words. Just before each level, the program shows
 the numbers that it has computed, by calling each subroutine that reads one.
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from random import Random
 
@@ -26,7 +26,7 @@ from ..symmetric.permutations import from_digits, to_digits
 from ..symmetric.tableaux import random_tableau, shape_of
 from .bound_numbers import NUMBER_READERS, corner_amplitudes, stored_contents
 from .cases import Sides
-from .joins.finding import Finding, shown
+from .joins.finding import Finding, shown, worst
 from .joins.level_code import LevelCode
 from .joins.walker import Fault
 
@@ -34,6 +34,7 @@ from .joins.walker import Fault
 _CALL, _SHOWN = Gate("h", (0,)), Gate("z", (0,))
 # A sampler as each language has it, by the name of the language.
 ReadBack = Callable[[Sampler], Iterable[tuple[str, Program]]]
+Shown = list[list[Elementary]]  # what each reader of a level's numbers did
 
 
 def classical_part(
@@ -44,30 +45,40 @@ def classical_part(
     shapes: Sequence[Shape],
     rng: Random,
 ) -> Iterator[Finding]:
-    """`shapes` have n − 1 boxes. A finding's error is that of the last lift's amplitudes."""
+    """`shapes` have n − 1 boxes. A finding's error is that of the lift whose amplitudes are worst."""
     calls = [step for step in sampler.steps if isinstance(step, Call)]
-    readers = _readers(calls[-1].callee, plan.n - 1)
+    levels = {
+        call.callee.tag.size: call.callee for call in calls if call.callee.tag.kind is Kind.SAMPLED_LEVEL
+    }
+    readers = {m: _readers(level, m - 1) for m, level in levels.items()}
     try:
-        steps = tuple(_marked(sampler.steps, plan.n, readers))
+        steps = tuple(_marked(sampler.steps, readers))
     except Fault as fault:
         yield Finding("failed", f"{sampler.root.name} {fault}", 2.0)
         return
     root = replace(sampler.root, body=tuple(unitary_ops(steps)))
     for language, program in read_back(sampler._replace(root=root, steps=steps)):
         for shape in shapes:
-            name, allowed = f"in {language}, on the way to the shape {shape},", arithmetic_error(plan.n - 1)
+            name = f"in {language}, on the way to the shape {shape},"
             device = _Device(plan, manifest, calls, shape, rng)
             try:
                 device.require_results(program.run(device))
-                error = _lift_error(shape, readers, device.shown)
             except Fault as fault:
                 yield Finding("failed", f"{name} the program {fault}", 2.0)
                 continue
-            if error <= allowed:
-                yield Finding(error=error, tolerance=allowed)
-            else:
-                cause = f"{name} the angles give amplitudes that are off by {error:.2g}"
-                yield Finding("failed", cause, error, allowed)
+            yield worst(_judged(name, met, readers[sum(met) + 1], gates) for met, gates in device.lifts)
+
+
+def _judged(name: str, shape: Shape, readers: Sequence[Call], gates: Shown) -> Finding:
+    level, allowed = sum(shape) + 1, arithmetic_error(sum(shape))
+    try:
+        error = _lift_error(shape, readers, gates)
+    except Fault as fault:
+        return Finding("failed", f"{name} level {level} {fault}", 2.0)
+    if error <= allowed:
+        return Finding(error=error, tolerance=allowed)
+    cause = f"{name} the angles of level {level} give amplitudes that are off by {error:.2g}"
+    return Finding("failed", cause, error, allowed)
 
 
 def _readers(level: Subroutine, boxes: int) -> list[Call]:
@@ -81,25 +92,22 @@ def _readers(level: Subroutine, boxes: int) -> list[Call]:
     ]
 
 
-def _marked(steps: Iterable[Step], n: int, readers: Sequence[Call]) -> Iterator[Step]:
-    """Only the last lift is computed, since all go through the same subroutines."""
-    lift = None
+def _marked(steps: Iterable[Step], readers: Mapping[int, Sequence[Call]]) -> Iterator[Step]:
+    before = None
     for step in steps:
         if isinstance(step, Call):
             kind, m, _ = step.callee.tag
-            if kind is Kind.SAMPLED_LEVEL and lift != FindLift(most_corners(m - 1), content_width(m)):
-                raise Fault(f"does not compute the numbers of level {m} just before it")
-            if lift and m == n:
-                yield lift
-                yield from (op for reader in readers for op in (reader, _SHOWN))
+            if kind is Kind.SAMPLED_LEVEL:
+                if before != FindLift(most_corners(m - 1), content_width(m)):
+                    raise Fault(f"does not compute the numbers of level {m} just before it")
+                yield from (op for reader in readers[m] for op in (reader, _SHOWN))
             yield _CALL
-        elif not isinstance(step, FindLift):
+        else:
             yield step
-        lift = step if isinstance(step, FindLift) else None
+        before = step
 
 
-def _lift_error(shape: Shape, readers: Sequence[Call], gates: Sequence[Sequence[Elementary]]) -> float:
-    """`gates` has what each reader did."""
+def _lift_error(shape: Shape, readers: Sequence[Call], gates: Shown) -> float:
     numbers: dict[int, float] = {}
     for (sub, _, inverse, *_), done in zip(readers, gates):
         index, target = sub.tag.size, sub["target"]
@@ -145,7 +153,8 @@ class _Device:
         self._digits, self._basis = to_digits(g, plan.transversal), self._sides.element(g)
         self._level = 1
         self._showing: list[Elementary] = []
-        self.shown: list[list[Elementary]] = []
+        self._shown: Shown = []
+        self.lifts: list[tuple[Shape, Shown]] = []  # for each level, with the shape that it meets
 
     def apply(self, op: Elementary | Nested) -> None:
         if isinstance(op, Nested):
@@ -156,7 +165,7 @@ class _Device:
         elif op.name == _CALL.name:
             self._call(next(self._calls))
         elif op.name == _SHOWN.name:
-            self.shown.append(self._showing)
+            self._shown.append(self._showing)
             self._showing = []
         else:
             self._showing.append(op)
@@ -189,6 +198,8 @@ class _Device:
         word, self._level = self._right[: m - 1], m
         if call.inverse or code.n != m or before != code.going_in(word, self._digits[m - 1]):
             raise Fault(f"does not give level {m} its word, its digit and an empty carry")
+        self.lifts.append((shape_of(word), self._shown))
+        self._shown = []
         longer = self._left if m == self._plan.n else self._right[:m]
         return code.coming_out(longer, shape_of(word), self._right[m - 1])
 

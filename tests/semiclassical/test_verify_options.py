@@ -1,5 +1,6 @@
 """`verify --n` and `run` on semiclassical programs."""
 
+import re
 from functools import partial
 from random import Random
 
@@ -109,3 +110,20 @@ def test_run_samples_the_definition(options):
     found = run(compilation, 100_000, 0).as_dict()
     assert found == run(compilation, 100_000, 0).as_dict()
     assert found["fidelity"] > 0.9995
+
+
+@pytest.mark.parametrize(
+    ("emitter", "modulus"),
+    [
+        ("emit_compact_qasm", r"(_lift_number\(\w+, i, )\d+"),
+        ("emit_compact_qir", r"(call .*_find_lift\(.*i64 )\d+"),
+    ],
+)
+def test_a_lift_with_the_last_levels_modulus_fails(monkeypatch, emitter, modulus):
+    """Seven letters take 4 bits for a content, and the first levels fewer."""
+    emit = getattr(verifying_sampler, emitter)
+    monkeypatch.setattr(
+        verifying_sampler, emitter, lambda *args: [re.sub(modulus, r"\g<1>16", "".join(emit(*args)))]
+    )
+    verdict = snqft.generate(7, semiclassical=True, **RUN_TIME).verify(samples=1)
+    assert verdict.status == "failed" and "level 2 computes a wrong content" in verdict.cause, verdict
