@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import chain
 
+from ...constructions.amplified import passes
 from ...ir.nodes import Subroutine
 from ...ir.tags import Kind
 from ...ir.traverse import call_graph, measures
@@ -13,6 +14,7 @@ from ..verdict import Verdict, treatment
 from .catalogue import lowered_probes, probes
 from .coverage import Coverage, Summed, holds_rotations
 from .probe import Probe, Subject
+from .rough_levels import trace_distance
 from .run_time_probes import run_time_lifts
 from .running import PieceRunner, Result
 
@@ -46,13 +48,24 @@ def check_pieces(
 
     worst, allowed, rotating = Result(0.0, 0.0, "", 0), EXACT_TOLERANCE, Summed(holds_rotations)
     pieces = inputs = 0
+    stated = {sub.tag.size: sub.error for sub in call_graph(root) if sub.tag.kind is Kind.CHECK_SUCCESS}
     for form, result in _results(subject, source, pipeline, runner):
         tolerance = share(form) + ROUNDING * max(rotating(form), 1) ** 0.5 if share(form) else EXACT_TOLERANCE
         pieces, inputs = pieces + 1, inputs + result.inputs
+        covered = f"{pieces:,} pieces, up to the first that failed"
         if not result.error <= tolerance:
-            covered = f"{pieces:,} pieces, up to the first that failed"
             cause = _explain(form, result, tolerance, share(form))
             return Verdict(False, result.error, result.dirty, tolerance, MODE, inputs, covered, cause=cause)
+        # A level that lacks its check is left to the joins.
+        for level in sorted(result.scales.keys() & stated.keys()):
+            error = trace_distance(result.scales[level], passes(level))
+            bound = stated[level] + passes(level) * share(form) + ROUNDING
+            if error > bound:
+                cause = (
+                    f"the rounded angles of {form.name} can put level {level} off by {error:.2g}, "
+                    f"but the circuit counts only {bound:.2g} for them"
+                )
+                return Verdict(False, error, 0.0, bound, MODE, inputs, covered, cause=cause)
         if result.error / tolerance > worst.error / allowed:
             worst, allowed = result, tolerance
 

@@ -1,6 +1,7 @@
 """Probes for U↑, and for the memory that its angles are computed from."""
 
-from collections.abc import Callable, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
 
 from ...constructions.lifted import prepared_view, u_up
 from ...constructions.plan import Lift
@@ -9,6 +10,7 @@ from ...ir.nodes import Subroutine
 from ...registers.contents import content_width, encode_content
 from ...symmetric.fourier import embed
 from ...symmetric.partitions import Shape, addable_rows, partitions, row_length, with_box
+from ...symmetric.sampling import extreme_shapes
 from .probe import Amplitudes, Probe, Subject, Values, classical
 from .shapes import sampled_shapes
 
@@ -54,34 +56,45 @@ def weight_caches(subject: Subject) -> Iterator[Probe]:
 
 
 def lifts(subject: Subject) -> Iterator[Probe]:
-    """Probes for U↑. A subroutine that several sizes share is run at the largest."""
-    largest = {lift[:4]: (boxes, lift, starred) for boxes, lift, starred in _sizes(subject)}
-    for boxes, lift, starred in largest.values():
-        yield _lift(subject, boxes, lift, starred)
+    """Probes for U↑. A subroutine that several sizes share is run once, mostly on shapes of the largest."""
+    sharing: dict[tuple[object, ...], list[tuple[int, Lift, bool]]] = defaultdict(list)
+    for boxes, lift, starred in _sizes(subject):
+        sharing[lift[:4]].append((boxes, lift, starred))
+    for *others, (boxes, lift, starred) in sharing.values():
+        shapes = _shapes(subject, boxes, lift)
+        if lift.roughness:  # each level has a bound of its own, which is worked out from its shapes
+            shapes += [shape for size, _, _ in others for shape in _few_shapes(subject, size)]
+        yield _lift(subject, boxes, shapes, lift, starred)
         if subject.plan.controlled and not starred:  # the circuit's control then switches it, as a star does
-            yield _lift(subject, boxes, lift, True)
+            yield _lift(subject, boxes, shapes, lift, True)
 
 
-def _lift(subject: Subject, boxes: int, lift: Lift, starred: bool) -> Probe:
+def _shapes(subject: Subject, boxes: int, lift: Lift) -> list[Shape]:
     """A table has gates of its own for each shape, so it is run on all of them. Arithmetic is sampled."""
+    return list(sampled_shapes(subject, boxes) if lift.weight_cache else partitions(boxes))
+
+
+def _few_shapes(subject: Subject, boxes: int) -> list[Shape]:
+    return [*sampled_shapes(subject, boxes)[: subject.samples], *extreme_shapes(boxes)]
+
+
+def _lift(subject: Subject, boxes: int, shapes: Sequence[Shape], lift: Lift, starred: bool) -> Probe:
     code, weight_cache = subject.plan.young.shapes, lift.weight_cache
-    shapes = {
-        code.encode(s): s for s in (sampled_shapes(subject, boxes) if weight_cache else partitions(boxes))
-    }
+    # A lift reads either the weight cache or the shape.
+    stored = {(0, weight_cache.encode(s)) if weight_cache else (code.encode(s), 0): s for s in shapes}
 
     def define(values: Values) -> Amplitudes:
-        shape, star = shapes[values[0]], values[2]
+        shape, star = stored[values[0], values[1]], values[2]
         column = embed(shape, None) if star or not starred else {0: 1.0}
         return {(*values[:3], _next_content(shape, row)): value for row, value in column.items()}
 
     cases: dict[str, list[Values]] = {
-        f"shape {shape}": [
-            (value, weight_cache.encode(shape) if weight_cache else 0, star, 0) for star in range(1 + starred)
-        ]
-        for value, shape in shapes.items()
+        f"shape {shape}": [(*values, star, 0) for star in range(1 + starred)]
+        for values, shape in stored.items()
     }
+    levels = {f"shape {shape}": sum(shape) + 1 for shape in shapes}
     sub = _from_the_shape(lift, code.width(boxes), content_width(boxes + 1), starred)
-    return Probe(sub, cases, define, roughness=lift.roughness)
+    return Probe(sub, cases, define, roughness=lift.roughness, levels=levels)
 
 
 def _from_the_shape(lift: Lift, shape_width: int, slot_width: int, starred: bool) -> Subroutine:

@@ -21,6 +21,7 @@ class Probe(NamedTuple):
     long piece runs once however many call it. It must raise KeyError on an input that is not valid.
 
     With `roughness`, each amplitude that is due may be scaled by a real factor that near to 1.
+    `levels` then says in which level the lift meets each case.
     """
 
     sub: Subroutine
@@ -28,6 +29,7 @@ class Probe(NamedTuple):
     define: Callable[[Values], Amplitudes]
     stands_in: bool = False
     roughness: float = 0.0
+    levels: Mapping[str, int] = {}
 
 
 class Subject(NamedTuple):

@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from itertools import groupby, product
 from random import Random
@@ -28,6 +28,7 @@ class Result(NamedTuple):
     case: str
     inputs: int
     unerased: float = 0.0  # the part that depends on the outcomes of measurements
+    scales: Mapping[int, Sequence[float]] = {}  # by level, the factors on a rough lift's amplitudes
 
 
 class Definition(NamedTuple):
@@ -108,11 +109,17 @@ class PieceRunner:
             self._definitions[listing] = definition
         pairs, results = list(zip(ends, map(definition.image, starts.values()))), []
         phase = common_phase(pairs) if self._free_phase else 1
+        scales: dict[int, list[float]] = defaultdict(list)
         for name, (end, due), unerased in zip(names, pairs, map(math.sqrt, lost)):
-            wrong = difference(end, _nearest_allowed(end, due, phase, probe.roughness), phase)
+            if probe.roughness:
+                factors = _nearest_factors(end, due, phase, probe.roughness)
+                due = {basis: due[basis] * factor for basis, factor in factors.items()}
+                if name in probe.levels:
+                    scales[probe.levels[name]] += factors.values()
+            wrong = difference(end, due, phase)
             dirty = norm(value for basis, value in wrong.items() if basis >> form.param_qubits)
             results.append(Result(norm((*wrong.values(), unerased)), dirty, name, inputs, unerased))
-        return max(results, key=lambda result: result.error)
+        return max(results, key=lambda result: result.error)._replace(scales=scales)
 
     def _evolve(
         self, listing: Listing, states: list[State], gradient: range, rng: Random
@@ -161,12 +168,10 @@ class PieceRunner:
         return self._leads_to_definition[listing]
 
 
-def _nearest_allowed(end: State, due: State, phase: complex, roughness: float) -> State:
-    """Scale each amplitude that is due towards the one that came out, as far as `roughness` allows."""
-    if not roughness:
-        return due
+def _nearest_factors(end: State, due: State, phase: complex, roughness: float) -> dict[int, float]:
+    """These scale each amplitude that is due towards the one that came out, as far as `roughness` allows."""
     ratios = {basis: (phase * end.get(basis, 0) / value).real for basis, value in due.items() if value}
-    return {basis: due[basis] * min(max(r, 1 - roughness), 1 + roughness) for basis, r in ratios.items()}
+    return {basis: min(max(r, 1 - roughness), 1 + roughness) for basis, r in ratios.items()}
 
 
 def _cases(definition: Definition, rng: Random) -> Iterator[tuple[str, list[int]]]:
