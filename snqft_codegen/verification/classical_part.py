@@ -9,6 +9,7 @@ the numbers that it has computed, by calling each subroutine that reads one.
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 from random import Random
 
 from ..angles.run_time import arithmetic_error, ry_by_number
@@ -45,20 +46,21 @@ def classical_part(
     shapes: Sequence[Shape],
     rng: Random,
 ) -> Iterator[Finding]:
-    """`shapes` have n − 1 boxes. A finding's error is that of the lift whose amplitudes are worst."""
+    """`shapes` have n − 1 boxes. A finding's error is that of the lift whose amplitudes are worst.
+
+    Every level's lift is computed on the way to the first shape. That is slow, so the rest get the last.
+    """
     calls = [step for step in sampler.steps if isinstance(step, Call)]
-    levels = {
-        call.callee.tag.size: call.callee for call in calls if call.callee.tag.kind is Kind.SAMPLED_LEVEL
-    }
-    readers = {m: _readers(level, m - 1) for m, level in levels.items()}
-    try:
-        steps = tuple(_marked(sampler.steps, readers))
-    except Fault as fault:
-        yield Finding("failed", f"{sampler.root.name} {fault}", 2.0)
-        return
-    root = replace(sampler.root, body=tuple(unitary_ops(steps)))
-    for language, program in read_back(sampler._replace(root=root, steps=steps)):
-        for shape in shapes:
+    levels = [call.callee for call in calls if call.callee.tag.kind is Kind.SAMPLED_LEVEL]
+    for checked, ends in ((levels, shapes[:1]), (levels[-1:], shapes[1:])):
+        readers = {level.tag.size: _readers(level, level.tag.size - 1) for level in checked}
+        try:
+            steps = tuple(_marked(sampler.steps, readers))
+        except Fault as fault:
+            yield Finding("failed", f"{sampler.root.name} {fault}", 2.0)
+            return
+        root = replace(sampler.root, body=tuple(unitary_ops(steps)))
+        for (language, program), shape in product(read_back(sampler._replace(root=root, steps=steps)), ends):
             name = f"in {language}, on the way to the shape {shape},"
             device = _Device(plan, manifest, calls, shape, rng)
             try:
@@ -66,10 +68,10 @@ def classical_part(
             except Fault as fault:
                 yield Finding("failed", f"{name} the program {fault}", 2.0)
                 continue
-            yield worst(_judged(name, met, readers[sum(met) + 1], gates) for met, gates in device.lifts)
+            yield worst(_judged(name, *device.lifts[m], readers[m]) for m in readers)
 
 
-def _judged(name: str, shape: Shape, readers: Sequence[Call], gates: Shown) -> Finding:
+def _judged(name: str, shape: Shape, gates: Shown, readers: Sequence[Call]) -> Finding:
     level, allowed = sum(shape) + 1, arithmetic_error(sum(shape))
     try:
         error = _lift_error(shape, readers, gates)
@@ -93,16 +95,20 @@ def _readers(level: Subroutine, boxes: int) -> list[Call]:
 
 
 def _marked(steps: Iterable[Step], readers: Mapping[int, Sequence[Call]]) -> Iterator[Step]:
+    """A lift is computed only for the levels that have readers."""
     before = None
     for step in steps:
         if isinstance(step, Call):
             kind, m, _ = step.callee.tag
             if kind is Kind.SAMPLED_LEVEL:
-                if before != FindLift(most_corners(m - 1), content_width(m)):
+                lift = FindLift(most_corners(m - 1), content_width(m))
+                if before != lift:
                     raise Fault(f"does not compute the numbers of level {m} just before it")
-                yield from (op for reader in readers[m] for op in (reader, _SHOWN))
+                if m in readers:
+                    yield lift
+                    yield from (op for reader in readers[m] for op in (reader, _SHOWN))
             yield _CALL
-        else:
+        elif not isinstance(step, FindLift):
             yield step
         before = step
 
@@ -154,7 +160,7 @@ class _Device:
         self._level = 1
         self._showing: list[Elementary] = []
         self._shown: Shown = []
-        self.lifts: list[tuple[Shape, Shown]] = []  # for each level, with the shape that it meets
+        self.lifts: dict[int, tuple[Shape, Shown]] = {}  # by level, with the shape that it meets
 
     def apply(self, op: Elementary | Nested) -> None:
         if isinstance(op, Nested):
@@ -198,8 +204,7 @@ class _Device:
         word, self._level = self._right[: m - 1], m
         if call.inverse or code.n != m or before != code.going_in(word, self._digits[m - 1]):
             raise Fault(f"does not give level {m} its word, its digit and an empty carry")
-        self.lifts.append((shape_of(word), self._shown))
-        self._shown = []
+        self.lifts[m], self._shown = (shape_of(word), self._shown), []
         longer = self._left if m == self._plan.n else self._right[:m]
         return code.coming_out(longer, shape_of(word), self._right[m - 1])
 
