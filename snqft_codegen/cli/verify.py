@@ -1,5 +1,6 @@
 """snqft-codegen verify"""
 
+import math
 from dataclasses import asdict
 from typing import Any
 
@@ -9,7 +10,6 @@ from ..api import verifying
 from ..api.circuit import Circuit
 from ..driver.options import flag
 from ..support.errors import InputError
-from ..verification.verdict import Verdict, shown_share
 from .shared import WHOLE, circuit_options, compile_from, is_given, json_option, n_option, print_json
 
 _EXAMPLES = """\b
@@ -69,22 +69,9 @@ def verify(
             )
         verdict = verifying.verify(file, manifest=manifest, samples=samples, seed=seed, epsilon=epsilon)
     if as_json:
-        print_json(asdict(verdict))
+        # JSON has no NaN.
+        unmeasured = [key for key in ("error", "dirty") if math.isnan(getattr(verdict, key))]
+        print_json(asdict(verdict) | dict.fromkeys(unmeasured))
     else:
-        _print(verdict)
+        click.echo(verdict)
     return _EXIT_STATUS[verdict.status]
-
-
-def _print(verdict: Verdict) -> None:
-    word = "ok" if verdict.ok else verdict.status.upper()
-    click.echo(f"{word}: error {verdict.error:.2g}, tolerance {verdict.tolerance:.2g}")
-    if verdict.cause:
-        click.echo(f"cause: {verdict.cause}")
-    click.echo(f"{verdict.mode}: {verdict.covered}")
-    if verdict.input_share or verdict.probability_share:
-        inputs, probability = shown_share(verdict.input_share), shown_share(verdict.probability_share)
-        # A sample compares only part of each shape that it meets.
-        shapes = "" if verdict.input_share == 1 else "on shapes that carry "
-        click.echo(f"share covered: {inputs} of the inputs, {shapes}{probability} of the probability")
-    if verdict.advice:
-        click.echo(f"next: {verdict.advice}")

@@ -55,13 +55,7 @@ def verify_pieces(options: Options, samples: int, seed: int) -> Verdict:
 
 
 def _joined(verdict: Verdict, joins: Joins, compilation: Compilation) -> Verdict:
-    found = joins.check(compilation.root)
-    if found.status == "failed":
-        verdict = replace(verdict, error=found.error, dirty=found.dirty, tolerance=found.tolerance)
-        return verdict.as_failed(found.cause)
-    if found.status == "inconclusive":
-        return verdict.as_inconclusive(found.cause, "try another --seed, a lower --epsilon or a smaller n")
-    return replace(verdict, covered=f"{verdict.covered}. {joins.covered(compilation.root)}")
+    return joins.check(compilation.root).added_to(verdict, joins.covered(compilation.root))
 
 
 def _whole(verdict: Verdict, compilation: Compilation, samples: int, seed: int) -> Verdict:

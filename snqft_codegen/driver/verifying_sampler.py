@@ -36,7 +36,9 @@ def verify_sampler(
         if subject.plan.n > _WHOLE_TO:
             return replace(verdict, covered=f"{verdict.covered}. The whole was not run gate by gate")
     elif obstacle := why_not_followed(compilation.manifest):
-        return verdict.as_inconclusive(obstacle, "check it with --measure all, or at a smaller n")
+        return verdict.as_inconclusive(
+            obstacle, "check it with --measure all, or at a smaller n (about a minute)"
+        )
     whole = check_sampler(as_emitted(compilation), compilation.manifest, subject.samples, subject.seed)
     return verdict.with_whole_run(whole, "The emitted program")
 
@@ -71,13 +73,8 @@ def _joined(verdict: Verdict, compilation: Compilation, subject: Subject, runner
             sampled_levels(subject, sampler.root, runner, compilation.options.clifford_t),
         )
     )
-    if found.status == "failed":
-        verdict = replace(verdict, error=found.error, dirty=found.dirty, tolerance=found.tolerance)
-        return verdict.as_failed(found.cause)
-    if found.status == "inconclusive":
-        return verdict.as_inconclusive(found.cause, "try another --seed, a lower --epsilon or a smaller n")
-    return replace(
+    return found.added_to(
         verdict,
-        covered=f"{verdict.covered}. The joins were followed through {plan.n - 1:,} levels alone. "
+        f"The joins were followed through {plan.n - 1:,} levels alone. "
         f"The classical part was run as emitted in OpenQASM and QIR, along words to {len(shapes):,} shapes",
     )

@@ -27,7 +27,7 @@ from ..symmetric.permutations import from_digits, to_digits
 from ..symmetric.tableaux import random_tableau, shape_of
 from .bound_numbers import NUMBER_READERS, corner_amplitudes, stored_contents
 from .cases import Sides
-from .joins.finding import Finding, shown, worst
+from .joins.finding import Finding, misbuilt, shown, worst
 from .joins.level_code import LevelCode
 from .joins.walker import Fault
 
@@ -57,7 +57,7 @@ def classical_part(
         try:
             steps = tuple(_marked(sampler.steps, readers))
         except Fault as fault:
-            yield Finding("failed", f"{sampler.root.name} {fault}", 2.0)
+            yield misbuilt(f"{sampler.root.name} {fault}")
             return
         root = replace(sampler.root, body=tuple(unitary_ops(steps)))
         for (language, program), shape in product(read_back(sampler._replace(root=root, steps=steps)), ends):
@@ -66,7 +66,7 @@ def classical_part(
             try:
                 device.require_results(program.run(device))
             except Fault as fault:
-                yield Finding("failed", f"{name} the program {fault}", 2.0)
+                yield misbuilt(f"{name} the program {fault}")
                 continue
             yield worst(_judged(name, *device.lifts[m], readers[m]) for m in readers)
 
@@ -76,7 +76,7 @@ def _judged(name: str, shape: Shape, gates: Shown, readers: Sequence[Call]) -> F
     try:
         error = _lift_error(shape, readers, gates)
     except Fault as fault:
-        return Finding("failed", f"{name} level {level} {fault}", 2.0)
+        return misbuilt(f"{name} level {level} {fault}")
     if error <= allowed:
         return Finding(error=error, tolerance=allowed)
     cause = f"{name} the angles of level {level} give amplitudes that are off by {error:.2g}"

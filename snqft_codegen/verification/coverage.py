@@ -6,7 +6,7 @@ from ..symmetric.partitions import Shape, count_partitions, dimension
 from ..symmetric.sampling import plancherel
 from ..symmetric.tableaux import Word, shape_of
 from .cases import Case, Sides
-from .verdict import shown_share
+from .verdict import NO_INPUT_RUN, shown_share
 
 
 class Coverage:
@@ -37,8 +37,7 @@ class Coverage:
         return min(1.0, fsum(plancherel(shape) for shape in self._shapes if shape is not None))
 
     def __str__(self) -> str:
-        sides = self._sides
-        inputs = "permutations" if sides.part == "transform" else "valid inputs"
+        sides, inputs = self._sides, self._noun
         if self.complete:
             together = " at once, in a random superposition" * (self.mode == "superposed")
             return f"all {len(self.inputs):,} {inputs}{together}"
@@ -57,6 +56,31 @@ class Coverage:
             scanned, levels = len(self._scanned - {0}), sides.n - 1 if sides.part == "transform" else 1
             text += f". Levels whose digit took every value on a typical shape: {scanned} of {levels}"
         return text
+
+    @property
+    def checked(self) -> str:
+        if self.complete:
+            return f"all {len(self.inputs):,} {self._noun}, against the definition"
+        if not self.cases:
+            return ""
+        return (
+            f"{len(self.inputs):,} {self._noun} ({shown_share(self.input_share)} of all), against the "
+            f"definition, in shapes that carry {shown_share(self.probability_share)} of the probability"
+        )
+
+    @property
+    def unchecked(self) -> str:
+        if self.complete:
+            return ""
+        if not self.cases:
+            return NO_INPUT_RUN
+        if self._rights:
+            return "any other input, and most of each output, which is too large to hold"
+        return "any other input"
+
+    @property
+    def _noun(self) -> str:
+        return "permutations" if self._sides.part == "transform" else "valid inputs"
 
     @property
     def complete(self) -> bool:

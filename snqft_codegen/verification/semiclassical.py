@@ -17,6 +17,7 @@ from ..support.memory import collector_paused
 from ..symmetric.fourier import fourier_slice
 from ..symmetric.permutations import Permutation, from_digits
 from ..symmetric.tableaux import is_tableau, shape_of
+from . import advice
 from .all_inputs import superposed
 from .cases import Sides
 from .claims.accuracy import EXACT_TOLERANCE, is_exact, misstated_accuracy, tolerance_of
@@ -24,8 +25,8 @@ from .claims.audit import Audit, require_promised_gates
 from .claims.header import read_header
 from .claims.identity import require_same_program
 from .claims.recount import Recount
-from .verdict import Verdict
-from .whole import COMPLETE_WORK, WORK_PER_SAMPLE, advice
+from .verdict import GRADIENT_VALUES, Verdict
+from .whole import COMPLETE_WORK, WORK_PER_SAMPLE
 
 ALL_HISTORIES_TO = 6
 _MOST_GATES = 500_000
@@ -49,19 +50,27 @@ def check_sampler(
     rounds = exact and manifest.cost.get("error_bound", 0) < EXACT_TOLERANCE
     misstated = list(misstated_accuracy(header, manifest, exact and not rounds))
     tolerance = tolerance_of(header, manifest, exact) if epsilon is None else epsilon / 2
-    verdict = Verdict(True, 0.0, 0.0, tolerance, "none", 0, "no input was run")
+    verdict = Verdict.before_any_input(tolerance)
     if obstacle := why_not_followed(manifest):
-        verdict = verdict.as_inconclusive(obstacle, advice(file.command))
+        command = file.command
+        if command and manifest.cost.get("angles") != "classical":  # or `verify --n` would stop here too
+            command = command.replace(" --measure shape", "")
+        verdict = verdict.as_inconclusive(obstacle, advice.piece_by_piece(manifest.n, command))
         return Audit(tolerance, misstated).added_to(verdict)
     program = file.load(len(manifest.measured) if manifest.options.get("uncompute") == "measure" else None)
     if program.qubits != manifest.qubits:
         raise InputError(f"it has {program.qubits} qubits, and its manifest {manifest.qubits}")
     check = _Check(program, manifest, tolerance, samples, seed)
+    further = advice.for_a_file(manifest.n, file.command, 4 * samples)
     try:
         verdict = check.every_history() if manifest.n <= ALL_HISTORIES_TO else check.drawn_histories()
+        if verdict.ok and verdict.spot_check:
+            verdict = replace(verdict, advice=f"to cover more, {further}")
+        if manifest.gradient:
+            verdict = verdict.leaving_out(GRADIENT_VALUES)
     except TooWideError as error:
         verdict = replace(verdict, covered="no check was finished").as_inconclusive(
-            f"its histories could not be followed: {error}", advice(file.command, 4 * samples)
+            f"its histories could not be followed: {error}", further
         )
     return Audit(tolerance, [*misstated, *check.exceeded.values()]).added_to(verdict)
 
@@ -71,11 +80,11 @@ def why_not_followed(manifest: Manifest) -> str:
     if manifest.n <= ALL_HISTORIES_TO:
         return ""
     if not set(qubits_of(manifest.output)) <= set(manifest.measured):
-        return f"a shape's chance sums many histories, and all are followed only to n = {ALL_HISTORIES_TO}"
+        return f"a shape's chance sums over all outcomes, too many to simulate past n = {ALL_HISTORIES_TO}"
     if manifest.cost.get("angles") == "classical" and manifest.n > _AMPLIFIED_TO:
-        return f"amplification spreads a state too widely to follow a history past n = {_AMPLIFIED_TO}"
+        return f"one shot holds too large a state to simulate past n = {_AMPLIFIED_TO}"
     if _gates(manifest) > _MOST_GATES:
-        return f"one shot passes the limit of {_MOST_GATES:,} gates for following a history"
+        return f"one shot passes the limit of {_MOST_GATES:,} gates that can be simulated"
     return ""
 
 
@@ -120,11 +129,12 @@ class _Check:
         )
         error = distance + histories.neglected
         verdict = Verdict(True, error, 0.0, self._tolerance, "histories", inputs, covered, 1.0, 1.0)
+        verdict = replace(verdict, checked=f"all {inputs:,} permutations, by the chance of every outcome")
         if error <= self._tolerance:
             return verdict
         if distance - histories.neglected <= self._tolerance:
             return verdict.as_inconclusive(
-                "the small amplitudes that were dropped could decide it either way", "try another --seed"
+                "the small amplitudes that were dropped could decide it either way", advice.ANOTHER_SEED
             )
         worst = max(excess, key=lambda outcome: abs(excess[outcome]))
         return verdict.as_failed(
@@ -156,13 +166,17 @@ class _Check:
         )
         share = len(seen) / factorial(self._manifest.n)
         verdict = Verdict(True, error, 0.0, self._tolerance, "drawn histories", len(seen), covered, share)
+        checked = (
+            f"{len(seen):,} permutations near the identity, by the chances of {len(shares):,} simulated shots"
+        )
+        verdict = replace(verdict, checked=checked).leaving_out("any other permutation or outcome")
         if error <= self._tolerance:
             return verdict
         _, outcome, chance, due = max(shares)
         cause = f"the chance of {self._shown(outcome)} should be {due:.12g}, and is {chance:.12g}"
         if error <= _SURELY_WRONG * self._tolerance:
             return verdict.as_inconclusive(
-                f"{cause}, which a rare history may be off by", "try another --seed"
+                f"{cause}, which a rare history may be off by", advice.ANOTHER_SEED
             )
         return verdict.as_failed(self._other_cause() or cause)
 

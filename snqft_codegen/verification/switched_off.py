@@ -10,6 +10,7 @@ from ..manifest import qubits_of
 from ..simulation.meter import affordable_width
 from ..symmetric.sampling import plancherel_word, uniform_tableau
 from ..symmetric.tableaux import shape_of
+from .advice import more_samples
 from .cases import Case, Sides
 from .comparison import Comparer, Outcome
 from .verdict import Verdict
@@ -33,7 +34,7 @@ def with_control_off(verdict: Verdict, comparer: Comparer, samples: int, seed: i
         verdict = verdict.as_inconclusive(
             f"with the control at 0, {len(cases) - len(outcomes):,} of {len(cases):,} cases spread too "
             "widely to follow, where nothing should happen",
-            "run it again with more --samples, or verify the same circuit at a smaller n",
+            f"{more_samples(4 * samples)}, or verify the same circuit at a smaller n",
         )
     if not outcomes:
         return verdict
@@ -41,6 +42,9 @@ def with_control_off(verdict: Verdict, comparer: Comparer, samples: int, seed: i
     count = sum(len(outcome.case.start) for outcome in outcomes)
     which = f"all {count:,}" if count == 1 << len(qubits) else f"{count:,} sampled"
     verdict = replace(verdict, covered=f"{verdict.covered}. With the control at 0: {which} basis states")
+    verdict = replace(verdict, checked=f"{verdict.checked}; and {which} basis states with the control at 0")
+    if count < 1 << len(qubits):
+        verdict = verdict.leaving_out("other states with the control at 0")
     worst = max(comparer.failing(outcomes) or outcomes, key=lambda outcome: outcome.error)
     failed = bool(comparer.failing([worst]))
     if failed or worst.error / comparer.tolerance > verdict.error / verdict.tolerance:

@@ -1,7 +1,13 @@
 """What a check found, and what it covered."""
 
+import math
 from dataclasses import dataclass, replace
 from typing import Literal
+
+UNMEASURED = math.nan
+GRADIENT_VALUES = "every value of the phase gradient register, of which random ones were run"
+NO_INPUT_RUN = "what the circuit does, since no input was run to its end"
+_AFTER_A_FAILURE = "do not rely on this circuit; if nobody has edited it, please report this output"
 
 
 @dataclass(frozen=True)
@@ -12,12 +18,15 @@ class Verdict:
     `error` is the largest distance, in the 2-norm, between a final state and the definition's.
 
     It counts signs and ancillas; `dirty` is the part of it that lies on ancillas left set. Under
-    projection both are relative to the norm of the projected state.
+    projection both are relative to the norm of the projected state. Both are NaN if nothing was measured.
 
     `input_share` is the share of valid inputs that were run. `probability_share` is the share of the
     output's probability that lies on the shapes compared.
 
-    `cause` is empty if the check passed. `advice` says what to run after an inconclusive one.
+    `cause` is empty if the check passed. `advice` says what to run next, and how long that takes.
+
+    `checked` and `unchecked` say in plain words what `covered` gives in detail. `spot_check` is true if the
+    check rests on samples. Printing a verdict shows the plain words.
     """
 
     ok: bool
@@ -32,6 +41,16 @@ class Verdict:
     cause: str = ""
     status: Literal["ok", "failed", "inconclusive"] = "failed"
     advice: str = ""
+    checked: str = ""
+    unchecked: str = ""
+    spot_check: bool = False
+
+    @classmethod
+    def before_any_input(cls, tolerance: float) -> "Verdict":
+        """To be made failed or inconclusive."""
+        return cls(
+            True, UNMEASURED, UNMEASURED, tolerance, "none", 0, "no input was run", unchecked=NO_INPUT_RUN
+        )
 
     def __post_init__(self) -> None:
         # `ok` decides, so a verdict that is made without a status is either "ok" or "failed".
@@ -40,6 +59,26 @@ class Verdict:
 
     def __bool__(self) -> bool:
         return self.ok
+
+    def __str__(self) -> str:
+        figures = f"error {self.error:.2g}, tolerance {self.tolerance:.2g}"
+        if math.isnan(self.error):
+            figures = "no error was measured"
+        if self.ok and self.spot_check:
+            figures += " (a spot check, not a proof)"
+        lines = {
+            "ok" if self.ok else self.status.upper(): figures,
+            "cause": self.cause,
+            "checked": self.checked,
+            "not checked": self.unchecked,
+            "next": self.advice or (_AFTER_A_FAILURE if self.status == "failed" else ""),
+        }
+        return "\n".join(f"{label}: {text}" for label, text in lines.items() if text)
+
+    def leaving_out(self, what: str) -> "Verdict":
+        """For something of which only a sample was run."""
+        unchecked = f"{self.unchecked}; {what}" if self.unchecked else what
+        return replace(self, unchecked=unchecked, spot_check=True)
 
     def as_failed(self, cause: str) -> "Verdict":
         """`cause` must name a witness: an input that comes out wrong, or a false claim."""
@@ -57,11 +96,18 @@ class Verdict:
             return whole
         if not whole:
             unfinished = replace(self, covered=f"{self.covered}. A run of the whole did not finish")
-            advice = "run it again with more --samples, or at a smaller n"
+            advice = (
+                "run it again with twice the --samples, which takes up to twice as long, or at a smaller n"
+            )
             return unfinished.as_inconclusive(whole.cause, advice)
+        files = "any file, which takes `verify FILE`"
         return replace(
             self,
             covered=f"{self.covered}. {what} was run too, on {whole.covered}",
+            checked=f"the circuit's parts one by one, and the whole on {whole.checked}",
+            unchecked=f"{whole.unchecked}; {files}" if whole.unchecked else files,
+            spot_check=whole.spot_check,
+            advice="" if self.ok and not whole.spot_check else self.advice,
             input_share=whole.input_share,
             probability_share=whole.probability_share,
         )

@@ -1,6 +1,6 @@
 """Simulate a circuit that was read from a file, on as much as a fixed amount of work allows."""
 
-import re
+from dataclasses import replace
 from math import ceil
 from random import Random
 
@@ -8,8 +8,9 @@ from ..manifest import Manifest
 from ..simulation.erasures import ERASURES
 from ..simulation.listing import ReadCircuit
 from ..support.errors import InputError
-from ..support.limits import MAX_SAMPLES, MAX_SIMULATED_GATES, MAX_VERIFY_N
+from ..support.limits import MAX_SIMULATED_GATES, MAX_VERIFY_N
 from ..support.memory import collector_paused
+from . import advice
 from .all_inputs import can_be_complete, complete_check
 from .budget import Batch, Budget
 from .cases import Case
@@ -19,10 +20,10 @@ from .coverage import Coverage
 from .forecast import Forecast
 from .some_inputs import sampler_for
 from .switched_off import with_control_off
-from .verdict import Verdict, treatment
+from .verdict import GRADIENT_VALUES, UNMEASURED, Verdict, treatment
 
 # In the meter's units, of which 1e9 take about a second.
-WORK_PER_SAMPLE = 5e9
+WORK_PER_SAMPLE = advice.SECONDS_PER_SAMPLE * 1e9
 COMPLETE_WORK = 50e9
 _QUICK_PASS_WORK = 3e8
 _SLACK = 4  # a pass may take this many times its forecast before it gives up cases
@@ -40,9 +41,9 @@ def check(
     if manifest.n > MAX_VERIFY_N:
         raise InputError(f"verify simulates up to n = {MAX_VERIFY_N}, and this circuit has n = {manifest.n}")
     if circuit.listing.size > MAX_SIMULATED_GATES:
-        return Verdict(True, 0.0, 0.0, tolerance, "none", 0, "no input was run").as_inconclusive(
+        return Verdict.before_any_input(tolerance).as_inconclusive(
             f"its gates and calls expand past the limit of {MAX_SIMULATED_GATES:,} that can be simulated",
-            advice(circuit.command),
+            advice.piece_by_piece(manifest.n, circuit.command),
         )
     comparer, rng = Comparer(circuit.listing, manifest, tolerance, seed), Random(seed)
     if (ends := comparer.unwrapped).error > tolerance:
@@ -50,14 +51,16 @@ def check(
             f"the phase gradient's preparation is off by {ends.preparation:.2g}, "
             f"and its clearing by {ends.clearing:.2g}"
         )
-        return Verdict(False, ends.error, 0.0, tolerance, "gradient", 0, "no input was run", cause=cause)
+        return replace(Verdict.before_any_input(tolerance), error=ends.error, mode="gradient").as_failed(
+            cause
+        )
     forecast, work = Forecast(manifest, comparer.steps), WORK_PER_SAMPLE * samples
     findings = _complete(comparer, forecast, max(COMPLETE_WORK, work), rng)
     if findings is None or (findings.abandoned and not findings.failed):
         # After a complete check that was given up, samples can still find a witness, but cannot make it ok.
         sampled = _sampled(comparer, forecast, work, samples, rng)
         findings = sampled if findings is None or sampled.failed else findings
-    coverage, cause = findings.coverage, ""
+    coverage, cause, next_step = findings.coverage, "", ""
     covered = str(coverage) if coverage.cases else "nothing"
     if findings.failed:
         cause = findings.overlap_cause or (
@@ -66,14 +69,16 @@ def check(
         covered += "" if coverage.complete else ". It stopped at the first failure"
         if findings.error <= manifest.cost.get("error_bound", 0):
             covered += "; the error is within the circuit's own bound, so raise --bits or use --epsilon"
+            next_step = advice.SHORT_WORD
     elif coverage.cases and not coverage.complete:
         covered += _what_was_left_out(findings, can_be_complete(comparer.sides))
+        next_step = f"to cover more, {advice.for_a_file(manifest.n, circuit.command, 4 * samples)}"
     if coverage.cases:
         covered += treatment(manifest.clifford_t, circuit.listing.holds(ERASURES), len(manifest.gradient))
     verdict = Verdict(
         not findings.failed,
-        findings.error,
-        findings.dirty,
+        findings.error if coverage.cases or findings.failed else UNMEASURED,
+        findings.dirty if coverage.cases else UNMEASURED,
         tolerance,
         coverage.mode,
         len(coverage.inputs),
@@ -81,18 +86,26 @@ def check(
         coverage.input_share,
         coverage.probability_share,
         cause,
+        advice=next_step,
+        checked=coverage.checked,
+        unchecked=coverage.unchecked,
+        spot_check=bool(coverage.cases) and not coverage.complete,
     )
+    if manifest.gradient and coverage.cases:
+        verdict = verdict.leaving_out(GRADIENT_VALUES)
     if findings.abandoned:
         verdict = verdict.as_inconclusive(
-            f"{findings.abandoned:,} of the planned cases spread too widely to be decided, and were "
+            f"{findings.abandoned:,} of the planned test states grew too large to simulate, and were "
             "given up. No wrong amplitude was found, but a small fault can cause that",
-            advice(circuit.command, 4 * samples),
+            advice.for_a_file(manifest.n, circuit.command, 4 * samples),
         )
     elif findings.needed_work:
         verdict = verdict.as_inconclusive(
-            f"the circuit is too long for the work budget: {comparer.steps:,} steps for each pass, and every "
-            "digit must take every value",
-            advice(circuit.command, max(samples + 1, ceil(findings.needed_work / WORK_PER_SAMPLE))),
+            f"the circuit, at {comparer.steps:,} steps, is too long to simulate in the time "
+            f"that --samples {samples} allows",
+            advice.for_a_file(
+                manifest.n, circuit.command, max(samples + 1, ceil(findings.needed_work / WORK_PER_SAMPLE))
+            ),
         )
     if manifest.control and coverage.cases and not findings.failed:
         return with_control_off(verdict, comparer, samples, seed, work / 4)
@@ -189,13 +202,3 @@ def _what_was_left_out(findings: _Findings, could_be_complete: bool) -> str:
         *["the plan has fewer or thinner cases"] * findings.trimmed,
     ]
     return f". To keep to the work budget, which --samples raises, {', and '.join(losses)}" * bool(losses)
-
-
-def advice(command: str | None, samples: int | None = None) -> str:
-    """The header is anyone's text, so its options are repeated only if they are plain words and numbers."""
-    found = re.fullmatch(r"snqft-codegen( --n [\w ,.+-]+)", command or "", re.ASCII)
-    options = found[1] if found else " --n N"
-    pieces = f"check the circuit piece by piece, with `snqft-codegen verify{options}`"
-    if samples is None or samples > MAX_SAMPLES:
-        return pieces
-    return f"run it again with --samples {samples}, or {pieces}"

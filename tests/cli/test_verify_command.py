@@ -1,11 +1,16 @@
 import json
+import math
+import re
 from dataclasses import asdict
+from pathlib import Path
 
 import pytest
 
-from snqft_codegen import generate
+from snqft_codegen import generate, verify
 from snqft_codegen.driver.options import Options
 from snqft_codegen.verification.verdict import Verdict
+
+KEYS = "ok error dirty tolerance mode inputs covered input_share probability_share cause status advice"
 
 
 @pytest.mark.parametrize(
@@ -32,39 +37,82 @@ def test_the_command_and_the_method_check_the_pieces(cli):
     assert verdict.ok and (outcome.status, json.loads(outcome.out)) == (0, asdict(verdict))
 
 
-@pytest.mark.parametrize(
-    ("shares", "printed"),
-    [
-        ((1.0, 0.25), "100% of the inputs, 25% of the probability"),
-        ((3e-12, 0.99999), "3.0e-12 of the inputs, on shapes that carry over 99.9% of the probability"),
-    ],
-)
-def test_a_failure_is_printed_with_its_cause_and_shares(cli, monkeypatch, shares, printed):
+def test_the_options_reach_the_check_and_a_failure_exits_1(cli, monkeypatch):
     def failing(*arguments):
         assert arguments == (Options(40, epsilon=1e-3), 3, 7)
-        return Verdict(False, 0.5, 0.0, 1e-3, "pieces", 9, "nine inputs", *shares, "a piece is wrong")
+        return Verdict(False, 0.5, 0.0, 1e-3, "pieces", 9, "nine inputs", cause="a piece is wrong")
 
     monkeypatch.setattr("snqft_codegen.driver.verifying_pieces.verify_pieces", failing)
     outcome = cli("verify", "--n", 40, "--epsilon", 1e-3, "--samples", 3, "--seed", 7)
     assert outcome.status == 1
-    assert outcome.out.splitlines() == [
-        "FAILED: error 0.5, tolerance 0.001",
-        "cause: a piece is wrong",
-        "pieces: nine inputs",
-        f"share covered: {printed}",
-    ]
-
-
-def test_an_inconclusive_check_exits_3_and_says_what_to_run(cli, monkeypatch):
-    verdict = Verdict(True, 0.0, 0.0, 1e-3, "pieces", 9, "nine inputs").as_inconclusive(
-        "too wide", "run this"
+    assert outcome.out.startswith(
+        "FAILED: error 0.5, tolerance 0.001\ncause: a piece is wrong\nnext: do not rely"
     )
-    monkeypatch.setattr("snqft_codegen.driver.verifying_pieces.verify_pieces", lambda *_: verdict)
-    outcome = cli("verify", "--n", 40)
-    lines = outcome.out.splitlines()
-    assert (outcome.status, lines[0].split(":")[0], lines[-1]) == (3, "INCONCLUSIVE", "next: run this")
-    printed = json.loads(cli("verify", "--n", 40, "--json").out)
-    assert (printed["status"], printed["ok"]) == ("inconclusive", False) and Verdict(**printed) == verdict
+
+
+def lines_of(outcome):
+    return dict(line.split(": ", 1) for line in outcome.out.splitlines())
+
+
+def test_no_error_is_printed_where_nothing_was_run(cli):
+    circuit = generate(7, semiclassical=True, measure="shape")
+    circuit.write("f")
+    outcome = cli("verify", "f")
+    lines = lines_of(outcome)
+    assert (outcome.status, list(lines)) == (3, ["INCONCLUSIVE", "cause", "not checked", "next"])
+    assert lines["INCONCLUSIVE"] == "no error was measured"
+    assert lines["next"].endswith(
+        "`snqft-codegen verify --n 7 --keep-shape --semiclassical` (about a minute)"
+    )
+    printed = json.loads(cli("verify", "f", "--json").out)
+    assert (printed["status"], printed["error"], printed["dirty"]) == ("inconclusive", None, None)
+    assert set(printed) >= {*KEYS.split()} and math.isnan(verify("f").error)
+
+    options = circuit.manifest["options"] | {"epsilon": 0.25}
+    Path("f.json").write_text(json.dumps(circuit.manifest | {"options": options}))
+    assert lines_of(cli("verify", "f"))["FAILED"] == "no error was measured"
+
+
+def test_a_bound_is_not_printed_as_an_error(cli):
+    lines = lines_of(cli("verify", "--n", 3, "--angles", "coherent", "--bits", 4))
+    assert lines["FAILED"] == "no error was measured" and "more --bits" in lines["next"]
+
+
+def test_an_ok_on_every_input_is_no_spot_check(cli):
+    generate(3).write("f")
+    lines = lines_of(cli("verify", "f"))
+    assert list(lines) == ["ok", "checked"] and "spot check" not in lines["ok"]
+    assert lines["checked"] == "all 6 permutations, against the definition"
+    assert not generate(3).verify().spot_check
+
+
+def test_an_ok_on_samples_says_so_and_what_to_run(cli):
+    generate(9).write("f")
+    lines = lines_of(cli("verify", "f", "--samples", 1))
+    assert list(lines) == ["ok", "checked", "not checked", "next"] and "spot check" in lines["ok"]
+    assert "--samples 4 (up to about 1 min" in lines["next"]
+    assert not re.search("projected|right word|digit|cases|budget", " ".join(lines.values()))
+
+
+@pytest.mark.parametrize(
+    ("n", "options", "left_out"),
+    [
+        (7, {"semiclassical": True}, "any other permutation"),
+        (2, {"gate_set": "clifford+t", "synthesis": "gradient", "angles": "coherent"}, "phase gradient"),
+        pytest.param(6, {"controlled": True}, "control at 0", marks=pytest.mark.slow),
+    ],
+    ids=str,
+)
+def test_other_files_whose_check_rests_on_samples(tmp_path, n, options, left_out):
+    generate(n, epsilon=0.01, **options).write(tmp_path / "f")
+    verdict = verify(tmp_path / "f", samples=1)
+    assert verdict.ok and "spot check" in str(verdict) and left_out in verdict.unchecked
+
+
+def test_pieces_without_the_whole_are_a_spot_check(cli, monkeypatch):
+    monkeypatch.setattr("snqft_codegen.driver.verifying_pieces._WHOLE_PER_SAMPLE", 0)
+    lines = lines_of(cli("verify", "--n", 3))
+    assert "spot check" in lines["ok"] and "the whole circuit" in lines["not checked"]
 
 
 def test_a_witness_outweighs_what_was_not_finished():

@@ -61,7 +61,7 @@ def test_a_circuit_on_which_nothing_finishes_has_not_failed(cli, monkeypatch):
     generate(4, construction="beals").write("f")
     hold_at_most(monkeypatch, 0)
     outcome = cli("verify", "f")
-    assert outcome.status == 3 and "exhaustive: nothing" in outcome.out
+    assert outcome.status == 3 and outcome.out.startswith("INCONCLUSIVE: no error was measured")
     assert "`snqft-codegen verify --n 4 --construction beals`" in outcome.out
 
 

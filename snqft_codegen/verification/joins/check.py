@@ -13,7 +13,7 @@ from ..cases import Case, Sides
 from ..pieces.probe import Subject
 from ..pieces.running import PieceRunner
 from .circuit import CircuitWalk, circuit_cases
-from .finding import Finding, worst
+from .finding import Finding, misbuilt, worst
 from .gradient import misuse_of_gradient
 from .level_code import LEVELS
 from .levels import check_level, level_cases
@@ -38,13 +38,13 @@ class Joins:
 
     def _findings(self, root: Subroutine) -> Iterator[Finding]:
         subs = call_graph(root)
-        yield from (Finding("failed", cause, 2.0) for sub in subs if (cause := self._misuse(sub)))
+        yield from (misbuilt(cause) for sub in subs if (cause := self._misuse(sub)))
         levels = [sub for sub in subs if sub.tag.kind in LEVELS]
         yield from map(self._level, progress(levels, "verifying the levels"))
         try:
             walk = CircuitWalk(self.walker, self._subject.plan, self._manifest, root)
         except Fault as fault:
-            yield Finding("failed", f"{root.name} {fault}", 2.0)
+            yield misbuilt(f"{root.name} {fault}")
             return
         yield from (walk.check(*named) for named in progress(self._cases, "verifying the joins"))
 

@@ -12,7 +12,7 @@ from ...symmetric.permutations import from_digits
 from ...symmetric.tableaux import Word, shape_of
 from ..cases import Case, Sides, State
 from ..phases import common_phase
-from .finding import Finding, judged, shown, tolerance_for
+from .finding import Finding, judged, misbuilt, shown, tolerance_for
 from .level_code import LEVELS, LevelCode
 from .levels import bent_line
 from .walker import Fault, Step, Walker, applied
@@ -75,7 +75,7 @@ class CircuitWalk:
                 if final and case.right:
                     state = {basis: value for basis, value in state.items() if not (basis ^ right) & final}
         except Fault as fault:
-            return Finding("failed", f"{name} {fault}", 2.0)
+            return misbuilt(f"{name} {fault}")
         except TooWideError as error:
             return Finding("inconclusive", f"{name} was not finished: {error}")
         end = {basis ^ control: value for basis, value in state.items()}

@@ -1,11 +1,14 @@
 """How far a walk ended from the definition, and what that shows."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
+from ..advice import ANOTHER_SEED_OR_EASIER
 from ..cases import State
 from ..claims.accuracy import EXACT_TOLERANCE
 from ..phases import difference, norm
+from ..verdict import UNMEASURED, Verdict
 from .walker import Walker
 
 # A walk that may be off by more than this has shown too little.
@@ -20,6 +23,21 @@ class Finding(NamedTuple):
     error: float = 0.0
     tolerance: float = EXACT_TOLERANCE
     dirty: float = 0.0
+
+    def added_to(self, verdict: Verdict, covered: str) -> Verdict:
+        """Extend a verdict on the pieces by this finding on their joins, which `covered` describes."""
+        if self.status == "inconclusive":
+            return verdict.as_inconclusive(self.cause, ANOTHER_SEED_OR_EASIER)
+        verdict = replace(verdict, checked=f"{verdict.checked}, and how they are wired together")
+        if self.status == "failed":
+            verdict = replace(verdict, error=self.error, dirty=self.dirty, tolerance=self.tolerance)
+            return verdict.as_failed(self.cause)
+        return replace(verdict, covered=f"{verdict.covered}. {covered}")
+
+
+def misbuilt(cause: str) -> Finding:
+    """A failure that shows before any amplitude is compared."""
+    return Finding("failed", cause, UNMEASURED, dirty=UNMEASURED)
 
 
 def tolerance_for(walker: Walker, share: float) -> float:

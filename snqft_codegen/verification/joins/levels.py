@@ -13,7 +13,7 @@ from ...simulation.state import TooWideError
 from ...symmetric.tableaux import Word
 from ..cases import State
 from ..phases import common_phase, difference, norm
-from .finding import Finding, judged, shown, tolerance_for, worst
+from .finding import Finding, judged, misbuilt, shown, tolerance_for, worst
 from .level_code import LevelCode
 from .walker import Fault, Step, Walker, runs_of
 
@@ -87,7 +87,7 @@ def _check_backwards(
     try:
         end = walker.run_inside(Step(form, True, range(form.qubits)), code.image(case.word, case.digit))
     except Fault as fault:
-        return Finding("failed", f"{name} {fault}", 2.0)
+        return misbuilt(f"{name} {fault}")
     except TooWideError as trouble:
         return Finding("inconclusive", f"{name} was not finished: {trouble}")
     pair: tuple[State, State] = end, {code.going_in(case.word, case.digit): 1}
@@ -115,7 +115,7 @@ def _check_together(
         if len(cases) > 1:  # find the case at fault
             return worst(_check_together(walker, plan, form, [case], free_phase) for case in cases)
         if isinstance(trouble, Fault):
-            return Finding("failed", f"{names[0]} {trouble}", 2.0)
+            return misbuilt(f"{names[0]} {trouble}")
         return Finding("inconclusive", f"{names[0]} was not finished: {trouble}")
     expected: list[State] = [
         {start: 1} if case.off else code.image(case.word, case.digit) for case, start in zip(cases, starts)

@@ -14,7 +14,7 @@ from ...symmetric.tableaux import shape_of
 from ..bound_numbers import Binder
 from ..pieces.probe import Subject
 from ..pieces.running import PieceRunner
-from .finding import Finding
+from .finding import Finding, misbuilt
 from .gradient import misuse_of_gradient
 from .levels import LevelCase, check_level, level_cases
 from .walker import Walker
@@ -27,7 +27,7 @@ def sampled_levels(
     subs, first = call_graph(root)[:-1], root.body[0]
     if root.own_gradient and isinstance(first, Call):  # a sampler need not clear its gradient
         root = replace(root, body=(*root.body, first._replace(inverse=True)))
-    yield from (Finding("failed", cause, 2.0) for sub in (*subs, root) if (cause := misuse_of_gradient(sub)))
+    yield from (misbuilt(cause) for sub in (*subs, root) if (cause := misuse_of_gradient(sub)))
     walker, bind, plan = Walker(pieces, subject.random("joins")), Binder(), subject.plan
     typical = plancherel_word(plan.n, subject.random("right words"))
     for form in progress([s for s in subs if s.tag.kind is Kind.SAMPLED_LEVEL], "verifying the levels"):

@@ -1,6 +1,8 @@
 """Run every piece of a circuit, and say what that shows."""
 
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain
 
 from ...constructions.amplified import passes
@@ -9,6 +11,7 @@ from ...ir.tags import Kind
 from ...ir.traverse import call_graph, measures
 from ...planning.lowering import Lowering
 from ...simulation.gradient import unwrap
+from ..advice import SHORT_WORD
 from ..claims.accuracy import EXACT_TOLERANCE
 from ..verdict import Verdict, treatment
 from .catalogue import lowered_probes, probes
@@ -44,7 +47,8 @@ def check_pieces(
             f"the pieces' error bounds sum to {share(root):.2g}, more than half of epsilon {epsilon:g}; "
             "raise --bits or --epsilon"
         )
-        return Verdict(False, share(root), 0.0, epsilon / 2, MODE, 0, "no piece was run", cause=cause)
+        nothing = replace(Verdict.before_any_input(epsilon / 2), mode=MODE, covered="no piece was run")
+        return replace(nothing.as_failed(cause), advice=SHORT_WORD)
 
     worst, allowed, rotating = Result(0.0, 0.0, "", 0), EXACT_TOLERANCE, Summed(holds_rotations)
     pieces = inputs = 0
@@ -52,10 +56,9 @@ def check_pieces(
     for form, result in _results(subject, source, pipeline, runner):
         tolerance = share(form) + ROUNDING * max(rotating(form), 1) ** 0.5 if share(form) else EXACT_TOLERANCE
         pieces, inputs = pieces + 1, inputs + result.inputs
-        covered = f"{pieces:,} pieces, up to the first that failed"
         if not result.error <= tolerance:
             cause = _explain(form, result, tolerance, share(form))
-            return Verdict(False, result.error, result.dirty, tolerance, MODE, inputs, covered, cause=cause)
+            return _failed(cause, result, tolerance, pieces, inputs)
         # A level that lacks its check is left to the joins.
         for level in sorted(result.scales.keys() & stated.keys()):
             error = trace_distance(result.scales[level], passes(level))
@@ -65,7 +68,7 @@ def check_pieces(
                     f"the rounded angles of {form.name} can put level {level} off by {error:.2g}, "
                     f"but the circuit counts only {bound:.2g} for them"
                 )
-                return Verdict(False, error, 0.0, bound, MODE, inputs, covered, cause=cause)
+                return _failed(cause, result._replace(error=error), bound, pieces, inputs)
         if result.error / tolerance > worst.error / allowed:
             worst, allowed = result, tolerance
 
@@ -77,12 +80,41 @@ def check_pieces(
     covered += treatment(
         pipeline.target.clifford_t, measures(root), len(root.own_gradient), "each piece", cleared
     )
-    verdict = Verdict(True, worst.error, worst.dirty, allowed, MODE, inputs, covered)
+    verdict = Verdict(
+        True,
+        worst.error,
+        worst.dirty,
+        allowed,
+        MODE,
+        inputs,
+        covered,
+        advice="for a wider sample, double --samples, which takes up to twice as long",
+        checked=f"{pieces:,} parts of the circuit one by one, on {inputs:,} inputs in all",
+    ).leaving_out("the parts on other inputs, the whole circuit gate by gate, and any file")
     if missed := coverage.missed:
         cause = f"no probe reaches the rotations or the error bound of {', '.join(missed[:_MOST_NAMES])}"
         cause += f" and {len(missed) - _MOST_NAMES:,} more" * (len(missed) > _MOST_NAMES)
-        return verdict.as_inconclusive(cause, "write the circuit to a file, and run `verify FILE`")
+        return verdict.as_inconclusive(
+            cause,
+            "write the circuit to a file, and run `verify FILE` (about a minute, or longer for a large file)",
+        )
     return verdict
+
+
+def _failed(cause: str, result: Result, tolerance: float, pieces: int, inputs: int) -> Verdict:
+    covered = f"{pieces:,} pieces, up to the first that failed"
+    return Verdict(
+        False,
+        result.error,
+        result.dirty,
+        tolerance,
+        MODE,
+        inputs,
+        covered,
+        cause=cause,
+        checked=f"{pieces:,} parts of the circuit one by one, up to the first that failed",
+        unchecked="the rest of the circuit",
+    )
 
 
 def _results(
@@ -117,6 +149,8 @@ def _pieces(subject: Subject, source: Subroutine, pipeline: Lowering) -> Iterato
 
 def _explain(form: Subroutine, result: Result, tolerance: float, share: float) -> str:
     case = result.case if len(result.case) <= _LONGEST_CASE else f"{result.case[:150]}…{result.case[-50:]}"
+    if math.isnan(result.error):
+        return f"{form.name} is wrong on {case}"
     limit = f"its share of epsilon is {share:.2g}" if share else "it should be exact"
     cause = f"{form.name} is wrong on {case}: it is off by {result.error:.2g}, and {limit}"
     cause += "; it measures a qubit that is not the AND it should be" * (result.unerased > tolerance)

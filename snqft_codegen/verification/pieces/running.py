@@ -17,6 +17,7 @@ from ...simulation.runner import Runner
 from ...simulation.state import TooWideError
 from ..cases import State
 from ..phases import common_phase, difference, norm
+from ..verdict import UNMEASURED
 from .probe import Probe, Values
 
 
@@ -102,9 +103,11 @@ class PieceRunner:
         try:
             ends, lost = self._evolve(listing, [dict(s) for s in starts.values()], form.gradient, rng)
         except TooWideError as error:
-            return Result(2.0, 0.0, f"its inputs: {error}", inputs)
+            return Result(UNMEASURED, UNMEASURED, f"its inputs: {error}", inputs)
         except _BadCall as bad:
-            return Result(2.0, 0.0, f"{names[bad.run]}: it gives {bad.callee} an invalid input", inputs)
+            return Result(
+                UNMEASURED, UNMEASURED, f"{names[bad.run]}: it gives {bad.callee} an invalid input", inputs
+            )
         if probe.stands_in:
             self._definitions[listing] = definition
         pairs, results = list(zip(ends, map(definition.image, starts.values()))), []
