@@ -1,6 +1,7 @@
 """--controlled: the transform at 1, nothing at 0, and that `verify` and `decode` know it."""
 
 import json
+import re
 import random
 from contextlib import nullcontext
 from itertools import permutations
@@ -60,7 +61,7 @@ def test_files_verify(tmp_path, construction, n, options):
 def test_the_command_line(cli, arguments):
     assert cli("--controlled", "-o", "f", "--n", *arguments).status == 0
     outcome = cli("verify", "f")
-    assert outcome.status == 0 and "With the control at 0: all" in outcome.out
+    assert outcome.status == 0 and re.search(r"all [\d,]+ basis states with the control at 0", outcome.out)
 
 
 @pytest.mark.parametrize(
