@@ -1,8 +1,8 @@
 """--controlled: the transform at 1, nothing at 0, and that `verify` and `decode` know it."""
 
 import json
-import re
 import random
+import re
 from contextlib import nullcontext
 from itertools import permutations
 

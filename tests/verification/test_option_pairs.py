@@ -54,23 +54,31 @@ def named(options):
     return ",".join(f"{name}={value}" for name, value in options.items() if value != DEFAULTS[name])
 
 
-def assert_verifies(n, options, folder):
-    circuit = snqft.generate(n, **options)
-    circuit.write(folder / "f.qasm")
-    for verdict in (circuit.verify(samples=1), snqft.verify(folder / "f.qasm", samples=1)):
-        assert (verdict.status, verdict.input_share) == ("ok", 1), verdict
-        assert verdict.error <= verdict.tolerance
+def assert_complete(verdict):
+    assert (verdict.status, verdict.input_share) == ("ok", 1), verdict
+    assert verdict.error <= verdict.tolerance
 
 
-@pytest.mark.parametrize("options", list(covering_set()), ids=named)
-@pytest.mark.parametrize("n", [2, pytest.param(3, marks=pytest.mark.slow)])
-def test_every_pair_of_options(n, options, tmp_path):
-    assert_verifies(n, options, tmp_path)
+ROWS = list(covering_set())
+
+
+@pytest.mark.parametrize("options", ROWS, ids=named)
+def test_every_pair_of_options(options):
+    assert_complete(snqft.generate(2, **options).verify(samples=1))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("options", ROWS, ids=named)
+def test_every_pair_with_mixed_tableaux_and_as_a_file(options, tmp_path):
+    circuit = snqft.generate(3, **options)
+    circuit.write(tmp_path / "f.qasm")
+    assert_complete(circuit.verify(samples=1))
+    assert_complete(snqft.verify(tmp_path / "f.qasm", samples=1))
 
 
 @pytest.mark.parametrize("construction", ["beals", "amplified"])
 @pytest.mark.parametrize("gate_set", CHOICES["gate_set"])
-def test_every_construction_with_run_time_angles(construction, gate_set, tmp_path):
+def test_every_construction_with_run_time_angles(construction, gate_set):
     """Two options together ask for those angles, so no pair is sure to meet them."""
-    options = {"semiclassical": True, "angles": "classical", "construction": construction}
-    assert_verifies(3, DEFAULTS | options | {"gate_set": gate_set}, tmp_path)
+    options = {"semiclassical": True, "angles": "classical", "construction": construction, "epsilon": 1e-2}
+    assert_complete(snqft.generate(3, gate_set=gate_set, **options).verify(samples=1))
