@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from functools import reduce
 from operator import and_
 
+from ..arithmetic.confined import confined_uniform
 from ..arithmetic.constants import width_for
 from ..arithmetic.superposition import uniform
 from ..ir.angles import nearest
@@ -26,7 +27,10 @@ def young_subgroup(parts: Sequence[int], transversal: str) -> Subroutine:
     c = Builder(f"superpose_{n}", f"|0> -> the equal superposition of {groups}.")
     group = c.writes("group", word_width(n), "word")
     for m, values in enumerate((k for part in parts for k in range(1, part + 1)), 1):
-        c.call(uniform(values), letter(group, m)[: width_for(values)])
+        if len(parts) > 1 and transversal != "insertion":  # recoding needs valid digits, on any input
+            confined_uniform(c, letter(group, m), values)
+        else:
+            c.call(uniform(values), letter(group, m)[: width_for(values)])
     if len(parts) > 1:
         recode(c, group, n, "insertion", transversal)
     return c.finish()

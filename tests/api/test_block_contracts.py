@@ -110,9 +110,7 @@ def evolve(circuit, start):
 
 @pytest.mark.parametrize("inverse", [False, True])
 @pytest.mark.parametrize(("name", "setting"), CASES)
-def test_valid_labels_leave_the_workspace_at_0(name, setting, inverse, request):
-    if name == "cyclic subgroup" and not inverse:
-        request.applymarker(pytest.mark.xfail(strict=True, reason="it recodes digits that are out of range"))
+def test_valid_labels_leave_the_workspace_at_0(name, setting, inverse):
     block = block_of(name)
     gate = block.to_gate().inverse() if inverse else block.to_gate()
     state, bound = run(gate, setting, superposed(valid_inputs(name, inverse)))
