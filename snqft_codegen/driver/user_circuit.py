@@ -31,6 +31,9 @@ def assemble(circuit: Any, given: dict[str, Any]) -> tuple[Assembly, dict[str, l
     from ..interop.qiskit.importing import Imported
 
     imported = Imported(circuit)
+    own_sets = (form.block.options.gate_set for form in imported.uses if isinstance(form.block, Compilation))
+    if given.get("gate_set", next(own_sets, None)) == "clifford+t":
+        imported = Imported(circuit, clifford_t=True)  # of a gate's circuits, it takes that with the fewest T
     imported.require_compilable()
     if given.get("semiclassical") is True:
         imported.set_aside_sampled(_can_be_sampled)

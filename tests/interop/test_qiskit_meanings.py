@@ -270,3 +270,9 @@ def test_what_cannot_be_written_out_is_named():
         snqft.compile(alone(library.WeightedSumGate(2, [3, -1])))
     with pytest.raises(snqft.InputError, match="not invertible"):
         snqft.compile(alone(library.LinearFunction([[1, 1], [1, 1]])))
+
+
+def test_under_clifford_t_a_gate_is_chosen_by_its_t_count():
+    circuit = QuantumCircuit(7)
+    circuit.mcp(0.3, list(range(6)), 6)
+    assert snqft.compile(circuit, gate_set="clifford+t", uncompute="measure").cost.t < 130
