@@ -9,7 +9,7 @@ from ..manifest import read_manifest
 from ..support.errors import InputError
 from ..support.files import STANDARD_INPUT, is_stream, user_path
 from ..support.limits import MAX_SAMPLES
-from ..support.numeric import int_if_integer
+from ..support.numeric import as_seed
 
 if TYPE_CHECKING:
     from ..verification.verdict import Verdict
@@ -22,7 +22,7 @@ def verify(
     *,
     manifest: str | os.PathLike[str] | None = None,
     samples: int = DEFAULT_SAMPLES,
-    seed: int = 0,
+    seed: object = 0,
     epsilon: float | None = None,
 ) -> "Verdict":
     """Read a circuit back, simulate it and compare. The manifest is at the path plus `.json` by default.
@@ -35,7 +35,7 @@ def verify(
     from ..verification.semiclassical import check_sampler
     from ..verification.whole import check
 
-    samples, seed = whole_number("samples", samples, 1, MAX_SAMPLES), int_if_integer(seed)
+    samples, seed = whole_number("samples", samples, 1, MAX_SAMPLES), as_seed(seed)
     demanded = None if epsilon is None else checked_epsilon(epsilon)
     file = user_path(path)
     if not manifest and (file == STANDARD_INPUT or is_stream(file)):

@@ -10,6 +10,7 @@ from ..planning.lowering import Lowering
 from ..support.progress import stage
 from ..support.version import COMPILED_HEADING
 from .build import Build
+from .header import failure_notes
 from .options import Options
 
 
@@ -49,4 +50,5 @@ class Assembly(Build):
         return COMPILED_HEADING, [
             "Qubit i and classical bit i are those of the Qiskit circuit. Further qubits are 0, in and out.",
             "The amplitudes are right up to one global phase.",
+            *failure_notes(self.options, self.root),
         ]

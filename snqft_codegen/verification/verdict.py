@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from ..support.wording import worded
+
 UNMEASURED = math.nan
 GRADIENT_VALUES = "every value of the phase gradient register, of which random ones were run"
 NO_INPUT_RUN = "what the circuit does, since no input was run to its end"
@@ -53,6 +55,8 @@ class Verdict:
         )
 
     def __post_init__(self) -> None:
+        for text in ("cause", "advice"):
+            object.__setattr__(self, text, worded(getattr(self, text)))
         # `ok` decides, so a verdict that is made without a status is either "ok" or "failed".
         if self.ok or self.status == "ok":
             object.__setattr__(self, "status", "ok" if self.ok else "failed")

@@ -116,3 +116,8 @@ def test_sympy_is_not_needed():
         "print(s.character({2: 1, 1: 1}, [(1, 2, 3)]), s.encode_tableau([[1, 2], [3]]))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).split() == ["-1", "010"]
+
+
+def test_a_generator_seeds_the_check_of_a_file(tmp_path):
+    snqft.generate(3).write(tmp_path / "a.qasm")
+    assert snqft.verify(tmp_path / "a.qasm", seed=np.random.default_rng(1)).ok

@@ -185,7 +185,7 @@ def test_any_options_verify_unless_they_conflict(tmp_path, seed):
                 options["permutation"] = tuple(rng.sample(range(1, n + 1), n))
             if not must_be_refused(options):
                 break
-            with pytest.raises(InputError, match="--"):
+            with pytest.raises(InputError, match=r"[=`]"):
                 generate(n, **options)
             refused += 1
         target = rng.choice([("qasm3",), ("qir",), ("qir-text",), ("qir-text", 1)])

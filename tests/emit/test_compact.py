@@ -269,8 +269,8 @@ def test_the_file_reads_as_a_program():
         ("--n 4 --compact --flat", "choose one"),
         ("--n 4 --compact --target qasm2", "leave it out for qasm2"),
         ("--n 4 --compact --target ir", "leave it out for ir"),
-        ("--n 4 --target qir --max-gates 10", "--compact"),
-        *slow(("--n 100 --gate-set clifford+t --uncompute measure", "--compact")),
+        ("--n 4 --target qir --max-gates 10", "compact=True"),
+        *slow(("--n 100 --gate-set clifford+t --uncompute measure", "compact=True")),
     ],
 )
 def test_a_refusal_says_what_would_work(arguments, message, tmp_path):

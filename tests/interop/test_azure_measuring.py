@@ -9,7 +9,7 @@ from snqft_codegen.support.errors import InputError
 
 
 def test_a_base_profile_device_is_refused_before_any_upload(service):
-    with pytest.raises(InputError, match="--uncompute measure needs an Adaptive profile"):
+    with pytest.raises(InputError, match='uncompute="measure" needs an Adaptive profile'):
         generate(4, uncompute="measure").submit(service.workspace(), "ionq.simulator")
     assert service.program is None
 
@@ -29,7 +29,7 @@ def test_an_adaptive_device_runs_it(cli, service):
     ],
 )
 def test_a_device_that_cannot_run_a_sampler_is_refused(cli, service, angles, device, message):
-    with pytest.raises(InputError, match=message):
+    with pytest.raises(InputError, match=message.replace("--semiclassical", "semiclassical=True")):
         generate(3, semiclassical=True, angles=angles).submit(service.workspace(), device)
     assert service.program is None
     status, _, err = cli(

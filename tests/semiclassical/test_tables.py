@@ -62,10 +62,10 @@ def test_one_shot_runs_few_cx(n, cx):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"inverse": True}, "--inverse"),
-        ({"controlled": True}, "--controlled"),
-        ({"part": "induction"}, "--part"),
-        ({"measure": "none"}, "all or shape"),
+        ({"inverse": True}, "inverse=True"),
+        ({"controlled": True}, "controlled=True"),
+        ({"part": "induction"}, "`part`"),
+        ({"measure": "none"}, '"all" or "shape"'),
         ({"angles": "coherent"}, "no angles on qubits"),
         ({"angles": "classical", "construction": "mackey"}, "have not been measured"),
     ],
@@ -79,8 +79,8 @@ def test_forms_that_cannot_hold_it_are_refused():
     for call, message in [
         (sampler(3).qasm2, "single bit"),
         (sampler(3).to_gate, "needs a unitary"),
-        (sampler(3, angles="classical").to_qiskit, "--angles table"),
-        (lambda: sampler(3, angles="classical").qasm3(flat=True), "--angles table"),
+        (sampler(3, angles="classical").to_qiskit, 'angles="table"'),
+        (lambda: sampler(3, angles="classical").qasm3(flat=True), 'angles="table"'),
     ]:
         with pytest.raises(snqft.InputError, match=message):
             call()

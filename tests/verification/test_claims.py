@@ -94,7 +94,7 @@ def test_epsilon_is_what_the_user_demands(cli):
     assert [cli("verify", "f", "--epsilon", epsilon).status for epsilon in (1e-5, 1e-8)] == [0, 1]
     assert verify("f", epsilon=1e-5).tolerance == 5e-6
     for epsilon in (0, 1, float("nan"), "1e-3"):
-        with pytest.raises(InputError, match="--epsilon must be"):
+        with pytest.raises(InputError, match=r"^epsilon must be"):
             verify("f", epsilon=epsilon)
 
 
@@ -182,7 +182,7 @@ def test_options_of_another_release_are_compared_too():
 def test_an_impossible_header_is_refused(option):
     generate(2).write("f")
     edit(r"^// snqft-codegen .*", rf"\g<0> {option}")
-    with pytest.raises(InputError, match="impossible --epsilon or --bits"):
+    with pytest.raises(InputError, match="impossible `epsilon` or `bits`"):
         verify("f")
 
 

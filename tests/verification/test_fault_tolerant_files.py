@@ -151,7 +151,7 @@ def test_a_wrong_erasure_fails(check, kind, target, pattern, replacement):
         ("measuring", "qir-text", r"br i1 %was_one1,", "br i1 %was_one0,", "measurement just before"),
         ("measuring", "qir-text", r"(read_result\(ptr inttoptr \(i64) 10", r"\1 0", "other than the last"),
         ("measuring", "qir-text", "adaptive_profile", "base_profile", "base profile"),
-        ("direct", "qasm2", r"\nt ", "\nrz(0.7853981633974483) ", "clifford\\+t does not allow"),
+        ("direct", "qasm2", r"\nt ", "\nrz(0.7853981633974483) ", "clifford\\+t. does not allow"),
     ],
 )
 def test_an_invalid_file_is_refused(check, kind, target, pattern, replacement, reason):
@@ -207,5 +207,5 @@ def test_a_file_that_promises_to_be_unitary_may_not_measure(check):
     def as_unitary(manifest):
         manifest["options"]["uncompute"], manifest["command"] = "unitary", None
 
-    with pytest.raises(InputError, match="only --uncompute measure allows"):
+    with pytest.raises(InputError, match='only uncompute="measure" allows'):
         check("measuring", "qasm2", " --uncompute measure", "", as_unitary)

@@ -235,7 +235,7 @@ def test_the_first_shapes_are_typical():
     assert shares[5] > 0.25
 
 
-@pytest.mark.parametrize(("n", "samples", "message"), [(201, 1, "up to n = 200"), (4, 0, "--samples")])
+@pytest.mark.parametrize(("n", "samples", "message"), [(201, 1, "up to n = 200"), (4, 0, "^samples must")])
 def test_limits(n, samples, message):
     with pytest.raises(InputError, match=message):
         verify_pieces(Options(n), samples, 0)

@@ -65,7 +65,7 @@ class SubroutineBloq(Bloq):
         return SubroutineBloq(self.sub, not self.inverse)
 
     def __str__(self) -> str:
-        return self.sub.name + "†" * self.inverse
+        return self.sub.name + "_inverse" * self.inverse
 
 
 class _Wires(dict[int, Any]):

@@ -148,7 +148,7 @@ def _pieces(subject: Subject, source: Subroutine, pipeline: Lowering) -> Iterato
 
 
 def _explain(form: Subroutine, result: Result, tolerance: float, share: float) -> str:
-    case = result.case if len(result.case) <= _LONGEST_CASE else f"{result.case[:150]}…{result.case[-50:]}"
+    case = result.case if len(result.case) <= _LONGEST_CASE else f"{result.case[:150]}...{result.case[-50:]}"
     if math.isnan(result.error):
         return f"{form.name} is wrong on {case}"
     limit = f"its share of epsilon is {share:.2g}" if share else "it should be exact"
