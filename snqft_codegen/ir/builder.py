@@ -6,10 +6,13 @@ from typing import ParamSpec
 
 from .angles import Angle
 from .nodes import (
+    Assign,
     Body,
     Borrow,
     Call,
+    For,
     Gate,
+    If,
     IRError,
     Model,
     Op,
@@ -25,6 +28,7 @@ from .nodes import (
 )
 from .tags import UNTAGGED, Tag
 from .traverse import inverse
+from .values import INT, Entry, Operand, Result, Type, Value, Variable, as_value
 
 P = ParamSpec("P")
 
@@ -33,12 +37,17 @@ class Builder:
     def __init__(self, name: str, doc: str, tag: Tag = UNTAGGED) -> None:
         self._name, self._doc, self._tag = name, doc, tag
         self._params: list[Register] = []
+        self._inputs: list[Variable] = []
         self._ops: list[Op] = []
         self._ancilla_registers = 0
         self._has_scratch = False
 
     def finish(
-        self, model: Model | None = None, inverse_model: Model | None = None, error: float = 0.0
+        self,
+        model: Model | None = None,
+        inverse_model: Model | None = None,
+        error: float = 0.0,
+        result: Value | None = None,
     ) -> Subroutine:
         return Subroutine(
             self._name,
@@ -51,6 +60,8 @@ class Builder:
             error=error,
             tag=self._tag,
             scratch=len(self._params[-1].qubits) if self._has_scratch else 0,
+            inputs=tuple(self._inputs),
+            result=result,
         )
 
     # Parameters
@@ -154,6 +165,32 @@ class Builder:
     def undo(self, action: Callable[P, object], *args: P.args, **kwargs: P.kwargs) -> None:
         self._ops += inverse(self._record(action, *args, **kwargs))
 
+    # Classical statements
+
+    def takes(self, name: str, kind: Type) -> Variable:
+        self._inputs.append(Variable(kind, name))
+        return self._inputs[-1]
+
+    def let(self, name: str, value: Operand) -> Variable:
+        variable = Variable(as_value(value).type, name)
+        self.assign(variable, value)
+        return variable
+
+    def assign(self, target: Variable | Entry, value: Operand) -> None:
+        self._ops.append(Assign(target, as_value(value)))
+
+    def provided(self, condition: Value) -> AbstractContextManager[None]:
+        return self._scope(lambda body: If(condition, body))
+
+    def repeated(self, rounds: int) -> AbstractContextManager[None]:
+        return self._scope(lambda body: For(None, as_value(rounds), body))
+
+    @contextmanager
+    def loop(self, name: str, rounds: Operand) -> Iterator[Variable]:
+        counter = Variable(INT, name)
+        with self._scope(lambda body: For(counter, as_value(rounds), body)):
+            yield counter
+
     # Scopes
 
     def when(self, *controls: int) -> AbstractContextManager[None]:
@@ -192,3 +229,25 @@ class Builder:
         action(*args, **kwargs)
         recorded, self._ops = tuple(self._ops), outside
         return recorded
+
+
+def function(doc: str, **inputs: Type) -> Callable[[Callable[..., Value]], Callable[..., Value]]:
+    """Make a classical function of the IR from a Python function that takes a builder and those inputs.
+
+    Calling what is returned gives the value that the program will compute.
+    """
+
+    def decorate(write: Callable[..., Value]) -> Callable[..., Value]:
+        c = Builder(write.__name__, doc)
+        result = write(c, *(c.takes(name, kind) for name, kind in inputs.items()))
+        sub = c.finish(result=result)
+
+        def call(*arguments: Operand) -> Value:
+            values = tuple(map(as_value, arguments))
+            if [value.type for value in values] != list(inputs.values()):
+                raise IRError(f"{sub.name} is given values of the wrong types")
+            return Result(result.type, sub, values)
+
+        return call
+
+    return decorate

@@ -105,7 +105,7 @@ def _add_forms() -> None:
 
 _add_forms()
 MEASURED = {form_of(role, clifford_t, True) for role in ("and", "unand") for clifford_t in (False, True)}
-MEASURED.add("discard")
+MEASURED |= {"erase", "discard"}
 ROTATIONS = ("ry", "rz")
 T_GATES = ("t", "tdg")
 # RZ by k·π/4, up to a global phase: the gates to apply for each k.

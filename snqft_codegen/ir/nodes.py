@@ -6,6 +6,9 @@ A qubit is an integer, local to its subroutine:
 - An ancilla register has no position until the pass `place-ancillas` puts it behind the parameters.
   Until then, the k-th one is numbered from k · ANCILLA_STRIDE, far above any real qubit.
 - In a list of controls, `~qubit` (which is negative) is a control on 0.
+
+A construction is unitary, so that any part of it can be inverted or controlled. The passes reduce it to gates
+and calls. A lowered program may hold the classical statements too, which measure, compute, test and loop.
 """
 
 from collections.abc import Callable, Iterator
@@ -14,10 +17,11 @@ from enum import Enum
 from fractions import Fraction
 from functools import cached_property
 from itertools import compress
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from .angles import Angle
 from .tags import UNTAGGED, Tag
+from .values import Entry, Value, Variable
 
 Qubits = range | tuple[int, ...]
 ANCILLA_STRIDE = 1 << 32
@@ -65,6 +69,8 @@ class Call(NamedTuple):
     - `work`: the caller's qubit at which the workspace starts. `place-ancillas` fills this in.
     - `spare`: qubits of the caller's own registers that are known to be 0 throughout the call.
       They are used as workspace before any new qubit is.
+
+    `values` are the classical arguments, one for each of the callee's `inputs`.
     """
 
     callee: "Subroutine"
@@ -73,6 +79,7 @@ class Call(NamedTuple):
     lane: int = 0
     work: int = 0
     spare: Qubits = ()
+    values: tuple[Value, ...] = ()
 
 
 class When(NamedTuple):
@@ -161,7 +168,76 @@ class Hole(NamedTuple):
     rough: bool = False  # a lift whose error counts only to second order; see `constructions.checks`
 
 
-Op = Gate | Call | When | Switch | Within | Borrow | Table | Turn
+class Measure(NamedTuple):
+    """Classical bits are numbered from 0: first those of the result register, and then scratch bits."""
+
+    qubit: int
+    bit: int
+
+
+class Reset(NamedTuple):
+    """Return to 0 a qubit that has been measured."""
+
+    qubit: int
+
+
+class Declare(NamedTuple):
+    """Make an array. Any subroutine that the program calls may read it."""
+
+    array: Variable
+    length: int
+
+
+class Assign(NamedTuple):
+    """The first assignment to a variable makes it, until the end of the body that holds that assignment."""
+
+    target: Variable | Entry
+    value: Value
+
+
+class If(NamedTuple):
+    condition: Value
+    body: "Body"
+
+
+class OneOf(NamedTuple):
+    """Conditions on plain gates, of which at most one holds in any shot. So only the dearest counts."""
+
+    cases: tuple[If, ...]
+
+
+class For(NamedTuple):
+    """Run the body at least once, counting from 0. With no counter, a file may write each round out."""
+
+    counter: Variable | None
+    rounds: Value
+    body: "Body"
+
+
+class Shifted(NamedTuple):
+    """A gate or a call, with each operand moved along its register by its offset."""
+
+    op: Gate | Call
+    offsets: tuple[Value, ...]
+
+
+class Rotate(NamedTuple):
+    """The gate `ry` or `rz`, by an angle that the program computes."""
+
+    name: str
+    qubit: int
+    angle: Value
+
+
+class Section(NamedTuple):
+    """Does nothing. What follows was written out from within these subroutines, the outermost first."""
+
+    tags: tuple[Tag, ...]
+
+
+Statement = Measure | Reset | Declare | Assign | If | OneOf | For | Shifted | Rotate | Section
+Op = Gate | Call | When | Switch | Within | Borrow | Table | Turn | Statement
+_STATEMENTS = frozenset(get_args(Statement))
 Body = tuple[Op, ...]
 Model = Callable[..., tuple[int, ...]]
 
@@ -184,6 +260,8 @@ class Subroutine:
     tag: Tag = UNTAGGED
     scratch: int = 0  # the width of the parameter that it leaves dirty, for the caller to uncompute
     own_gradient: range = range(0)  # for a whole circuit: the phase gradient that it prepares and clears
+    inputs: tuple[Variable, ...] = ()  # classical parameters
+    result: Value | None = None  # what a classical function returns, after its body
 
     def __repr__(self) -> str:
         return f"<Subroutine {self.name}>"
@@ -199,6 +277,11 @@ class Subroutine:
     @cached_property
     def argument_widths(self) -> list[int]:
         return [len(param.qubits) for param in self.params if param.role not in IMPLICIT]
+
+    @cached_property
+    def has_statements(self) -> bool:
+        """Whether its own body is more than unitary. It is then lowered already, and no pass changes it."""
+        return not _STATEMENTS.isdisjoint(map(type, self.body))
 
     @cached_property
     def takes_enable(self) -> bool:

@@ -9,7 +9,28 @@ from typing import cast
 from weakref import WeakKeyDictionary
 
 from .gates import MEASURED, elementary, inverse_gate
-from .nodes import Body, Borrow, Call, Gate, IRError, Op, Subroutine, Switch, Table, Turn, When, Within
+from .nodes import (
+    Assign,
+    Body,
+    Borrow,
+    Call,
+    For,
+    Gate,
+    If,
+    IRError,
+    Measure,
+    OneOf,
+    Op,
+    Rotate,
+    Shifted,
+    Subroutine,
+    Switch,
+    Table,
+    Turn,
+    When,
+    Within,
+)
+from .values import Result, Value, parts_of
 
 _MEASURES: WeakKeyDictionary[Subroutine, bool] = WeakKeyDictionary()
 
@@ -25,6 +46,13 @@ def map_bodies(op: Op, change: Callable[[Body], Body]) -> Op:
             return Borrow(op.register, change(op.body))
         case Switch():
             return Switch(op.selector, tuple((value, change(body)) for value, body in op.cases))
+        case If() | For():
+            return op._replace(body=change(op.body))
+        case OneOf():
+            return OneOf(tuple(case._replace(body=change(case.body)) for case in op.cases))
+        case Shifted():
+            (inner,) = placed_ops(change((op.op,)))
+            return Shifted(inner, op.offsets)
     return op
 
 
@@ -69,8 +97,12 @@ def inner_bodies(op: Op) -> tuple[Body, ...]:
             return op.outer, op.body
         case When():
             return op.body, op.otherwise
-        case Borrow():
+        case Borrow() | If() | For():
             return (op.body,)
+        case OneOf():
+            return (op.cases,)
+        case Shifted():
+            return ((op.op,),)
         case Switch():
             return tuple(body for _, body in op.cases)
     return ()
@@ -92,7 +124,7 @@ def inverse(body: Body) -> Body:
 def _inverse_op(op: Op) -> Op:
     match op:
         case Call():
-            return Call(op.callee, op.args, not op.inverse, op.lane, op.work, op.spare)
+            return Call(op.callee, op.args, not op.inverse, *op[3:])
         case Turn():
             return op._replace(inverse=not op.inverse)
         case Within():
@@ -100,6 +132,65 @@ def _inverse_op(op: Op) -> Op:
         case Table():
             raise IRError("a table is inverted by calling its subroutine in reverse")
     return map_bodies(op, inverse)
+
+
+def directed_body(sub: Subroutine, inverted: bool) -> Body:
+    """Classical statements cannot run backwards. So a subroutine that has any must be written so that it is
+    undone by the same statements in the same order, with each gate and call inverted.
+    """
+    if not inverted:
+        return sub.body
+    return _inverted_in_place(sub.body) if sub.has_statements else inverse(sub.body)
+
+
+def _inverted_in_place(body: Body) -> Body:
+    ops: list[Op] = []
+    for op in body:
+        if isinstance(op, Rotate):
+            ops.append(op._replace(angle=-1.0 * op.angle))
+        elif isinstance(op, Gate | Call):
+            ops += inverse((op,))
+        else:
+            ops.append(map_bodies(op, _inverted_in_place))
+    return tuple(ops)
+
+
+def values_in(sub: Subroutine) -> Iterator[Value]:
+    """Every classical value in its own body and its result, down to their smallest parts."""
+    values = [] if sub.result is None else [sub.result]
+    for op in walk(sub.body):
+        if type(op) is Call:
+            values += op.values
+        elif type(op) is not Gate:
+            values += _own_values(op)
+    return chain.from_iterable(map(parts_of, values))
+
+
+def _own_values(op: Op) -> tuple[Value, ...]:
+    match op:
+        case Assign(target, value):
+            return target, value
+        case If(value) | For(_, value) | Rotate(_, _, value):
+            return (value,)
+        case Shifted():
+            return op.offsets
+    return ()
+
+
+def functions_behind(values: Iterable[Value]) -> list[Subroutine]:
+    """The classical functions that computing these values calls, callees first."""
+    found: dict[Subroutine, None] = {}
+    for function in dict.fromkeys(value.function for value in values if isinstance(value, Result)):
+        found |= dict.fromkeys((*functions_behind(values_in(function)), function))
+    return list(found)
+
+
+def final_measurements(body: Body) -> tuple[Body, Body]:
+    """A body without the measurements that it ends in, and those."""
+    end = len(body)
+    while end and isinstance(body[end - 1], Measure):
+        end -= 1
+    return body[:end], body[end:]
 
 
 def call_graph(root: Subroutine) -> list[Subroutine]:
@@ -169,15 +260,21 @@ def placed_ops(body: Body) -> Iterator[Gate | Call]:
 
 def elementary_ops(sub: Subroutine, inverted: bool) -> list[Gate | Call]:
     """A lowered body as calls and elementary gates; if inverted, in the order that `inv @` gives."""
-    ops: list[Gate | Call] = []
-    for op in directed_ops(sub, inverted):
+    return as_elementary(directed_ops(sub, inverted), sub, inverted)
+
+
+def as_elementary(ops: Iterable[Gate | Call], sub: Subroutine, inverted: bool) -> list[Gate | Call]:
+    """The same, for some of the operations that the subroutine runs in this direction."""
+    under_inv = inverted and not measures(sub)  # one that measures is written out, and never under `inv @`
+    parts: list[Gate | Call] = []
+    for op in ops:
         if isinstance(op, Call):
-            ops.append(op)
-        elif inverted and not measures(sub):  # one that measures is written out, and never under `inv @`
-            ops += map(inverse_gate, reversed(elementary(inverse_gate(op))))
+            parts.append(op)
+        elif under_inv:
+            parts += map(inverse_gate, reversed(elementary(inverse_gate(op))))
         else:
-            ops += elementary(op)
-    return ops
+            parts += elementary(op)
+    return parts
 
 
 def directed_ops(sub: Subroutine, inverted: bool) -> list[Gate | Call]:
@@ -219,11 +316,14 @@ def top_level(
 def measures(sub: Subroutine) -> bool:
     """Whether a lowered subroutine measures, in either direction."""
     if sub not in _MEASURES:
-        _MEASURES[sub] = any(
-            measures(op.callee) if isinstance(op, Call) else op.name in MEASURED
-            for op in placed_ops(sub.body)
-        )
+        _MEASURES[sub] = any(map(_measures, walk(sub.body)))
     return _MEASURES[sub]
+
+
+def _measures(op: Op) -> bool:
+    if type(op) is Gate:
+        return op.name in MEASURED
+    return measures(op.callee) if type(op) is Call else type(op) is Measure
 
 
 def unitary_subroutines(root: Subroutine) -> list[Subroutine]:

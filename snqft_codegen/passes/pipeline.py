@@ -85,6 +85,8 @@ class Pipeline:
         self._lowered: WeakKeyDictionary[Subroutine, Subroutine] = WeakKeyDictionary()
 
     def lower(self, source: Subroutine) -> Subroutine:
+        if source.has_statements:
+            return source
         if (lowered := self._lowered.get(source)) is None:
             if self._check:
                 verify(source)
