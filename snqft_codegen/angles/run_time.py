@@ -1,18 +1,18 @@
 """A lift whose angles and contents the program computes, from a shape that it has measured.
 
-It draws the corner down the tree of `corner_tree.py`. The numbers are in the sampler's array `numbers`, as
-`ir.sampler.FindLift` lays them out. Two kinds of subroutine read that array. Their bodies are the most that
-they can execute, which is what gets counted, and the emitters write the real thing in their place.
+It draws the corner down the tree of `corner_tree.py`, by the numbers that `classical/lift.py` computes.
 """
 
+import math
 from functools import cache, partial
 
 from ..arithmetic.constants import width_for
+from ..classical.lift import NUMBERS, QUARTER_TURN
 from ..constructions.plan import Lift
-from ..ir.angles import nearest
 from ..ir.builder import Builder
-from ..ir.nodes import Qubits, Subroutine
+from ..ir.nodes import Gate, Qubits, Rotate, Shifted, Subroutine
 from ..ir.tags import Kind, Tag
+from ..ir.values import ZERO
 from ..registers.contents import content_width
 from ..symmetric.partitions import most_corners
 from .mixers import lookup_error
@@ -26,7 +26,8 @@ def arithmetic_error(boxes: int) -> float:
 
 def lift_error(boxes: int, bits: int) -> float:
     """With `bits`, each level of the tree also rounds its angle to nearest."""
-    return arithmetic_error(boxes) + width_for(most_corners(boxes)) * lookup_error(bits) * bool(bits)
+    rounding = width_for(most_corners(boxes)) * lookup_error(bits) if bits else 0.0
+    return arithmetic_error(boxes) + rounding
 
 
 def lift(boxes: int, bits: int) -> Lift:
@@ -55,7 +56,8 @@ def _superpose(corners: int, bits: int, error: float) -> Subroutine:
             if (right := (2 * prefix + 1) << place) < corners:
                 act(2 * right - 1)
 
-        c.switch(carry[place + 1 :], range(len(range(0, corners, 2 << place))), case)
+        nodes = math.ceil(corners / (2 << place))
+        c.switch(carry[place + 1 :], range(nodes), case)
 
     for place in reversed(range(len(carry))):
         if bits:
@@ -73,7 +75,7 @@ def _load(c: Builder, register: Qubits, index: int) -> None:
 
 def _rotate(c: Builder, qubit: int, index: int) -> None:
     """RY(2θ) as X RY(−θ) X RY(θ), so that only the X gates need the node's control."""
-    with c.conjugated(c.call, ry_by_number(index), (qubit,)):
+    with c.conjugated(c.call, _ry_by_number(index), (qubit,)):
         c.x(qubit)
     c.x(qubit)
 
@@ -91,14 +93,20 @@ def _content(corners: int, width: int) -> Subroutine:
 @cache
 def _load_number(width: int, index: int) -> Subroutine:
     doc = f"target ^= numbers[{index}] as a binary fraction, rounded to nearest."
-    c = Builder(f"load_number_{index}", doc, Tag(Kind.LOAD_NUMBER, index))
-    target = c.updates("target", width, "bits")
-    c.cx(c.enable(), *target)
+    c = Builder(f"load_number_{index}", doc)
+    target, enable = c.updates("target", width, "bits"), c.enable()
+    rest = c.let("rest", NUMBERS[index] + 0.5 ** (width + 1))
+    with c.loop("i", width) as i:  # each doubling brings up the next binary digit, the highest first
+        c.assign(rest, 2.0 * rest)
+        with c.provided(rest >= 1.0):
+            c.append(Shifted(Gate("cx", (enable, target[0])), (ZERO, width - 1 - i)))
+            c.assign(rest, rest - 1.0)
     return c.finish()
 
 
 @cache
-def ry_by_number(index: int) -> Subroutine:
-    c = Builder(f"ry_by_number_{index}", f"RY(numbers[{index}] * pi / 2).", Tag(Kind.RY_BY_NUMBER, index))
-    c.ry(nearest(1.0), *c.updates("target", 1, "bit"))  # any angle that counts as a rotation
+def _ry_by_number(index: int) -> Subroutine:
+    c = Builder(f"ry_by_number_{index}", f"RY(numbers[{index}] * pi / 2).")
+    (target,) = c.updates("target", 1, "bit")
+    c.append(Rotate("ry", target, NUMBERS[index] * QUARTER_TURN))
     return c.finish()

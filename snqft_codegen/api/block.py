@@ -106,17 +106,16 @@ class Program(Built):
         list of registers, each key is a tuple of strings. The other arguments are those of `plot_shapes`.
         """
         one_of("bit_order", bit_order, BIT_ORDERS)
-        job = self._build.job
-        if not job.measured:
+        build = self._build
+        if not build.measured:
             raise InputError("this program measures nothing, so it has no counts")
-        several, every_bit = isinstance(of, list | tuple), range(len(job.measured))
+        several, every_bit = isinstance(of, list | tuple), range(len(build.measured))
         own = self._classical_registers or {}
         registers = own or {"c": every_bit}
         names = [] if of is None else _register_names(of if several else [of], registers)
         asked = [every_bit] if of is None else [registers[name] for name in names]
-        bits = ProgramBits(
-            job.measured, self.cost.qubits, job.scratch_bits if job.sampler else None, job.scratch_bits
-        )
+        early = build.scratch_bits if build.options.semiclassical else None
+        bits = ProgramBits(build.measured, self.cost.qubits, early, build.scratch_bits)
         readings = read_results(results, register, OwnRegisters(own, len(every_bit), next(iter(names), None)))
         counts, notes = tally_registers(readings, bits, own, asked, bit_order)
         for note in notes:

@@ -19,7 +19,7 @@ from ..interop.qdk.physical import (
     physical_cost,
     require_estimator,
 )
-from ..ir.sampler import Measure
+from ..ir.nodes import Measure
 from ..support.errors import InputError
 from ..support.memory import collector_paused
 from ..support.progress import progress
@@ -133,9 +133,7 @@ def _physical(asked: Compilation, qubit_model: str, error_budget: float) -> dict
     )
     circuit = asked if options == asked.options else Compilation(options)
     qubits, counts = circuit.root.qubits, circuit.counts
-    readouts = len(circuit.measured)
-    if circuit.sampler:
-        readouts = sum(isinstance(step, Measure) for step in circuit.sampler.steps)
+    readouts = sum(isinstance(op, Measure) for op in circuit.main.body)
     return {
         "physical_circuit": f"--gate-set clifford+t --uncompute {options.uncompute}"
         + " --semiclassical" * options.semiclassical,

@@ -9,24 +9,15 @@ qubit holds the right word, the shape, or anything that is computed from them. A
 nothing more. It leaves its digit at 0, so those qubits serve as the next letter of the left word.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 from ..arithmetic.constants import width_for
+from ..classical.lift import NUMBERS, find_lift
+from ..classical.shape import ROWS, add_box, row_of_content, row_of_corner, start_shape
 from ..ir.builder import Builder
-from ..ir.nodes import Call, Qubits, Subroutine
-from ..ir.sampler import (
-    AddContent,
-    AddCorner,
-    FindLift,
-    Measure,
-    Reset,
-    Section,
-    StartShape,
-    Step,
-    WriteLength,
-    WriteRow,
-)
+from ..ir.nodes import Body, Call, Declare, Measure, Qubits, Reset, Section, Subroutine
 from ..ir.tags import Kind, Tag
+from ..ir.values import BOOL, INT, ZERO, Bit, Value
 from ..registers import one_line
 from ..registers.contents import Contents, content_width, declare
 from ..registers.words import letter
@@ -70,51 +61,64 @@ def unitary_parts(levels: Sequence[Subroutine], plan: Plan) -> tuple[Subroutine,
     return c.finish(), inputs
 
 
-def run_time_steps(
+def run_time_body(
     calls: Sequence[Call], outputs: Layout, results: Mapping[int, int], first_scratch_bit: int
-) -> Iterator[Step]:
+) -> Body:
     """The calls of `unitary_parts`, with the measurements and the classical statements between them.
 
     `results` gives the bit for each wanted qubit of `outputs`, which are those of the unitary transform.
     """
+    c, n = Builder("", ""), len(outputs["right"])
 
-    def measured_into_scratch(qubits: Qubits) -> Iterator[Step]:
-        for bit, qubit in enumerate(qubits, first_scratch_bit):
-            yield from (Measure(qubit, bit), Reset(qubit))
+    def measured(qubits: Qubits) -> Value:
+        """The integer that they held."""
+        total = ZERO
+        for place, qubit in enumerate(qubits):
+            c.append(Measure(qubit, first_scratch_bit + place))
+            c.append(Reset(qubit))
+            total += (1 << place) * Bit(BOOL, first_scratch_bit + place).to(INT)
+        return total
 
-    def scratch(qubits: Qubits) -> range:
-        return range(first_scratch_bit, first_scratch_bit + len(qubits))
-
-    def recorded(write: WriteRow | WriteLength, output: Qubits) -> Iterator[Step]:
+    def record(value: Value, free: Qubits, output: Qubits) -> None:
         """A result must come from a measurement, so an integer goes by way of some free qubits."""
         if results.keys().isdisjoint(output):
             return
-        yield write
-        for qubit, name in zip(write.qubits, output):
-            yield from (Measure(qubit, results.get(name, first_scratch_bit)), Reset(qubit))
+        for place, qubit in enumerate(free):
+            with c.provided((value // (1 << place) % 2).equals(1)):
+                c.x(qubit)
+        for qubit, name in zip(free, output):
+            c.append(Measure(qubit, results.get(name, first_scratch_bit)))
+            c.append(Reset(qubit))
 
-    yield StartShape()
+    c.append(Declare(ROWS, n + 1))
+    c.append(Declare(NUMBERS, 2 * most_corners(n - 1) - 1))
+    start_shape(c)
     for call in calls:
         kind, m, _ = call.callee.tag
         if kind is not Kind.SAMPLED_LEVEL:
-            yield call
+            c.append(call)
             continue
         *_, digit, carry = call.args
-        yield from (Section((call.callee.tag,)), FindLift(most_corners(m - 1), content_width(m)), call)
-        yield from (*measured_into_scratch(carry), AddCorner(scratch(carry)))
-        yield from recorded(WriteRow(digit), outputs["right"][m - 1])
+        c.append(Section((call.callee.tag,)))
+        find_lift(c, most_corners(m - 1), content_width(m))
+        c.append(call)
+        row = c.let("row", row_of_corner(ROWS, measured(carry)))
+        add_box(c, row)
+        record(row, digit, outputs["right"][m - 1])
 
-    yield Section(())
+    c.append(Section(()))
     low, signs, digit, carry = calls[-1].args
-    for row, output in enumerate(outputs.get("shape", ())):
-        yield from recorded(WriteLength(row, (*digit, *carry)[: len(output)]), output)
+    for index, output in enumerate(outputs.get("shape", ())):
+        record(ROWS[index], (*digit, *carry)[: len(output)], output)
 
     # The left word holds contents. Building its shape up again, box by box, gives each box's row.
-    word, wanted = (
-        Contents(low, signs),
-        [m for m, out in enumerate(outputs["left"], 1) if results.keys() & out],
-    )
-    yield from [StartShape()] * bool(wanted)
-    for m in range(2, max(wanted, default=0) + 1):
-        yield from (*measured_into_scratch(word.letter(m)), AddContent(scratch(word.letter(m))))
-        yield from recorded(WriteRow(digit[: width_for(m)]), outputs["left"][m - 1])
+    word = Contents(low, signs)
+    wanted = [m for m, output in enumerate(outputs["left"], 1) if results.keys() & output]
+    if wanted:
+        start_shape(c)
+        for m in range(2, max(wanted) + 1):
+            content = word.letter(m)
+            row = c.let("row", row_of_content(ROWS, measured(content), 1 << len(content)))
+            add_box(c, row)
+            record(row, digit[: width_for(m)], outputs["left"][m - 1])
+    return c.finish().body

@@ -6,12 +6,11 @@ from dataclasses import replace
 from functools import reduce
 from typing import Any, NamedTuple, TypeVar
 
-from ..ir.nodes import Call, Gate, Register, Subroutine
-from ..ir.sampler import Sampler, Section, Step
+from ..ir.evaluation import possible_ops
+from ..ir.nodes import Call, Op, Register, Section, Subroutine
 from ..ir.tags import LEVELS, Kind, Tag
 from ..ir.traverse import operands
 from .counts import Counts, GateCounter, calls_of, t_count, total
-from .one_shot import largest_counts, sure_or_dearest
 from .purposes import CONVERSIONS, purpose_within
 
 Key = TypeVar("Key")
@@ -39,16 +38,14 @@ class Breakdown(NamedTuple):
         }
 
 
-def breakdown_of(
-    program: Subroutine | Sampler, counter: GateCounter, epsilon: float, clifford_t: bool
-) -> Breakdown:
+def breakdown_of(program: Subroutine, counter: GateCounter, epsilon: float, clifford_t: bool) -> Breakdown:
     kinds = _split(program, counter, CONVERSIONS, purpose_within, _count_by_kind)
     levels = _split(program, counter, 0, _level_within, _count_by_level)
     named = {f"level {n}" if n else "outside the levels": levels[n] for n in sorted(levels)}
     return Breakdown(
-        sorted(_rows(kinds, epsilon), key=lambda row: (-row.t * clifford_t, -row.cx, row.name)),
+        sorted(_rows(kinds, epsilon), key=lambda row: (-row.t if clifford_t else 0, -row.cx, row.name)),
         _rows(named, epsilon),
-        _qubits_by_use(program.root if isinstance(program, Sampler) else program),
+        _qubits_by_use(program),
     )
 
 
@@ -66,7 +63,7 @@ def _rows(parts: dict[str, Counts], epsilon: float) -> list[Row]:
 
 
 def _split(
-    program: Subroutine | Sampler,
+    program: Subroutine,
     counter: GateCounter,
     outside: Key,
     within: Callable[[Key, Tag], Key],
@@ -74,33 +71,21 @@ def _split(
 ) -> dict[Key, Counts]:
     """Add up by row. `within` gives a callee's row from its caller's, and `count` splits one call graph."""
     parts: defaultdict[Key, list[tuple[Counts, int]]] = defaultdict(list)
-    roots: dict[Key, Subroutine] = {}
-    if isinstance(program, Subroutine):
-        roots[within(outside, program.tag)] = program
-    else:
-        for key, steps in _sections(program, outside, within).items():
-            certain: list[Gate | Call] = []
-            for bodies in sure_or_dearest(steps):
-                if len(bodies) == 1:
-                    certain += bodies[0]
-                else:
-                    parts[key].append((largest_counts(program, bodies, counter), 1))
-            roots[key] = replace(program.root, body=tuple(certain))
-    for start, root in roots.items():
-        for key, counts, times in count(root, start, counter):
+    for start, ops in _sections(program, outside, within).items():
+        for key, counts, times in count(replace(program, body=tuple(ops)), start, counter):
             parts[key].append((counts, times))
     return {key: total(counts) for key, counts in parts.items()}
 
 
-def _sections(sampler: Sampler, outside: Key, within: Callable[[Key, Tag], Key]) -> dict[Key, list[Step]]:
-    """The steps, by the row of the subroutines that they were flattened out of."""
-    sections: defaultdict[Key, list[Step]] = defaultdict(list)
-    key = outside
-    for step in sampler.steps:
-        if isinstance(step, Section):
-            key = reduce(within, step.tags, outside)
+def _sections(program: Subroutine, outside: Key, within: Callable[[Key, Tag], Key]) -> dict[Key, list[Op]]:
+    """The program's own operations, by the row of the subroutines that they were written out from."""
+    sections: defaultdict[Key, list[Op]] = defaultdict(list)
+    key = within(outside, program.tag)
+    for op in program.body:
+        if isinstance(op, Section):
+            key = reduce(within, op.tags, outside)
         else:
-            sections[key].append(step)
+            sections[key].append(op)
     return sections
 
 
@@ -139,7 +124,7 @@ def _count_by_level(root: Subroutine, level: int, counter: GateCounter) -> Itera
             if not (times := runs[sub, inverted]):
                 continue
             yield 0, counter.own_counts(sub, inverted), times
-            for op in sub.body:
+            for op in possible_ops(sub):
                 if type(op) is not Call:
                     continue
                 # A wavefront has no subroutine for a level. It runs level n in lane n.

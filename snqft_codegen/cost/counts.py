@@ -1,15 +1,19 @@
-"""Gate counts of a lowered program, from its call graph."""
+"""Gate counts of a lowered program, from its call graph: the most that one shot can execute.
+
+Every condition is taken to hold, but for those that exclude each other. There the largest count is taken.
+"""
 
 import math
 from collections import Counter
+from dataclasses import replace
 from functools import cache
 from operator import mul
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
+from ..ir.evaluation import possible_ops
 from ..ir.gates import GATES, T_GATES, needs_synthesis
-from ..ir.nodes import Call, Gate, Subroutine
-from ..ir.traverse import placed_ops
+from ..ir.nodes import Call, Gate, OneOf, Subroutine
 
 _ROTATION = "rotation"
 _CALLS: WeakKeyDictionary[Subroutine, Counter[tuple[Subroutine, bool]]] = WeakKeyDictionary()
@@ -44,7 +48,7 @@ class GateCounter:
 
     def __init__(self) -> None:
         self._counts: dict[tuple[Subroutine, bool], Counts] = {}
-        self._own: dict[Subroutine, Counter[str]] = {}
+        self._own: dict[Subroutine, list[list[Counter[str]]]] = {}
 
     def counts(self, sub: Subroutine, inverse: bool = False) -> Counts:
         if (sub, inverse) not in self._counts:
@@ -55,9 +59,32 @@ class GateCounter:
     def own_counts(self, sub: Subroutine, inverse: bool) -> Counts:
         """Without its callees."""
         if sub not in self._own:
-            gates = [op for op in placed_ops(sub.body) if type(op) is Gate]
-            self._own[sub] = Counter([gate.name if gate.angle is None else _kind(gate) for gate in gates])
-        return total([(_one(kind, inverse), times) for kind, times in self._own[sub].items()])
+            self._own[sub] = _gates_by_kind(sub)
+        choices = [_largest([_sum_of(case, inverse) for case in cases]) for cases in self._own[sub]]
+        return total([(counts, 1) for counts in choices])
+
+
+def _gates_by_kind(sub: Subroutine) -> list[list[Counter[str]]]:
+    """Lists of cases, of which a shot runs at most one each. All the other gates form a list of one."""
+    if not sub.has_statements:
+        return [[_kinds_in(sub)]]
+    others = tuple(op for op in sub.body if not isinstance(op, OneOf))
+    choices = [op.cases for op in sub.body if isinstance(op, OneOf)]
+    bodies = [[others]] + [[case.body for case in cases] for cases in choices]
+    return [[_kinds_in(replace(sub, body=body)) for body in cases] for cases in bodies]
+
+
+def _kinds_in(sub: Subroutine) -> Counter[str]:
+    gates = [op for op in possible_ops(sub) if type(op) is Gate]
+    return Counter([gate.name if gate.angle is None else _kind(gate) for gate in gates])
+
+
+def _sum_of(kinds: Counter[str], inverse: bool) -> Counts:
+    return total([(_one(kind, inverse), times) for kind, times in kinds.items()])
+
+
+def _largest(cases: list[Counts]) -> Counts:
+    return Counts(*map(max, zip(*cases)))
 
 
 def total(parts: list[tuple[Counts, int]]) -> Counts:
@@ -87,7 +114,7 @@ def _one(kind: str, inverse: bool) -> Counts:
 
 def calls_of(sub: Subroutine) -> Counter[tuple[Subroutine, bool]]:
     if sub not in _CALLS:
-        _CALLS[sub] = Counter([(op.callee, op.inverse) for op in sub.body if type(op) is Call])
+        _CALLS[sub] = Counter([(op.callee, op.inverse) for op in possible_ops(sub) if type(op) is Call])
     return _CALLS[sub]
 
 

@@ -1,14 +1,16 @@
 """Circuit depth in CX and one-qubit gates: exact by flattening, or bounded from the call graph."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 from itertools import count
 from operator import itemgetter
 from typing import NamedTuple
 
+from ..ir.evaluation import possible_ops
 from ..ir.gates import GATES, T_GATES, elementary
-from ..ir.nodes import Gate, Subroutine
-from ..ir.traverse import flatten, measures, placed_ops
+from ..ir.nodes import Call, Gate, Subroutine
+from ..ir.traverse import elementary_ops, measures, placed_ops, top_level
 
 _NEVER = 1 << 200
 _MOST_SINGLE_QUBITS = 1500
@@ -17,11 +19,21 @@ _MOST_GATES_FOR_EXACT_DEPTH = 2_000_000
 
 def exact_depth(root: Subroutine, only_t: bool = False) -> int:
     ready = [0] * root.qubits
-    for gate, qubits in flatten(root):
+    for gate, qubits in top_level(root, _elementary_ops, ()):
+        assert type(gate) is Gate
         first, last, middle = qubits[0], qubits[-1], qubits[len(qubits) // 2]
         time = max(ready[first], ready[middle], ready[last]) + (not only_t or gate.name in T_GATES)
         ready[first] = ready[middle] = ready[last] = time
     return max(ready, default=0)
+
+
+def _elementary_ops(sub: Subroutine, inverted: bool) -> list[Gate | Call]:
+    return elementary_ops(_unconditional(sub), inverted)
+
+
+def _unconditional(sub: Subroutine) -> Subroutine:
+    """Every conditional gate is taken to run, so a depth with conditions is only a bound."""
+    return replace(sub, body=tuple(possible_ops(sub))) if sub.has_statements else sub
 
 
 class _Profile(NamedTuple):
@@ -62,7 +74,8 @@ class Depths:
             if inverted and not measures(sub):
                 self._profiles[sub, True] = self._profile(sub, False).reversed()
             else:
-                self._profiles[sub, inverted] = _schedule(sub, inverted, self._profile, self._only_t)
+                plain = _unconditional(sub)
+                self._profiles[sub, inverted] = _schedule(plain, inverted, self._profile, self._only_t)
         return self._profiles[sub, inverted]
 
 

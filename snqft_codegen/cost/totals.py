@@ -5,8 +5,9 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ..ir.nodes import Subroutine
-from ..ir.traverse import call_graph, unique_names
+from ..ir.evaluation import every_branch
+from ..ir.nodes import If, Measure, Section, Subroutine
+from ..ir.traverse import call_graph, final_measurements, unique_names
 from .counts import Counts, GateCounter, calls_of, t_count
 from .depth import Depths
 
@@ -39,7 +40,7 @@ class Cost:
             "cx": f"{self.cx:,}",
             "toffoli": f"{self.toffoli:,}",
             "rotations": f"{self.rotations:,}",
-            "t": f"{'about ' * self.t_is_estimate}{self.t:,}",
+            "t": f"about {self.t:,}" if self.t_is_estimate else f"{self.t:,}",
             "measurements": f"{self.measurements:,}",
             **({} if self.conditions is None else {"conditions": f"{self.conditions:,}"}),
             "depth": f"{at_most}{self.depth:,}",
@@ -84,6 +85,18 @@ def cost_of(root: Subroutine, counts: Counts, depths: Depths, epsilon: float, cl
     )
 
 
+def early_measurements(main: Subroutine) -> int:
+    """Those into the program's bits that some gate follows."""
+    inside, _ = final_measurements(tuple(op for op in main.body if not isinstance(op, Section)))
+    return sum(isinstance(op, Measure) for op in inside)
+
+
+def condition_count(main: Subroutine) -> int:
+    """The tests of a classical value that decide on gates, without those that undo an AND."""
+    runs = ((sub, times) for (sub, _), times in executions(main).items() if sub.has_statements)
+    return sum(times for sub, times in runs for op in every_branch(sub.body, {}) if isinstance(op, If))
+
+
 def error_bound(root: Subroutine) -> float:
     return math.fsum(sub.error * times for (sub, _), times in executions(root).items())
 
@@ -95,7 +108,7 @@ def shares_of(root: Subroutine, counter: GateCounter) -> list[Share]:
         whole, own = counter.counts(sub, inverted), counter.own_counts(sub, inverted)
         for place, value in enumerate((1, whole.cx, whole.toffoli, own.cx, own.toffoli)):
             totals[sub][place] += times * value
-    shares = [Share(name, *totals[sub]) for sub, name in unique_names(totals).items() if sub is not root]
+    shares = [Share(name, *totals[sub]) for sub, name in unique_names(totals).items()]
     return sorted(shares, key=lambda share: -share.own_cx)
 
 

@@ -11,17 +11,14 @@ from ..constructions.glossary import glossary
 from ..cost.breakdown import Breakdown, breakdown_of
 from ..cost.counts import Counts, GateCounter
 from ..cost.depth import Depths
-from ..cost.one_shot import condition_count, dearest_shot, early_measurements, most_in_one_shot
-from ..cost.totals import Cost, Share, cost_of, shares_of
-from ..emit.compact.qasm import emit_compact_qasm
-from ..emit.compact.qir import emit_compact_qir
-from ..emit.flat_qasm import emit_flat_qasm
+from ..cost.totals import Cost, Share, condition_count, cost_of, early_measurements, error_bound, shares_of
+from ..emit.compact import Compact, CompactByPointer
+from ..emit.forms import Flat, Functions, Gates
 from ..emit.job import Job
 from ..emit.qasm import emit_qasm
-from ..emit.qir import bitcode_of, emit_qir_bitcode, emit_qir_text
-from ..ir.nodes import Call, Gate, Subroutine
-from ..ir.printer import print_program, print_steps
-from ..ir.sampler import Sampler
+from ..emit.qir.module import emit_qir_bitcode, emit_qir_text
+from ..ir.nodes import Call, Gate, Measure, Subroutine
+from ..ir.printer import print_subroutines
 from ..ir.traverse import call_graph
 from ..passes.pipeline import LAST_PASS, Pipeline, passes_for
 from ..planning.lowering import Lowering
@@ -77,16 +74,15 @@ class Build(ABC):
     def measured(self) -> Sequence[int]:
         return ()
 
-    @property
-    def sampler(self) -> Sampler | None:
-        """The program, if it measures early. `root` then only gathers its registers and its gates."""
-        return None
-
     @cached_property
     @collector_paused()
     @stage("lowering to gates")
     def root(self) -> Subroutine:
-        return self.sampler.root if self.sampler else self.lowering.root
+        """The lowered circuit. A semiclassical one holds its own measurements."""
+        return self._sampled() if self.options.semiclassical else self.lowering.root
+
+    def _sampled(self) -> Subroutine:
+        raise NotImplementedError
 
     @property
     def run_time_angles(self) -> bool:
@@ -99,12 +95,12 @@ class Build(ABC):
 
     @cached_property
     def main(self) -> Subroutine:
-        """What a file runs: the X gates that prepare the input, then the circuit."""
-        return self._after_preparation(self.root)
-
-    def _after_preparation(self, root: Subroutine) -> Subroutine:
-        call = Call(root, tuple(param.qubits for param in root.params), work=root.param_qubits)
-        return replace(root, name="main", body=(*(Gate("x", (q,)) for q in self.prepared), call), error=0.0)
+        """All that a file runs: the X gates that prepare the input, the circuit and its measurements."""
+        root, body = self.root, self.root.body
+        if not self.options.semiclassical:
+            call = Call(root, tuple(param.qubits for param in root.params), work=root.param_qubits)
+            body = (call, *(Measure(qubit, bit) for bit, qubit in enumerate(self.measured)))
+        return replace(root, body=(*(Gate("x", (qubit,)) for qubit in self.prepared), *body), error=0.0)
 
     @cached_property
     @collector_paused()
@@ -112,48 +108,41 @@ class Build(ABC):
     def cost(self) -> Cost:
         options = self.options
         cost = cost_of(self.main, self.counts, self._depths, options.epsilon, options.clifford_t)
-        if not (sampler := self.sampler):
+        if not options.semiclassical:
             return cost
         return replace(
             cost,
-            measurements=cost.measurements + early_measurements(sampler),
-            conditions=cost.measurements + condition_count(sampler),
+            measurements=cost.measurements + early_measurements(self.main),
+            conditions=cost.measurements + condition_count(self.main),
             depth_is_exact=False,  # every conditional gate is taken to run
-            error_bound=sampler.error,
+            error_bound=error_bound(self.lowering.root),  # measuring early adds no error to the plan's
         )
 
     @cached_property
     @stage("counting gates")
     def counts(self) -> Counts:
-        if not self.sampler:
-            return self._counter.counts(self.main)
-        steps = (*(Gate("x", (qubit,)) for qubit in self.prepared), *self.sampler.steps)
-        return most_in_one_shot(self.sampler, steps, self._counter)
+        return self._counter.counts(self.main)
 
     @cached_property
     @collector_paused()
     @stage("counting gates")
     def breakdown(self) -> Breakdown:
-        options = self.options
-        return breakdown_of(self.sampler or self.root, self._counter, options.epsilon, options.clifford_t)
+        return breakdown_of(self.root, self._counter, self.options.epsilon, self.options.clifford_t)
 
     def shares(self) -> list[Share]:
-        root = dearest_shot(self.sampler, self._counter) if self.sampler else self.root
-        return shares_of(self._after_preparation(root), self._counter)
+        return shares_of(self.root, self._counter)
+
+    @property
+    def scratch_bits(self) -> int:
+        bits = (op.bit + 1 - len(self.measured) for op in self.main.body if isinstance(op, Measure))
+        return max(int(self.counts.measurements > 0), *bits, 0)
 
     @cached_property
     def job(self) -> Job:
-        computes_angles = self.options.angles == "classical" and not self.sampler
-        return Job(
-            self.root,
-            self.prepared,
-            self.measured,
-            *self.heading,
-            computes_angles,
-            self.counts.measurements > 0,
-            self.options.prefix,
-            self.sampler,
-        )
+        options = self.options
+        computes_angles = options.angles == "classical" and not options.semiclassical
+        results = len(self.measured)
+        return Job(self.main, results, self.scratch_bits, *self.heading, computes_angles, options.prefix)
 
     def require_size(self, flat: bool) -> None:
         require_exact_size(self.options, flat, self.root, self.counts.gates)
@@ -202,64 +191,65 @@ class Build(ABC):
             raise InputError("OpenQASM 2 cannot test a single bit, which --semiclassical needs; use qasm3")
         if flat:
             self.require_constant_angles("--flat")
-        # Only a subroutine can hold a condition, so run-time angles always take the compact form.
-        if compact or (self.run_time_angles and target != "ir"):
-            return self._compact(target, qir_version)
-        if flat or target == "qasm2":
-            return _encoded(self._flat_qasm(target))
-        if target == "ir":
+        if target == "ir" and not (compact or flat):
             return _encoded(self.ir_lines(dump_ir_after))
-        keeps_subroutines = target == "qasm3" or self.options.angles == "classical"
-        self.require_size(flat=not keeps_subroutines or self.is_flat)
+        form = self._form(target, flat, compact)
         match target:
-            case "qasm3":
-                return _encoded(emit_qasm(self.job))
+            case "qasm3" | "qasm2":
+                return _encoded(emit_qasm(form, 3 if target == "qasm3" else 2))
             case "qir-text":
-                return _encoded(emit_qir_text(self.job, qir_version))
+                return _encoded(emit_qir_text(form, qir_version))
             case "qir":
-                return (emit_qir_bitcode(self.job),)
+                return (emit_qir_bitcode(form),)
         raise NotImplementedError(f"the target {target} has no emitter")
 
     @collector_paused()
-    @stage("writing")
-    def _compact(self, target: str, qir_version: int) -> Iterable[bytes]:
-        """No size is refused: the file grows with the call graph, which has to be built in any case."""
-        match target:
-            case "qasm3":
-                return _encoded(emit_compact_qasm(self.job))
-            case "qir-text":
-                return _encoded(emit_compact_qir(self.job, qir_version))
-            case "qir":
-                return (bitcode_of(emit_compact_qir(self.job, qir_version)),)
-        raise InputError(f"--compact is for --target qasm3, qir or qir-text; leave it out for {target}")
-
-    def _flat_qasm(self, target: str) -> Iterator[str]:
-        if target not in ("qasm3", "qasm2"):
+    def _form(self, target: str, flat: bool, compact: bool) -> Flat:
+        # No gate of OpenQASM can hold a condition, so run-time angles always take the compact form.
+        if compact or self.run_time_angles:
+            if target in ("qasm2", "ir"):
+                raise InputError(
+                    f"--compact is for --target qasm3, qir or qir-text; leave it out for {target}"
+                )
+            # No size is refused: the file grows with the call graph, which has to be built in any case.
+            return Compact(self.job) if target == "qasm3" else CompactByPointer(self.job)
+        if flat and target not in ("qasm3", "qasm2"):
             raise InputError(f"--flat is for --target qasm3 or qasm2; leave it out for {target}")
-        if self.options.angles == "classical":
+        computes_angles = self.options.angles == "classical"
+        if (flat or target == "qasm2") and computes_angles:
             option = "--flat" if target == "qasm3" else "--target qasm2"
             raise InputError(
                 f"{option} writes angles as plain numbers, so it cannot hold --angles classical; "
                 "--angles table gives the same circuit"
             )
-        self.require_size(flat=True)
-        return emit_flat_qasm(self.job, 3 if target == "qasm3" else 2)
+        kind = Flat
+        if target == "qasm3" and not flat:
+            kind = Gates
+        elif computes_angles:  # QIR's base profile has no functions, so only these files keep any
+            kind = Functions
+        self.require_size(flat=kind is Flat or self.is_flat)
+        return kind(self.job)
 
     def ir_lines(self, after: str | None) -> Iterator[str]:
-        """The IR as constructed, or as it stands after the named pass."""
+        """The IR as constructed, or as it stands after the named pass; and the classical part, if any."""
         passes = passes_for(self.lowering.target)
         names = [step.name for step in passes]
         root = self.source
         if after is not None:
-            one_of("dump_ir_after", after, names + [LAST_PASS] * self.options.clifford_t)
-            root = (
-                self.root
-                if after == LAST_PASS
-                else Pipeline(passes[: names.index(after) + 1], check=False).lower(root)
-            )
-        steps = print_steps(self.sampler) if self.sampler else ()
-        terms = [f"# {line}" for line in glossary(call_graph(root))]
-        return (line + "\n" for line in chain(terms, [""] * bool(terms), print_program(root), steps))
+            one_of("dump_ir_after", after, [*names, LAST_PASS] if self.options.clifford_t else names)
+        if after == LAST_PASS:
+            root = self.root
+        elif after is not None:
+            root = Pipeline(passes[: names.index(after) + 1], check=False).lower(root)
+        subs = call_graph(root)
+        if self.options.semiclassical and root is not self.root:
+            subs.append(self.root)
+        if self.options.angles == "classical" or self.run_time_angles:
+            subs[:0] = self.job.functions
+        terms = [f"# {line}" for line in glossary(subs)]
+        if terms:
+            terms.append("")
+        return (line + "\n" for line in chain(terms, print_subroutines(subs)))
 
     def write(self, path: Path, chunks: Iterable[bytes]) -> None:
         write_files({path: chunks})

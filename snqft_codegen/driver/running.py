@@ -2,16 +2,19 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from dataclasses import replace
 from math import factorial
 from random import Random
 from typing import Any
 
+from ..emit.forms import Gates
 from ..emit.job import PREFIX
 from ..emit.qasm import emit_qasm
 from ..interop.azure import jobs as azure_jobs
 from ..interop.azure.devices import Device, require_fit
 from ..interop.azure.settings import nested_settings
 from ..interop.qdk.sampling import sample
+from ..ir.traverse import final_measurements
 from ..results.readings import Reading, drawn
 from ..results.report import Report, report
 from ..support import limits
@@ -41,7 +44,8 @@ def run(compilation: Compilation, shots: int, seed: int) -> Report:
         return report(_followed(compilation, shots, seed), compilation.manifest)
     if not by_qdk:
         return report(_simulated(compilation, shots, seed), compilation.manifest)
-    qasm = "".join(emit_qasm(compilation.job._replace(measured=())))
+    unmeasured = replace(compilation.main, body=final_measurements(compilation.main.body)[0])
+    qasm = "".join(emit_qasm(Gates(compilation.job._replace(main=unmeasured, results=0))))
     return report(sample(qasm, compilation.measured, shots, seed), compilation.manifest)
 
 
@@ -60,13 +64,13 @@ def _simulated(compilation: Compilation, shots: int, seed: int) -> list[Reading]
 
 
 def _followed(compilation: Compilation, shots: int, seed: int) -> list[Reading]:
-    """Run the emitted program, sharing the shots out between the outcomes at each measurement."""
+    """Run the program, sharing the shots out between the outcomes at each measurement."""
+    from ..simulation.from_ir import program_of
     from ..simulation.histories import Histories, at_random
     from ..simulation.state import TooWideError
-    from .verifying_sampler import as_emitted
 
     width, counts = len(compilation.measured), Counter[int]()
-    program = as_emitted(compilation).load(width if compilation.options.uncompute == "measure" else None)
+    program = program_of(compilation.main, width)
     histories = Histories(program, compilation.manifest.gradient, Random(0), _FAINT, _HISTORIES_WORK)
     try:
         for history in histories.follow({0: 1}, at_random(seed), shots):
@@ -103,8 +107,10 @@ def require_submittable(build: Build, shots: int) -> None:
 
 
 def require_device(build: Build, device: Device, shots: int, settings: Mapping[str, Any]) -> None:
-    qubits, measures = build.root.qubits, build.job.measures
-    require_fit(device, qubits, shots, _computes_angles(build), measures, settings, bool(build.sampler))
+    qubits, measures = build.root.qubits, build.counts.measurements > 0
+    require_fit(
+        device, qubits, shots, _computes_angles(build), measures, settings, build.options.semiclassical
+    )
 
 
 def _computes_angles(build: Build) -> bool:

@@ -5,16 +5,15 @@ circuit, which is unitary; its measurements; and one sampler after another.
 """
 
 from collections.abc import Iterator, Mapping
-from functools import cached_property, partial
+from functools import partial
 from itertools import chain, count
 from typing import TYPE_CHECKING, Any
 
 from ..ir.builder import Builder
-from ..ir.nodes import Call, Subroutine
-from ..ir.sampler import Measure, Sampler, Step
+from ..ir.nodes import Call, Measure, Op, Subroutine
 from ..manifest import qubits_of
+from ..passes.measure_early import MeasureEarly
 from ..planning.sampling import first_scratch_bit, lower_sampler
-from ..support.progress import stage
 from ..support.version import COMPILED_HEADING
 from .assembly import Assembly
 from .options import Options
@@ -45,17 +44,13 @@ class SampledAssembly(Assembly):
             "So is qubit i, until the transforms at the end. They measure early, and reuse their qubits.",
         ]
 
-    @cached_property
-    @stage("lowering to gates")
-    def sampler(self) -> Sampler:
+    def _sampled(self) -> Subroutine:
         rest, transforms = self._rest, self._imported.sampled
         outputs = {qubit for transform in transforms for qubit in transform.registers}
-        steps: list[Step] = [Call(rest, tuple(param.qubits for param in rest.params))]
+        steps: list[Op | MeasureEarly] = [Call(rest, tuple(param.qubits for param in rest.params))]
         steps += (Measure(qubit, bit) for bit, qubit in enumerate(self.measured) if qubit not in outputs)
-        scratch, new_qubits = (
-            first_scratch_bit(len(self.measured), self.options.uncompute),
-            count(rest.qubits),
-        )
+        scratch = first_scratch_bit(len(self.measured), self.options.uncompute)
+        new_qubits = count(rest.qubits)
         # A sampler by tables may leave the workspace set, so those come last.
         for transform in sorted(transforms, key=lambda t: not self._builds[t.form].run_time_angles):
             steps += self._steps(transform, scratch, new_qubits)
@@ -63,9 +58,11 @@ class SampledAssembly(Assembly):
         for param in rest.params:
             c.updates(param.name, len(param.qubits), param.kind)
         c.updates("extra", next(new_qubits) - rest.qubits, "bits")
-        return lower_sampler(steps, c.finish(), self.lowering, len(self.measured), scratch)
+        return lower_sampler(steps, c.finish(), self.lowering, scratch)
 
-    def _steps(self, transform: "Sampled", scratch: int, new_qubits: Iterator[int]) -> Iterator[Step]:
+    def _steps(
+        self, transform: "Sampled", scratch: int, new_qubits: Iterator[int]
+    ) -> Iterator[Op | MeasureEarly]:
         form, registers, workspace = transform
         design = self._builds[form].design
         given = [registers[qubit] for qubit in qubits_of(form.block.program.inputs)]

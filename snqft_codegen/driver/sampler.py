@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 
-from ..constructions.semiclassical import run_time_steps
-from ..ir.nodes import Borrow, Call, Qubits
-from ..ir.sampler import MeasureEarly, Step
+from ..constructions.semiclassical import run_time_body
+from ..ir.nodes import Borrow, Call, Op, Qubits
 from ..ir.traverse import placed_ops
+from ..passes.measure_early import MeasureEarly
 from ..planning.planner import Design
 
 
@@ -15,7 +15,7 @@ def sampling_steps(
     results: Mapping[int, int],
     first_scratch: int,
     spare: Qubits = (),
-) -> Iterator[Step]:
+) -> Iterator[Op | MeasureEarly]:
     """`results` gives the bit for each output qubit that is wanted.
 
     `wires` maps qubits of the design's root to the program's. With run-time angles it must have them all.
@@ -32,4 +32,4 @@ def sampling_steps(
         for op in placed_ops(tuple(ops))
         if isinstance(op, Call)
     ]
-    yield from run_time_steps(calls, outputs, results, first_scratch)
+    yield from run_time_body(calls, outputs, results, first_scratch)

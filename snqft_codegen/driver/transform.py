@@ -9,7 +9,6 @@ from typing import Any
 from ..constructions.transform import Program
 from ..ir.builder import Builder
 from ..ir.nodes import Subroutine, bits_of
-from ..ir.sampler import Sampler
 from ..manifest import Layout, Manifest, group_values, pack, qubits_of
 from ..planning.lowering import Lowering
 from ..planning.outcome import Outcome
@@ -96,12 +95,7 @@ class Compilation(Build):
         wires, inputs = self._input_wires, self.program.inputs
         return {key: [[wires[q] for q in register] for register in inputs[key]] for key in inputs}
 
-    @cached_property
-    @collector_paused()
-    @stage("lowering to gates")
-    def sampler(self) -> Sampler | None:
-        if not self.options.semiclassical:
-            return None
+    def _sampled(self) -> Subroutine:
         frame = self.source
         if not self.run_time_angles:
             c = Builder(f"sample_{self.options.n}", f"Fourier sampling on S_{self.options.n}.")
@@ -110,7 +104,7 @@ class Compilation(Build):
         results = {qubit: bit for bit, qubit in enumerate(self.measured)}
         scratch = first_scratch_bit(len(results), self.options.uncompute)
         steps = sampling_steps(self.design, self._input_wires, results, scratch)
-        return lower_sampler(steps, frame, self.lowering, len(results), scratch)
+        return lower_sampler(steps, frame, self.lowering, scratch)
 
     @property
     def name(self) -> str:
@@ -176,7 +170,7 @@ class Compilation(Build):
             command=options.command(),
             gradient=self.root.own_gradient,
             control=self.root["control"] if options.controlled else (),
-            scratch_bits=self.job.scratch_bits if self.sampler else None,
+            scratch_bits=self.scratch_bits if options.semiclassical else None,
             version=__version__,
         )
 

@@ -1,17 +1,11 @@
 """Check the semiclassical program that some options define, once its pieces have passed."""
 
-from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
 from itertools import chain
 from pathlib import Path
 
-from ..emit.compact.qasm import emit_compact_qasm
-from ..emit.compact.qir import emit_compact_qir
-from ..emit.job import Job
-from ..ir.sampler import Sampler
 from ..readers import parse_circuit
-from ..simulation.listing import Program, ReadSampler
+from ..simulation.listing import ReadSampler
 from ..symmetric.sampling import extreme_shapes, typical_shapes
 from ..verification.classical_part import classical_part
 from ..verification.joins.finding import worst
@@ -44,37 +38,23 @@ def verify_sampler(
 
 
 def as_emitted(compilation: Compilation) -> ReadSampler:
-    return _read(b"".join(compilation.chunks("qasm3")))
-
-
-def read_back(job: Job, sampler: Sampler) -> Iterator[tuple[str, Program]]:
-    """A job with other steps and no prepared input, through both emitters and both readers."""
-    job = job._replace(root=sampler.root, prepared=(), sampler=sampler, measures=False)
-    for language, chunks in (("OpenQASM", emit_compact_qasm(job)), ("QIR", emit_compact_qir(job, 2))):
-        yield language, _read("".join(chunks).encode()).load(None)
-
-
-def _read(data: bytes) -> ReadSampler:
-    file = parse_circuit(data, Path("the emitted program"))
+    file = parse_circuit(b"".join(compilation.chunks("qasm3")), Path("the emitted program"))
     assert isinstance(file, ReadSampler)
     return file
 
 
 def _joined(verdict: Verdict, compilation: Compilation, subject: Subject, runner: PieceRunner) -> Verdict:
-    sampler, plan, rng = compilation.sampler, subject.plan, subject.random("classical part")
-    assert sampler
+    root, plan, rng = compilation.root, subject.plan, subject.random("classical part")
     typical = typical_shapes(plan.n - 1, (subject.samples + 3) // 4, rng)
     shapes = list(dict.fromkeys((*typical, *extreme_shapes(plan.n - 1))))
     found = worst(
         chain(
-            classical_part(
-                plan, compilation.manifest, sampler, partial(read_back, compilation.job), shapes, rng
-            ),
-            sampled_levels(subject, sampler.root, runner, compilation.options.clifford_t),
+            classical_part(plan, compilation.manifest, root, shapes, rng),
+            sampled_levels(subject, root, runner, compilation.options.clifford_t),
         )
     )
     return found.added_to(
         verdict,
         f"The joins were followed through {plan.n - 1:,} levels alone. "
-        f"The classical part was run as emitted in OpenQASM and QIR, along words to {len(shapes):,} shapes",
+        f"The classical part was run along words to {len(shapes):,} shapes",
     )

@@ -8,9 +8,6 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 
-# After this many halvings an angle is at most π/32, where this many series terms reach a double's precision.
-ARCTANGENT = {"halvings": 3, "terms": 9}
-
 
 @cache
 def _environment() -> Environment:

@@ -1,19 +1,30 @@
 """The IR as text, for people to read."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from .nodes import (
     ANCILLA_STRIDE,
     IMPLICIT,
+    Assign,
     Body,
     Borrow,
     Call,
+    Declare,
+    For,
     Gate,
+    If,
+    Measure,
+    OneOf,
     Op,
     Qubits,
     Register,
+    Reset,
     Role,
+    Rotate,
+    Section,
+    Shifted,
+    Statement,
     Subroutine,
     Switch,
     Table,
@@ -22,38 +33,22 @@ from .nodes import (
     Within,
     qubit_of,
 )
-from .sampler import Sampler, Section, conditions_of
 from .table_text import block_lines
-from .traverse import call_graph, unique_names, walk
+from .traverse import unique_names, walk
+from .values import PI, Bit, Constant, Entry, Operation, Result, Value, Variable, infix
 
 _INDENT = "  "
 
 
-def print_program(root: Subroutine) -> Iterator[str]:
-    """The lines of every subroutine, callees first."""
-    names = unique_names(call_graph(root))
-    if legend := list(_legend(list(names))):
+def print_subroutines(subs: Sequence[Subroutine]) -> Iterator[str]:
+    if legend := list(_legend(subs)):
         yield from (*legend, "")
-    for sub in names:
+    names = unique_names(subs)
+    for sub in subs:
         yield from _Printer(sub, names).lines()
 
 
-def print_steps(sampler: Sampler) -> Iterator[str]:
-    """A sampler's own layer, as it stands after every pass."""
-    printer = _Printer(sampler.root, unique_names(call_graph(sampler.root)))
-    lines: list[str] = []
-    for step in sampler.steps:
-        if isinstance(step, Gate | Call):
-            lines += printer.op(step)
-        elif conditions := conditions_of(step):
-            for bit, value, body in conditions:
-                lines += _headed(f"if bit {bit} is {int(value)}", printer.body(body))
-        elif not isinstance(step, Section):
-            lines.append(repr(step))
-    yield from _headed(f"sampler {sampler.root.name}", lines)
-
-
-def _legend(subs: list[Subroutine]) -> Iterator[str]:
+def _legend(subs: Sequence[Subroutine]) -> Iterator[str]:
     if any(sub.takes_enable for sub in subs):
         yield "# enable: a qubit that is 1 where all the controls of the call hold; !q is a control on 0"
     if any(type(op) is Gate and op.name == "loose_x" for sub in subs for op in walk(sub.body)):
@@ -79,9 +74,16 @@ class _Printer:
         self.ancilla_registers: dict[int, Register] = {}  # those in scope
 
     def lines(self) -> Iterator[str]:
-        params = ", ".join(f"{_role(r)} {_typed(r)}" for r in self.registers)
-        yield f"# {self.sub.doc}"
-        yield from _headed(f"sub {self.names[self.sub]}({params})", self.body(self.sub.body))
+        sub, body = self.sub, self.body(self.sub.body)
+        params = [f"{_role(r)} {_typed(r)}" for r in self.registers]
+        params += (f"{variable.name}: {variable.type.name.lower()}" for variable in sub.inputs)
+        head = f"{self.names[sub]}({', '.join(params)})"
+        yield from (f"# {line}" for line in sub.doc.split("\n"))
+        if sub.result is None:
+            yield from _headed(f"sub {head}", body)
+        else:
+            head = f"function {head} -> {sub.result.type.name.lower()}"
+            yield from _headed(head, [*body, f"return {_text(sub.result)}"])
         yield ""
 
     def body(self, body: Body) -> list[str]:
@@ -89,6 +91,8 @@ class _Printer:
 
     def op(self, op: Op) -> list[str]:
         """A scope that tests nothing, computes nothing or lends no qubits is shown as its body alone."""
+        if isinstance(op, Statement):
+            return self.statement(op)
         match op:
             case Gate():
                 angle = "" if op.angle is None else f"({op.angle})"
@@ -115,6 +119,31 @@ class _Printer:
                 return self.table(op)
         return self.body(op.body)
 
+    def statement(self, op: Statement) -> list[str]:
+        match op:
+            case Measure(qubit, bit):
+                return [f"bit[{bit}] = measure {self.qubits((qubit,))}"]
+            case Reset(qubit):
+                return [f"reset {self.qubits((qubit,))}"]
+            case Declare(array, length):
+                return [f"{array.name}: {array.type.name.lower()}[{length}]"]
+            case Assign(target, value):
+                return [f"{_text(target)} = {_text(value)}"]
+            case If(condition, body):
+                return _headed(f"if {_text(condition)}", self.body(body))
+            case OneOf(cases):
+                return _headed("at most one of", self.body(cases))
+            case For(Variable(name=name), rounds, body):
+                return _headed(f"for {name} below {_text(rounds)}", self.body(body))
+            case For(_, rounds, body):
+                return _headed(f"{_text(rounds)} times", self.body(body))
+            case Shifted(inner, offsets):
+                return [f"{self.op(inner)[0]} moved by {', '.join(map(_text, offsets))}"]
+            case Rotate(name, qubit, angle):
+                return [f"{name}({_text(angle)}) {self.qubits((qubit,))}"]
+            case Section():
+                return []
+
     def borrow(self, op: Borrow) -> list[str]:
         ancilla, number = op.register, op.register.qubits.start // ANCILLA_STRIDE
         if any(other.name == ancilla.name for other in (*self.registers, *self.ancilla_registers.values())):
@@ -134,7 +163,8 @@ class _Printer:
 
     def call(self, op: Call) -> str:
         args = (*op.args, range(op.work, op.work + op.callee.work))
-        text = f"{self.names[op.callee]}({', '.join(self.qubits(arg) for arg in args if arg)})"
+        name = self.names.get(op.callee, op.callee.name)
+        text = f"{name}({', '.join(self.qubits(arg) for arg in args if arg)})"
         return ("undo " if op.inverse else "call ") + text + (f" in lane {op.lane}" if op.lane else "")
 
     def controls(self, controls: Qubits) -> str:
@@ -156,6 +186,29 @@ class _Printer:
         if qubit >= ANCILLA_STRIDE:
             return self.ancilla_registers[qubit // ANCILLA_STRIDE]
         return next(register for register in self.registers if qubit in register.qubits)
+
+
+def _text(value: Value) -> str:
+    return infix(value, _atom)
+
+
+def _atom(value: Value) -> str:
+    match value:
+        case Constant(number=number):
+            return "pi" if value == PI else repr(number)
+        case Variable(name=name):
+            return name
+        case Bit(number=number):
+            return f"bit[{number}]"
+        case Entry(array=array, index=index):
+            return f"{_text(array)}[{_text(index)}]"
+        case Result():
+            name = value.function.name
+        case Operation():
+            name = value.type.name.lower() if value.symbol == "cast" else value.symbol
+        case _:
+            raise TypeError(value)
+    return f"{name}({', '.join(map(_text, value.operands))})"
 
 
 def _headed(head: str, lines: list[str], comment: str = "") -> list[str]:

@@ -51,9 +51,6 @@ class Kind(Enum):
     CONTENT_OF_CORNER = auto()
     CORNER_OF_CONTENT = auto()
 
-    LOAD_NUMBER = auto()  # the index of a number that the program computes
-    RY_BY_NUMBER = auto()  # likewise
-
     # Young's orthogonal form
     SIGMA = auto()  # j
     SIGMAS = auto()
@@ -78,6 +75,10 @@ class Kind(Enum):
     TURN_BY_BITS = auto()  # the same turn with no gradient, under either gate set
     APPROXIMATE_ROTATION = auto()  # 1; the gate's name, "ry" or "rz", and its angle
 
+    # What a form of file adds
+    GATE = auto()  # the gate's place in the gate table
+    SHORTHAND = auto()  # a short way to write many gates, which is not shortened again
+
 
 LEVELS = (Kind.MACKEY_LEVEL, Kind.LIFTED_LEVEL, Kind.SAMPLED_LEVEL)
 
@@ -88,4 +89,4 @@ class Tag(NamedTuple):
     details: tuple[int | float | str, ...] = ()
 
 
-UNTAGGED = Tag()
+UNTAGGED, SHORTHAND = Tag(), Tag(Kind.SHORTHAND)

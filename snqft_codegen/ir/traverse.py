@@ -324,8 +324,3 @@ def _measures(op: Op) -> bool:
     if type(op) is Gate:
         return op.name in MEASURED
     return measures(op.callee) if type(op) is Call else type(op) is Measure
-
-
-def unitary_subroutines(root: Subroutine) -> list[Subroutine]:
-    """Those that measure nothing, callees first."""
-    return [sub for sub in call_graph(root) if not measures(sub)]

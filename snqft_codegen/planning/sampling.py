@@ -1,4 +1,4 @@
-"""Lower a sampler's steps, with the passes and the share of ε that its unitary parts were planned with."""
+"""Lower a semiclassical program, with the passes and the ε that its unitary parts were planned with."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
@@ -7,13 +7,12 @@ from heapq import nlargest
 from itertools import chain, count
 
 from ..cost.counts import GateCounter
-from ..cost.totals import error_bound
-from ..ir.nodes import Call, Register, Role, Subroutine, Table
-from ..ir.sampler import Measure, MeasureEarly, Sampler, Step, unitary_ops
-from ..ir.tags import Kind
+from ..ir.evaluation import every_branch
+from ..ir.nodes import Call, Declare, If, Measure, Op, Qubits, Register, Role, Subroutine, Table
 from ..ir.traverse import call_graph, flatten, operands
+from ..ir.values import Variable
 from ..passes.lower_controls import controlled
-from ..passes.measure_early import measure_early
+from ..passes.measure_early import MeasureEarly, measure_early
 from ..passes.pipeline import pipeline_for
 from .lowering import Lowering
 
@@ -24,44 +23,48 @@ def first_scratch_bit(results: int, uncompute: str) -> int:
 
 
 def lower_sampler(
-    steps: Iterable[Step], frame: Subroutine, lowering: Lowering, results: int, first_scratch: int
-) -> Sampler:
+    steps: Iterable[Op | MeasureEarly], frame: Subroutine, lowering: Lowering, first_scratch: int
+) -> Subroutine:
     """`frame` has the name and the registers that the steps use. `lowering` has seen every call of theirs."""
     whole = lowering.root
     gradient = range(frame.param_qubits, frame.param_qubits + len(whole.own_gradient))
-    lowered: list[Step] = []
+    workspace = count(gradient.stop)
+    lengths: dict[Variable, int] = {}  # several transforms share their arrays
+    body: list[Op] = []
+
+    def gradient_for(callee: Subroutine) -> range:
+        return gradient[len(gradient) - len(callee.gradient) :]
+
     if gradient:  # it is never cleared, since everything that matters is measured
         prepare = whole.body[0]
         assert isinstance(prepare, Call)
-        lowered.append(Call(prepare.callee, (gradient,)))
-    workspace = count(gradient.stop)
+        body.append(Call(prepare.callee, (gradient,)))
     for step in steps:
-        if isinstance(step, Call):
-            callee = lowering.part(step.callee)
-            own = gradient[len(gradient) - len(callee.gradient) :]
-            call = Call(callee, (*step.args, *[own] * bool(own)), step.inverse, work=gradient.stop)
-            lowered += [call] * bool(callee.body)
+        if isinstance(step, Declare):
+            lengths[step.array] = max(step.length, lengths.get(step.array, 0))
         elif isinstance(step, MeasureEarly):
             task = step._replace(callee=lowering.part(step.callee))
-            own = gradient[len(gradient) - len(task.callee.gradient) :]
             cases_of = partial(_cases_of, lowering, _tables(step.callee, lowering))
-            lowered += measure_early(task, cases_of, own, chain(step.spare, workspace), first_scratch)
-        else:
-            lowered.append(step)
+            zeros = chain(step.spare, workspace)
+            body += measure_early(task, cases_of, gradient_for(task.callee), zeros, first_scratch)
+        elif not isinstance(step, Call):
+            body.append(step)
+        elif (callee := lowering.part(step.callee)).body:
+            args: tuple[Qubits, ...] = (*step.args, gradient_for(callee)) if callee.gradient else step.args
+            body.append(Call(callee, args, step.inverse, work=gradient.stop))
+    return _framed(frame, (*(Declare(*array) for array in lengths.items()), *body), gradient)
 
-    body = tuple(unitary_ops(lowered))
-    used = chain(
-        chain.from_iterable(map(operands, body)), (s.qubit for s in lowered if isinstance(s, Measure))
-    )
-    params = (*frame.params, *[Register("gradient", "phase", Role.OUT, gradient)] * bool(gradient))
+
+def _framed(frame: Subroutine, body: tuple[Op, ...], gradient: range) -> Subroutine:
+    """The qubits that the body uses beyond the frame's registers and the gradient are the workspace."""
+    ops = [op for op in every_branch(body, {}) if not isinstance(op, If)]
+    used = chain(*map(operands, ops), (op.qubit for op in body if isinstance(op, Measure)))
     work = max(max(used, default=-1) + 1 - gradient.stop, 0)
-    calls = (op for op in body if type(op) is Call)
-    widest = tuple(nlargest(1, calls, key=lambda call: call.callee.work))
-    root = Subroutine(frame.name, frame.doc, params, body, work=work, widest=widest, own_gradient=gradient)
-    sizes = (
-        op.callee.tag.size for op in body if type(op) is Call and op.callee.tag.kind is Kind.SAMPLED_LEVEL
-    )
-    return Sampler(root, tuple(lowered), results, error_bound(whole), max(sizes, default=0))
+    widest = tuple(nlargest(1, (op for op in ops if type(op) is Call), key=lambda call: call.callee.work))
+    params = frame.params
+    if gradient:
+        params += (Register("gradient", "phase", Role.OUT, gradient),)
+    return Subroutine(frame.name, frame.doc, params, body, work=work, widest=widest, own_gradient=gradient)
 
 
 def _tables(source: Subroutine, lowering: Lowering) -> dict[Subroutine, Subroutine]:

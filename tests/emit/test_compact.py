@@ -3,6 +3,7 @@
 import math
 import re
 from collections import Counter
+from dataclasses import replace
 from random import Random
 
 import pyqir
@@ -16,12 +17,11 @@ import snqft_codegen as snqft
 from snqft_codegen import generate
 from snqft_codegen.cli.generate import generate as command
 from snqft_codegen.driver import build
-from snqft_codegen.emit.compact.library import Library
-from snqft_codegen.emit.compact.loops import Loop, with_loops
-from snqft_codegen.emit.compact.steps import Routine, XorConstant, steps_of
+from snqft_codegen.emit.compact import Compact, CompactByPointer
+from snqft_codegen.emit.job import Job
+from snqft_codegen.emit.qasm import emit_qasm
+from snqft_codegen.emit.qir.module import emit_qir_bitcode
 from snqft_codegen.ir.nodes import Call, Gate, Register, Role, Subroutine
-from snqft_codegen.ir.printer import named_registers
-from snqft_codegen.ir.traverse import call_graph, directed_ops, operands
 from snqft_codegen.support.errors import InputError
 
 FAULT_TOLERANT = {"gate_set": "clifford+t", "uncompute": "measure"}
@@ -140,125 +140,95 @@ def test_a_compiled_circuit_keeps_its_amplitudes(simulator):
     assert distance(STATES[simulator](snqft.compile(circuit)), expected) < 1e-9
 
 
-def unrolled(items, registers):
-    """Each step's action and qubits, with loops and constants written out."""
-    for item in items:
-        for i in range(item.rounds if isinstance(item, Loop) else 1):
-            for action, arguments in item.body if isinstance(item, Loop) else [item]:
-                qubits = [
-                    registers[part.register].qubits[part.start + i * part.stride + place]
-                    for argument in arguments
-                    for part in argument
-                    for place in range(part.width)
-                ]
-                if isinstance(action, XorConstant):
-                    targets = (q for place, q in enumerate(qubits[1:]) if action.constant >> place & 1)
-                    yield from ((("cx", None), [qubits[0], target]) for target in targets)
-                else:
-                    yield action, qubits
+def job_of(*calls):
+    """A program that makes these calls, on one register."""
+    qubits = range(max(call.callee.qubits for call in calls))
+    return Job(Subroutine("main", "", (Register("q", "bits", Role.INOUT, qubits),), calls))
 
 
-def test_loops_and_slices_spell_the_same_operations():
-    root = generate(6, construction="amplified", angles="coherent", uncompute="measure")._build.root
-    loops = 0
-    for sub in call_graph(root):
-        registers, ops = named_registers(sub), directed_ops(sub, True)
-        steps = list(steps_of(ops, registers))
-        items = list(with_loops(steps, lambda step, place: sum(p.width for p in step.arguments[place]) > 1))
-        loops += sum(isinstance(item, Loop) for item in items)
-        assert list(unrolled(items, registers)) == list(unrolled(steps, registers))
-        if not any(isinstance(op, Gate) or op.callee.name.startswith("complement") for op in ops):
-            calls = [(Routine(op.callee, op.inverse), operands(op)) for op in ops]
-            assert list(unrolled(items, registers)) == calls
-    assert loops > 50
+def after_x_gates(job, bits):
+    gates = tuple(Gate("x", (qubit,)) for qubit, bit in enumerate(bits) if bit)
+    return job._replace(main=replace(job.main, body=(*gates, *job.main.body)))
 
 
-@pytest.mark.parametrize("targets", [[1, 3, 4, 3, 5, 6], [0, 1, 3, 4, 5], list(range(3, 200, 2)), [9, 7, 3]])
-def test_constants_flip_the_qubits_that_the_gates_did(targets):
-    registers = [
-        Register("a", "bits", Role.INOUT, range(90)),
-        Register("b", "bits", Role.INOUT, range(90, 200)),
-    ]
-    steps = list(steps_of([Gate("cx", (2, target)) for target in targets], registers))
-    assert sorted(qubits for _, qubits in unrolled(steps, registers)) == sorted([2, t] for t in targets)
-    constants = [step for step in steps if isinstance(step.action, XorConstant)]
-    assert constants
-    for action, (_, (part,)) in constants:
-        assert action.constant < 2**63
-        assert 2 not in registers[part.register].qubits[part.start : part.start + part.width]
+JOB_STATES = {
+    "qdk": lambda job: qdk_state("".join(emit_qasm(Compact(job)))),
+    "qirrunner": lambda job: qirrunner_state(emit_qir_bitcode(CompactByPointer(job))),
+}
 
 
-def flipped(library, routine, bits):
-    """Run a routine of CX gates, ANDs and calls on a basis state, as the file spells it."""
-    written = next(other for other in library.bodies if library.name(other) == library.name(routine))
-    for action, qubits in unrolled(library.bodies[written], named_registers(written.sub)):
-        if isinstance(action, Routine):
-            for qubit, bit in zip(qubits, flipped(library, action, [bits[q] for q in qubits])):
-                bits[qubit] = bit
-        else:
-            bits[qubits[-1]] ^= all(bits[q] for q in qubits[:-1])
-    return bits
+def assert_flips_as_the_gates_do(sub, simulator, inverse=False):
+    """For a subroutine of CX gates and exact Toffolis, on a random basis state."""
+    bits = Random(inverse).choices((0, 1), k=sub.qubits)
+    job = after_x_gates(job_of(Call(sub, tuple(p.qubits for p in sub.params), inverse)), bits)
+    for gate in sub.body[::-1] if inverse else sub.body:
+        bits[gate.qubits[-1]] ^= all(bits[q] for q in gate.qubits[:-1])
+    (basis,) = (basis for basis, value in JOB_STATES[simulator](job).items() if abs(value) > 1e-9)
+    assert basis == sum(bit << qubit for qubit, bit in enumerate(bits))
 
 
-def test_what_is_written_once_acts_as_the_gates_did_in_both_directions():
+@pytest.mark.parametrize("simulator", JOB_STATES)
+@pytest.mark.parametrize("split", [90, 290])
+@pytest.mark.parametrize("targets", [[1, 3, 4, 3, 5, 6], [0, 1, 3, 4, 5], list(range(3, 300, 2)), [9, 7, 3]])
+def test_constants_flip_the_qubits_that_the_gates_did(targets, split, simulator):
+    spans = {"a": range(split), "b": range(split, 300)}
+    params = tuple(Register(name, "bits", Role.INOUT, span) for name, span in spans.items())
+    gates = [Gate("cx", (2, target)) for target in targets]
+    # Whichever value the control has at first, the gates run once with it at 1.
+    body = (*gates, Gate("x", (2,)), *gates)
+    assert_flips_as_the_gates_do(Subroutine("fan", "Flip.", params, body), simulator)
+
+
+@pytest.mark.parametrize("simulator", JOB_STATES)
+@pytest.mark.parametrize("inverse", [False, True])
+def test_what_is_written_once_acts_as_the_gates_did_in_both_directions(simulator, inverse):
     random = Random(1)
     loads = [Gate("cx", (row, target)) for row in range(8) for target in random.sample(range(8, 20), 5)]
     reads = [Gate("cx", (row, target)) for row in range(8, 20) for target in random.sample(range(8), 4)]
     fork = [Gate("and", (0, 1, 20)), Gate("cx", (20, 0))]
     product = [Gate("and", (2, 3, 21)), Gate("cx", (21, 4)), Gate("unand", (2, 3, 21))]
     near_miss = [Gate("and", (2, 3, 21)), Gate("cx", (21, 4)), Gate("unand", (2, 5, 21))]
-    gates = (*fork, *loads, *product, *reads, *near_miss * 8, *loads[::-1], *reads)
-    params = (Register("q", "bits", Role.INOUT, range(22)),)
-    sub = Subroutine("table", "Look up.", params, gates)
-    calls = [Call(sub, (range(22),), inverse=inverse, work=22) for inverse in (False, True)]
-    library = Library(sub, calls)
-    names = [routine.sub.name for routine in library.bodies]
+    negated = [Gate("x", (6,)), Gate("unand", (7, 6, 20)), Gate("x", (6,))]
+    gates = (*fork, *loads, *product, *reads, *near_miss * 8, *negated, *loads[::-1], *reads)
+    sub = Subroutine("table", "Look up.", (Register("q", "bits", Role.INOUT, range(22)),), gates)
+    form = Compact(job_of(*(Call(sub, (range(22),), back) for back in (False, True))))
+    names = [definition.name for definition in form.definitions]
     assert names.count("table_xors") == 2
-    assert {"fork", "unfork", "xor_product"} <= set(names)
-    for inverse in (False, True) * 10:
-        bits = [random.getrandbits(1) for _ in range(22)]
-        expected = list(bits)
-        for gate in gates[::-1] if inverse else gates:
-            expected[gate.qubits[-1]] ^= all(expected[q] for q in gate.qubits[:-1])
-        assert flipped(library, Routine(sub, inverse), bits) == expected
+    assert {"fork", "unfork", "xor_product", "and_not", "unand_not"} <= set(names)
+    assert any(name.startswith("xor_parity") for name in names)
+    assert_flips_as_the_gates_do(sub, simulator, inverse)
 
 
 def test_long_bodies_that_read_the_same_share_a_function():
     params = (Register("q", "bits", Role.INOUT, range(30)),)
     gates = tuple(Gate("x", (qubit,)) for qubit in range(30))
     subs = [Subroutine(name, "Flip.", params, body) for name, body in zip("abc", (gates, gates, gates[1:]))]
-    library = Library(subs[0], [Call(sub, (range(30),), work=30) for sub in subs])
-    assert [library.name(Routine(sub, False)) for sub in subs] == ["a", "a", "c"]
-    assert len(library.bodies) == 2
+    text = "".join(emit_qasm(Compact(job_of(*(Call(sub, (range(30),)) for sub in subs)))))
+    assert re.findall(r"^snqft_(\w+)", text, re.MULTILINE) == ["a", "a", "c"]
+    assert text.count("\ndef ") == 2
 
 
 def test_rotations_spelt_as_digits_give_the_amplitudes_of_the_default_file():
     circuit = prepared((1, 2, 0), measure="none", gate_set="clifford+t")
-    assert "call void @snqft.word(" in circuit.qir_text(compact=True)
+    assert "call void @snqft_word(" in circuit.qir_text(compact=True)
     assert distance(STATES["qirrunner"](circuit), qirrunner_state(circuit.qir_bitcode())) < 1e-9
 
 
 def test_names_that_the_languages_reserve_are_changed():
-    from snqft_codegen.emit.compact.qasm import emit_compact_qasm
-    from snqft_codegen.emit.compact.qir import emit_compact_qir
-    from snqft_codegen.emit.job import Job
-
     names = ("x", "angle", "i", "entry", "x_2")
     params = tuple(Register(name, "bit", Role.INOUT, range(k, k + 1)) for k, name in enumerate(names))
     inner = Subroutine("and", "Flip.", params, (Gate("x", (0,)), Gate("x", (3,)), Gate("and", (0, 3, 4))))
     call = Call(inner, tuple(param.qubits for param in params), work=5)
     root = Subroutine("and_inverse", "All.", (Register("q", "bits", Role.INOUT, range(5)),), (call,))
-    job = Job(root, (), (), "test", (), False)
-    assert distance(qdk_state("".join(emit_compact_qasm(job))), {0b11001: 1}) < 1e-9
-    bitcode = pyqir.Module.from_ir(pyqir.Context(), "".join(emit_compact_qir(job, 2))).bitcode
-    assert distance(qirrunner_state(bitcode), {0b11001: 1}) < 1e-9
+    for state_of in JOB_STATES.values():
+        assert distance(state_of(job_of(Call(root, (range(5),)))), {0b11001: 1}) < 1e-9
 
 
 def test_the_file_reads_as_a_program():
     text = generate(6, construction="amplified", angles="coherent", uncompute="measure").qasm3(compact=True)
     assert "// Terms used below." in text
     assert len(re.findall(r"\n// .+\ndef snqft_", text)) == text.count("\ndef ")
-    assert re.search(r"for int i in \[0:\d+\] \{\n    snqft_carry_bit\(", text)
+    assert re.search(r"for int i in \[0:\d+\] \{\s+snqft_carry_bit\(", text)
     measuring = [body.split("(")[0] for body in text.split("\ndef ") if "outcome = measure" in body]
     assert sorted(measuring) == ["snqft_discard", "snqft_unand"]
 

@@ -11,7 +11,6 @@ from qiskit import qasm2
 from snqft_codegen import InputError, generate, verify
 from snqft_codegen.driver.options import Options
 from snqft_codegen.driver.transform import Compilation
-from snqft_codegen.ir.traverse import flatten
 
 by_form = pytest.mark.parametrize("form", [("--flat",), ("--target", "qasm2")], ids=["flat", "qasm2"])
 
@@ -68,7 +67,7 @@ def test_qdk_reads_a_flat_file_up_to_a_sign():
 def test_gates_are_written_as_they_are_flattened(monkeypatch, target):
     taken = []
     monkeypatch.setattr(
-        "snqft_codegen.emit.job.flatten", lambda root: (taken.append(gate) or gate for gate in flatten(root))
+        "snqft_codegen.emit.forms.progress", lambda gates, _: (taken.append(gate) or gate for gate in gates)
     )
     list(islice(Compilation(Options(6)).chunks(target, flat=True), 500))
     assert 0 < len(taken) < 500

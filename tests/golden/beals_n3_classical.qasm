@@ -25,14 +25,6 @@ include "stdgates.inc";
 //   view: what U-up reads: the shape lambda, or the angles that were found from it
 //   signs: one more qubit a letter, since during these levels a letter holds its box's content
 
-// Every angle is a sum of multiples of pi and of atan(sqrt(p/q)), for integers 0 < p < q.
-// QDK evaluates the built-in sqrt and arctan on constants only, so these use neither.
-
-// tan(a/2), from tan(a).
-def snqft_halve_angle(float[64] tangent) -> float[64] {
-  return tangent / (1.0 + (1.0 + tangent * tangent) ** 0.5);
-}
-
 // The arctangent of a small number, by its Taylor series.
 def snqft_atan_series(float[64] tangent) -> float[64] {
   float[64] square = tangent * tangent;
@@ -48,9 +40,24 @@ def snqft_atan_series(float[64] tangent) -> float[64] {
   return tangent * total;
 }
 
+// The square root of a number from 0 to 4, by Newton's method.
+def snqft_square_root(float[64] square) -> float[64] {
+  float[64] root = 1.0;
+  for int i in [0:47] { root = 0.5 * (root + square / root); }
+  return root;
+}
+
+// tan(a/2), from tan(a). The square root is near 1, so it takes few steps.
+def snqft_halve_angle(float[64] tangent) -> float[64] {
+  float[64] square = 1.0 + tangent * tangent;
+  float[64] root = 1.0;
+  for int i in [0:6] { root = 0.5 * (root + square / root); }
+  return tangent / (1.0 + root);
+}
+
 // atan(sqrt(numerator / denominator)).
 def snqft_atan_sqrt(float[64] numerator, float[64] denominator) -> float[64] {
-  float[64] tangent = (numerator / denominator) ** 0.5;
+  float[64] tangent = snqft_square_root(numerator / denominator);
   tangent = snqft_halve_angle(tangent);
   tangent = snqft_halve_angle(tangent);
   tangent = snqft_halve_angle(tangent);

@@ -26,15 +26,9 @@ output:                                           ; preds = %measurements
   ret i64 0
 }
 
-define void @snqft_fourier_2(ptr %left_0, ptr %right_0) {
+define void @snqft_embed_2_recoded(ptr %carry_0) {
 entry:
-  call void @snqft_induce_2(ptr %left_0, ptr %right_0)
-  ret void
-}
-
-define void @snqft_induce_2(ptr %left_0, ptr %digit_0) {
-entry:
-  call void @snqft_last_cell_2_recoded(ptr %digit_0, ptr %left_0)
+  call void @__quantum__qis__h__body(ptr %carry_0)
   ret void
 }
 
@@ -45,130 +39,19 @@ entry:
   ret void
 }
 
-define void @snqft_embed_2_recoded(ptr %carry_0) {
+define void @snqft_induce_2(ptr %left_0, ptr %digit_0) {
 entry:
-  call void @__quantum__qis__h__body(ptr %carry_0)
+  call void @snqft_last_cell_2_recoded(ptr %digit_0, ptr %left_0)
   ret void
 }
 
-define double @snqft_improve_root(double %square, double %guess) {
+define void @snqft_fourier_2(ptr %left_0, ptr %right_0) {
 entry:
-  %other = fdiv double %square, %guess
-  %sum = fadd double %guess, %other
-  %mean = fmul double %sum, 5.000000e-01
-  ret double %mean
-}
-
-define double @snqft_sqrt(double %square) {
-entry:
-  %root0 = call double @snqft_improve_root(double %square, double 1.000000e+00)
-  %root1 = call double @snqft_improve_root(double %square, double %root0)
-  %root2 = call double @snqft_improve_root(double %square, double %root1)
-  %root3 = call double @snqft_improve_root(double %square, double %root2)
-  %root4 = call double @snqft_improve_root(double %square, double %root3)
-  %root5 = call double @snqft_improve_root(double %square, double %root4)
-  %root6 = call double @snqft_improve_root(double %square, double %root5)
-  %root7 = call double @snqft_improve_root(double %square, double %root6)
-  %root8 = call double @snqft_improve_root(double %square, double %root7)
-  %root9 = call double @snqft_improve_root(double %square, double %root8)
-  %root10 = call double @snqft_improve_root(double %square, double %root9)
-  %root11 = call double @snqft_improve_root(double %square, double %root10)
-  %root12 = call double @snqft_improve_root(double %square, double %root11)
-  %root13 = call double @snqft_improve_root(double %square, double %root12)
-  %root14 = call double @snqft_improve_root(double %square, double %root13)
-  %root15 = call double @snqft_improve_root(double %square, double %root14)
-  %root16 = call double @snqft_improve_root(double %square, double %root15)
-  %root17 = call double @snqft_improve_root(double %square, double %root16)
-  %root18 = call double @snqft_improve_root(double %square, double %root17)
-  %root19 = call double @snqft_improve_root(double %square, double %root18)
-  %root20 = call double @snqft_improve_root(double %square, double %root19)
-  %root21 = call double @snqft_improve_root(double %square, double %root20)
-  %root22 = call double @snqft_improve_root(double %square, double %root21)
-  %root23 = call double @snqft_improve_root(double %square, double %root22)
-  %root24 = call double @snqft_improve_root(double %square, double %root23)
-  %root25 = call double @snqft_improve_root(double %square, double %root24)
-  %root26 = call double @snqft_improve_root(double %square, double %root25)
-  %root27 = call double @snqft_improve_root(double %square, double %root26)
-  %root28 = call double @snqft_improve_root(double %square, double %root27)
-  %root29 = call double @snqft_improve_root(double %square, double %root28)
-  %root30 = call double @snqft_improve_root(double %square, double %root29)
-  %root31 = call double @snqft_improve_root(double %square, double %root30)
-  %root32 = call double @snqft_improve_root(double %square, double %root31)
-  %root33 = call double @snqft_improve_root(double %square, double %root32)
-  %root34 = call double @snqft_improve_root(double %square, double %root33)
-  %root35 = call double @snqft_improve_root(double %square, double %root34)
-  %root36 = call double @snqft_improve_root(double %square, double %root35)
-  %root37 = call double @snqft_improve_root(double %square, double %root36)
-  %root38 = call double @snqft_improve_root(double %square, double %root37)
-  %root39 = call double @snqft_improve_root(double %square, double %root38)
-  %root40 = call double @snqft_improve_root(double %square, double %root39)
-  %root41 = call double @snqft_improve_root(double %square, double %root40)
-  %root42 = call double @snqft_improve_root(double %square, double %root41)
-  %root43 = call double @snqft_improve_root(double %square, double %root42)
-  %root44 = call double @snqft_improve_root(double %square, double %root43)
-  %root45 = call double @snqft_improve_root(double %square, double %root44)
-  %root46 = call double @snqft_improve_root(double %square, double %root45)
-  %root47 = call double @snqft_improve_root(double %square, double %root46)
-  ret double %root47
-}
-
-define double @snqft_halve_angle(double %tangent) {
-entry:
-  %square = fmul double %tangent, %tangent
-  %secant_squared = fadd double %square, 1.000000e+00
-  %secant = call double @snqft_sqrt(double %secant_squared)
-  %divisor = fadd double %secant, 1.000000e+00
-  %half = fdiv double %tangent, %divisor
-  ret double %half
-}
-
-define double @snqft_atan_series(double %tangent) {
-entry:
-  %square = fmul double %tangent, %tangent
-  %total17 = fdiv double 1.000000e+00, 1.700000e+01
-  %term15 = fdiv double 1.000000e+00, 1.500000e+01
-  %rest15 = fmul double %square, %total17
-  %total15 = fsub double %term15, %rest15
-  %term13 = fdiv double 1.000000e+00, 1.300000e+01
-  %rest13 = fmul double %square, %total15
-  %total13 = fsub double %term13, %rest13
-  %term11 = fdiv double 1.000000e+00, 1.100000e+01
-  %rest11 = fmul double %square, %total13
-  %total11 = fsub double %term11, %rest11
-  %term9 = fdiv double 1.000000e+00, 9.000000e+00
-  %rest9 = fmul double %square, %total11
-  %total9 = fsub double %term9, %rest9
-  %term7 = fdiv double 1.000000e+00, 7.000000e+00
-  %rest7 = fmul double %square, %total9
-  %total7 = fsub double %term7, %rest7
-  %term5 = fdiv double 1.000000e+00, 5.000000e+00
-  %rest5 = fmul double %square, %total7
-  %total5 = fsub double %term5, %rest5
-  %term3 = fdiv double 1.000000e+00, 3.000000e+00
-  %rest3 = fmul double %square, %total5
-  %total3 = fsub double %term3, %rest3
-  %term1 = fdiv double 1.000000e+00, 1.000000e+00
-  %rest1 = fmul double %square, %total3
-  %total1 = fsub double %term1, %rest1
-  %angle = fmul double %tangent, %total1
-  ret double %angle
-}
-
-define double @snqft_atan_sqrt(double %numerator, double %denominator) {
-entry:
-  %ratio = fdiv double %numerator, %denominator
-  %tangent0 = call double @snqft_sqrt(double %ratio)
-  %tangent1 = call double @snqft_halve_angle(double %tangent0)
-  %tangent2 = call double @snqft_halve_angle(double %tangent1)
-  %tangent3 = call double @snqft_halve_angle(double %tangent2)
-  %small = call double @snqft_atan_series(double %tangent3)
-  %angle = fmul double %small, 8.000000e+00
-  ret double %angle
+  call void @snqft_induce_2(ptr %left_0, ptr %right_0)
+  ret void
 }
 
 declare void @__quantum__rt__initialize(ptr)
-
-declare void @__quantum__qis__x__body(ptr)
 
 declare void @__quantum__qis__h__body(ptr)
 
@@ -183,12 +66,10 @@ declare void @__quantum__rt__result_record_output(ptr, ptr)
 attributes #0 = { "entry_point" "output_labeling_schema"="snqft_codegen" "qir_profiles"="adaptive_profile" "required_num_qubits"="2" "required_num_results"="2" }
 attributes #1 = { "irreversible" }
 
-!llvm.module.flags = !{!0, !1, !2, !3, !4, !5}
+!llvm.module.flags = !{!0, !1, !2, !3, !4}
 
 !0 = !{i32 1, !"qir_major_version", i32 2}
 !1 = !{i32 7, !"qir_minor_version", i32 0}
 !2 = !{i32 1, !"dynamic_qubit_management", i1 false}
 !3 = !{i32 1, !"dynamic_result_management", i1 false}
 !4 = !{i32 1, !"ir_functions", i1 true}
-!5 = !{i32 5, !"float_computations", !6}
-!6 = !{!"double"}

@@ -23,38 +23,6 @@ include "stdgates.inc";
 //   hand: the old letter that is moving one place right, XOR the carry; not 0 means a detour
 //   slot: the qubits of letter m
 
-// Every angle is a sum of multiples of pi and of atan(sqrt(p/q)), for integers 0 < p < q.
-// QDK evaluates the built-in sqrt and arctan on constants only, so these use neither.
-
-// tan(a/2), from tan(a).
-def snqft_halve_angle(float[64] tangent) -> float[64] {
-  return tangent / (1.0 + (1.0 + tangent * tangent) ** 0.5);
-}
-
-// The arctangent of a small number, by its Taylor series.
-def snqft_atan_series(float[64] tangent) -> float[64] {
-  float[64] square = tangent * tangent;
-  float[64] total = 1.0 / 17.0;
-  total = 1.0 / 15.0 - square * total;
-  total = 1.0 / 13.0 - square * total;
-  total = 1.0 / 11.0 - square * total;
-  total = 1.0 / 9.0 - square * total;
-  total = 1.0 / 7.0 - square * total;
-  total = 1.0 / 5.0 - square * total;
-  total = 1.0 / 3.0 - square * total;
-  total = 1.0 / 1.0 - square * total;
-  return tangent * total;
-}
-
-// atan(sqrt(numerator / denominator)).
-def snqft_atan_sqrt(float[64] numerator, float[64] denominator) -> float[64] {
-  float[64] tangent = (numerator / denominator) ** 0.5;
-  tangent = snqft_halve_angle(tangent);
-  tangent = snqft_halve_angle(tangent);
-  tangent = snqft_halve_angle(tangent);
-  return 8.0 * snqft_atan_series(tangent);
-}
-
 // A_lambda for each shape of size 1: star, stored as |0>, or a removable row becomes the addable rows.
 gate snqft_embed_2_recoded carry_0 {
   h carry_0;

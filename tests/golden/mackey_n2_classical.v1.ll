@@ -30,17 +30,10 @@ entry:
   ret i64 0
 }
 
-; The Fourier transform of S_2.
-define void @snqft_fourier_2(%Qubit* %left_0, %Qubit* %right_0) {
+; A_lambda for each shape of size 1: star, stored as |0>, or a removable row becomes the addable rows.
+define void @snqft_embed_2_recoded(%Qubit* %carry_0) {
 entry:
-  call void @snqft_induce_2(%Qubit* %left_0, %Qubit* %right_0)
-  ret void
-}
-
-; Level 2, the induction map: the left word grows, and the digit becomes letter 2 of the right.
-define void @snqft_induce_2(%Qubit* %left_0, %Qubit* %digit_0) {
-entry:
-  call void @snqft_last_cell_2_recoded(%Qubit* %digit_0, %Qubit* %left_0)
+  call void @__quantum__qis__h__body(%Qubit* %carry_0)
   ret void
 }
 
@@ -52,138 +45,21 @@ entry:
   ret void
 }
 
-; A_lambda for each shape of size 1: star, stored as |0>, or a removable row becomes the addable rows.
-define void @snqft_embed_2_recoded(%Qubit* %carry_0) {
+; Level 2, the induction map: the left word grows, and the digit becomes letter 2 of the right.
+define void @snqft_induce_2(%Qubit* %left_0, %Qubit* %digit_0) {
 entry:
-  call void @__quantum__qis__h__body(%Qubit* %carry_0)
+  call void @snqft_last_cell_2_recoded(%Qubit* %digit_0, %Qubit* %left_0)
   ret void
 }
 
-; Every angle is a sum of multiples of pi and of atan(sqrt(p/q)), for integers 0 < p < q.
-; The adaptive profile has only the four float operations, so these functions use no others.
-
-; One step of Newton's method for the square root of %square.
-define double @snqft_improve_root(double %square, double %guess) {
+; The Fourier transform of S_2.
+define void @snqft_fourier_2(%Qubit* %left_0, %Qubit* %right_0) {
 entry:
-  %other = fdiv double %square, %guess
-  %sum = fadd double %guess, %other
-  %mean = fmul double %sum, 0.5
-  ret double %mean
-}
-
-; The square root of a number up to 2. Starting from 1, each step at least halves the error.
-define double @snqft_sqrt(double %square) {
-entry:
-  %root0 = call double @snqft_improve_root(double %square, double 1.0)
-  %root1 = call double @snqft_improve_root(double %square, double %root0)
-  %root2 = call double @snqft_improve_root(double %square, double %root1)
-  %root3 = call double @snqft_improve_root(double %square, double %root2)
-  %root4 = call double @snqft_improve_root(double %square, double %root3)
-  %root5 = call double @snqft_improve_root(double %square, double %root4)
-  %root6 = call double @snqft_improve_root(double %square, double %root5)
-  %root7 = call double @snqft_improve_root(double %square, double %root6)
-  %root8 = call double @snqft_improve_root(double %square, double %root7)
-  %root9 = call double @snqft_improve_root(double %square, double %root8)
-  %root10 = call double @snqft_improve_root(double %square, double %root9)
-  %root11 = call double @snqft_improve_root(double %square, double %root10)
-  %root12 = call double @snqft_improve_root(double %square, double %root11)
-  %root13 = call double @snqft_improve_root(double %square, double %root12)
-  %root14 = call double @snqft_improve_root(double %square, double %root13)
-  %root15 = call double @snqft_improve_root(double %square, double %root14)
-  %root16 = call double @snqft_improve_root(double %square, double %root15)
-  %root17 = call double @snqft_improve_root(double %square, double %root16)
-  %root18 = call double @snqft_improve_root(double %square, double %root17)
-  %root19 = call double @snqft_improve_root(double %square, double %root18)
-  %root20 = call double @snqft_improve_root(double %square, double %root19)
-  %root21 = call double @snqft_improve_root(double %square, double %root20)
-  %root22 = call double @snqft_improve_root(double %square, double %root21)
-  %root23 = call double @snqft_improve_root(double %square, double %root22)
-  %root24 = call double @snqft_improve_root(double %square, double %root23)
-  %root25 = call double @snqft_improve_root(double %square, double %root24)
-  %root26 = call double @snqft_improve_root(double %square, double %root25)
-  %root27 = call double @snqft_improve_root(double %square, double %root26)
-  %root28 = call double @snqft_improve_root(double %square, double %root27)
-  %root29 = call double @snqft_improve_root(double %square, double %root28)
-  %root30 = call double @snqft_improve_root(double %square, double %root29)
-  %root31 = call double @snqft_improve_root(double %square, double %root30)
-  %root32 = call double @snqft_improve_root(double %square, double %root31)
-  %root33 = call double @snqft_improve_root(double %square, double %root32)
-  %root34 = call double @snqft_improve_root(double %square, double %root33)
-  %root35 = call double @snqft_improve_root(double %square, double %root34)
-  %root36 = call double @snqft_improve_root(double %square, double %root35)
-  %root37 = call double @snqft_improve_root(double %square, double %root36)
-  %root38 = call double @snqft_improve_root(double %square, double %root37)
-  %root39 = call double @snqft_improve_root(double %square, double %root38)
-  %root40 = call double @snqft_improve_root(double %square, double %root39)
-  %root41 = call double @snqft_improve_root(double %square, double %root40)
-  %root42 = call double @snqft_improve_root(double %square, double %root41)
-  %root43 = call double @snqft_improve_root(double %square, double %root42)
-  %root44 = call double @snqft_improve_root(double %square, double %root43)
-  %root45 = call double @snqft_improve_root(double %square, double %root44)
-  %root46 = call double @snqft_improve_root(double %square, double %root45)
-  %root47 = call double @snqft_improve_root(double %square, double %root46)
-  ret double %root47
-}
-
-; tan(a/2), from tan(a).
-define double @snqft_halve_angle(double %tangent) {
-entry:
-  %square = fmul double %tangent, %tangent
-  %secant_squared = fadd double %square, 1.0
-  %secant = call double @snqft_sqrt(double %secant_squared)
-  %divisor = fadd double %secant, 1.0
-  %half = fdiv double %tangent, %divisor
-  ret double %half
-}
-
-; The arctangent of a small number, by its Taylor series.
-define double @snqft_atan_series(double %tangent) {
-entry:
-  %square = fmul double %tangent, %tangent
-  %total17 = fdiv double 1.0, 17.0
-  %term15 = fdiv double 1.0, 15.0
-  %rest15 = fmul double %square, %total17
-  %total15 = fsub double %term15, %rest15
-  %term13 = fdiv double 1.0, 13.0
-  %rest13 = fmul double %square, %total15
-  %total13 = fsub double %term13, %rest13
-  %term11 = fdiv double 1.0, 11.0
-  %rest11 = fmul double %square, %total13
-  %total11 = fsub double %term11, %rest11
-  %term9 = fdiv double 1.0, 9.0
-  %rest9 = fmul double %square, %total11
-  %total9 = fsub double %term9, %rest9
-  %term7 = fdiv double 1.0, 7.0
-  %rest7 = fmul double %square, %total9
-  %total7 = fsub double %term7, %rest7
-  %term5 = fdiv double 1.0, 5.0
-  %rest5 = fmul double %square, %total7
-  %total5 = fsub double %term5, %rest5
-  %term3 = fdiv double 1.0, 3.0
-  %rest3 = fmul double %square, %total5
-  %total3 = fsub double %term3, %rest3
-  %term1 = fdiv double 1.0, 1.0
-  %rest1 = fmul double %square, %total3
-  %total1 = fsub double %term1, %rest1
-  %angle = fmul double %tangent, %total1
-  ret double %angle
-}
-
-; atan(sqrt(numerator / denominator)).
-define double @snqft_atan_sqrt(double %numerator, double %denominator) {
-entry:
-  %ratio = fdiv double %numerator, %denominator
-  %tangent0 = call double @snqft_sqrt(double %ratio)
-  %tangent1 = call double @snqft_halve_angle(double %tangent0)
-  %tangent2 = call double @snqft_halve_angle(double %tangent1)
-  %tangent3 = call double @snqft_halve_angle(double %tangent2)
-  %small = call double @snqft_atan_series(double %tangent3)
-  %angle = fmul double %small, 8.0
-  ret double %angle
+  call void @snqft_induce_2(%Qubit* %left_0, %Qubit* %right_0)
+  ret void
 }
 
 declare void @__quantum__rt__initialize(i8*)
-declare void @__quantum__qis__x__body(%Qubit*)
 declare void @__quantum__qis__h__body(%Qubit*)
 declare void @__quantum__qis__cx__body(%Qubit*, %Qubit*)
 declare void @__quantum__qis__m__body(%Qubit*, %Result*) #1
@@ -193,12 +69,10 @@ declare void @__quantum__rt__result_record_output(%Result*, i8*)
 attributes #0 = { "entry_point" "output_labeling_schema" "qir_profiles"="adaptive_profile" "required_num_qubits"="2" "required_num_results"="2" }
 attributes #1 = { "irreversible" }
 
-!llvm.module.flags = !{!0, !1, !2, !3, !4, !5}
+!llvm.module.flags = !{!0, !1, !2, !3, !4}
 
 !0 = !{i32 1, !"qir_major_version", i32 1}
 !1 = !{i32 7, !"qir_minor_version", i32 0}
 !2 = !{i32 1, !"dynamic_qubit_management", i1 false}
 !3 = !{i32 1, !"dynamic_result_management", i1 false}
 !4 = !{i32 1, !"ir_functions", i1 true}
-!5 = !{i32 5, !"float_computations", !6}
-!6 = !{!"double"}

@@ -29,8 +29,6 @@ output:                                           ; preds = %measurements
 
 declare void @__quantum__rt__initialize(ptr)
 
-declare void @__quantum__qis__x__body(ptr)
-
 declare void @__quantum__qis__h__body(ptr)
 
 declare void @__quantum__qis__cx__body(ptr, ptr)

@@ -38,7 +38,6 @@ output:
 }
 
 declare void @__quantum__rt__initialize(ptr)
-declare void @__quantum__qis__x__body(ptr)
 declare void @__quantum__qis__h__body(ptr)
 declare void @__quantum__qis__cx__body(ptr, ptr)
 declare void @__quantum__qis__mz__body(ptr, ptr writeonly) #1

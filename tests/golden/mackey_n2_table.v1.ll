@@ -32,7 +32,6 @@ entry:
 }
 
 declare void @__quantum__rt__initialize(i8*)
-declare void @__quantum__qis__x__body(%Qubit*)
 declare void @__quantum__qis__h__body(%Qubit*)
 declare void @__quantum__qis__cx__body(%Qubit*, %Qubit*)
 declare void @__quantum__qis__m__body(%Qubit*, %Result*) #1

@@ -38,91 +38,262 @@ output:                                           ; preds = %measurements
   ret i64 0
 }
 
-define void @snqft_fourier_3(ptr %left_0, ptr %left_1, ptr %left_2, ptr %right_0, ptr %right_1, ptr %right_2) {
+define double @snqft_atan_series(double %tangent) {
 entry:
-  call void @snqft_induce_2(ptr %left_0, ptr %right_0)
-  call void @snqft_induce_3(ptr %left_0, ptr %left_1, ptr %left_2, ptr %right_1, ptr %right_2)
+  %square = fmul double %tangent, %tangent
+  %total = fdiv double 1.000000e+00, 1.700000e+01
+  %value = fdiv double 1.000000e+00, 1.500000e+01
+  %value_2 = fmul double %square, %total
+  %total_2 = fsub double %value, %value_2
+  %value_3 = fdiv double 1.000000e+00, 1.300000e+01
+  %value_4 = fmul double %square, %total_2
+  %total_3 = fsub double %value_3, %value_4
+  %value_5 = fdiv double 1.000000e+00, 1.100000e+01
+  %value_6 = fmul double %square, %total_3
+  %total_4 = fsub double %value_5, %value_6
+  %value_7 = fdiv double 1.000000e+00, 9.000000e+00
+  %value_8 = fmul double %square, %total_4
+  %total_5 = fsub double %value_7, %value_8
+  %value_9 = fdiv double 1.000000e+00, 7.000000e+00
+  %value_10 = fmul double %square, %total_5
+  %total_6 = fsub double %value_9, %value_10
+  %value_11 = fdiv double 1.000000e+00, 5.000000e+00
+  %value_12 = fmul double %square, %total_6
+  %total_7 = fsub double %value_11, %value_12
+  %value_13 = fdiv double 1.000000e+00, 3.000000e+00
+  %value_14 = fmul double %square, %total_7
+  %total_8 = fsub double %value_13, %value_14
+  %value_15 = fdiv double 1.000000e+00, 1.000000e+00
+  %value_16 = fmul double %square, %total_8
+  %total_9 = fsub double %value_15, %value_16
+  %value_17 = fmul double %tangent, %total_9
+  ret double %value_17
+}
+
+define double @snqft_square_root(double %square) {
+entry:
+  %value = fdiv double %square, 1.000000e+00
+  %value_2 = fadd double 1.000000e+00, %value
+  %root = fmul double 5.000000e-01, %value_2
+  %value_3 = fdiv double %square, %root
+  %value_4 = fadd double %root, %value_3
+  %root_2 = fmul double 5.000000e-01, %value_4
+  %value_5 = fdiv double %square, %root_2
+  %value_6 = fadd double %root_2, %value_5
+  %root_3 = fmul double 5.000000e-01, %value_6
+  %value_7 = fdiv double %square, %root_3
+  %value_8 = fadd double %root_3, %value_7
+  %root_4 = fmul double 5.000000e-01, %value_8
+  %value_9 = fdiv double %square, %root_4
+  %value_10 = fadd double %root_4, %value_9
+  %root_5 = fmul double 5.000000e-01, %value_10
+  %value_11 = fdiv double %square, %root_5
+  %value_12 = fadd double %root_5, %value_11
+  %root_6 = fmul double 5.000000e-01, %value_12
+  %value_13 = fdiv double %square, %root_6
+  %value_14 = fadd double %root_6, %value_13
+  %root_7 = fmul double 5.000000e-01, %value_14
+  %value_15 = fdiv double %square, %root_7
+  %value_16 = fadd double %root_7, %value_15
+  %root_8 = fmul double 5.000000e-01, %value_16
+  %value_17 = fdiv double %square, %root_8
+  %value_18 = fadd double %root_8, %value_17
+  %root_9 = fmul double 5.000000e-01, %value_18
+  %value_19 = fdiv double %square, %root_9
+  %value_20 = fadd double %root_9, %value_19
+  %root_10 = fmul double 5.000000e-01, %value_20
+  %value_21 = fdiv double %square, %root_10
+  %value_22 = fadd double %root_10, %value_21
+  %root_11 = fmul double 5.000000e-01, %value_22
+  %value_23 = fdiv double %square, %root_11
+  %value_24 = fadd double %root_11, %value_23
+  %root_12 = fmul double 5.000000e-01, %value_24
+  %value_25 = fdiv double %square, %root_12
+  %value_26 = fadd double %root_12, %value_25
+  %root_13 = fmul double 5.000000e-01, %value_26
+  %value_27 = fdiv double %square, %root_13
+  %value_28 = fadd double %root_13, %value_27
+  %root_14 = fmul double 5.000000e-01, %value_28
+  %value_29 = fdiv double %square, %root_14
+  %value_30 = fadd double %root_14, %value_29
+  %root_15 = fmul double 5.000000e-01, %value_30
+  %value_31 = fdiv double %square, %root_15
+  %value_32 = fadd double %root_15, %value_31
+  %root_16 = fmul double 5.000000e-01, %value_32
+  %value_33 = fdiv double %square, %root_16
+  %value_34 = fadd double %root_16, %value_33
+  %root_17 = fmul double 5.000000e-01, %value_34
+  %value_35 = fdiv double %square, %root_17
+  %value_36 = fadd double %root_17, %value_35
+  %root_18 = fmul double 5.000000e-01, %value_36
+  %value_37 = fdiv double %square, %root_18
+  %value_38 = fadd double %root_18, %value_37
+  %root_19 = fmul double 5.000000e-01, %value_38
+  %value_39 = fdiv double %square, %root_19
+  %value_40 = fadd double %root_19, %value_39
+  %root_20 = fmul double 5.000000e-01, %value_40
+  %value_41 = fdiv double %square, %root_20
+  %value_42 = fadd double %root_20, %value_41
+  %root_21 = fmul double 5.000000e-01, %value_42
+  %value_43 = fdiv double %square, %root_21
+  %value_44 = fadd double %root_21, %value_43
+  %root_22 = fmul double 5.000000e-01, %value_44
+  %value_45 = fdiv double %square, %root_22
+  %value_46 = fadd double %root_22, %value_45
+  %root_23 = fmul double 5.000000e-01, %value_46
+  %value_47 = fdiv double %square, %root_23
+  %value_48 = fadd double %root_23, %value_47
+  %root_24 = fmul double 5.000000e-01, %value_48
+  %value_49 = fdiv double %square, %root_24
+  %value_50 = fadd double %root_24, %value_49
+  %root_25 = fmul double 5.000000e-01, %value_50
+  %value_51 = fdiv double %square, %root_25
+  %value_52 = fadd double %root_25, %value_51
+  %root_26 = fmul double 5.000000e-01, %value_52
+  %value_53 = fdiv double %square, %root_26
+  %value_54 = fadd double %root_26, %value_53
+  %root_27 = fmul double 5.000000e-01, %value_54
+  %value_55 = fdiv double %square, %root_27
+  %value_56 = fadd double %root_27, %value_55
+  %root_28 = fmul double 5.000000e-01, %value_56
+  %value_57 = fdiv double %square, %root_28
+  %value_58 = fadd double %root_28, %value_57
+  %root_29 = fmul double 5.000000e-01, %value_58
+  %value_59 = fdiv double %square, %root_29
+  %value_60 = fadd double %root_29, %value_59
+  %root_30 = fmul double 5.000000e-01, %value_60
+  %value_61 = fdiv double %square, %root_30
+  %value_62 = fadd double %root_30, %value_61
+  %root_31 = fmul double 5.000000e-01, %value_62
+  %value_63 = fdiv double %square, %root_31
+  %value_64 = fadd double %root_31, %value_63
+  %root_32 = fmul double 5.000000e-01, %value_64
+  %value_65 = fdiv double %square, %root_32
+  %value_66 = fadd double %root_32, %value_65
+  %root_33 = fmul double 5.000000e-01, %value_66
+  %value_67 = fdiv double %square, %root_33
+  %value_68 = fadd double %root_33, %value_67
+  %root_34 = fmul double 5.000000e-01, %value_68
+  %value_69 = fdiv double %square, %root_34
+  %value_70 = fadd double %root_34, %value_69
+  %root_35 = fmul double 5.000000e-01, %value_70
+  %value_71 = fdiv double %square, %root_35
+  %value_72 = fadd double %root_35, %value_71
+  %root_36 = fmul double 5.000000e-01, %value_72
+  %value_73 = fdiv double %square, %root_36
+  %value_74 = fadd double %root_36, %value_73
+  %root_37 = fmul double 5.000000e-01, %value_74
+  %value_75 = fdiv double %square, %root_37
+  %value_76 = fadd double %root_37, %value_75
+  %root_38 = fmul double 5.000000e-01, %value_76
+  %value_77 = fdiv double %square, %root_38
+  %value_78 = fadd double %root_38, %value_77
+  %root_39 = fmul double 5.000000e-01, %value_78
+  %value_79 = fdiv double %square, %root_39
+  %value_80 = fadd double %root_39, %value_79
+  %root_40 = fmul double 5.000000e-01, %value_80
+  %value_81 = fdiv double %square, %root_40
+  %value_82 = fadd double %root_40, %value_81
+  %root_41 = fmul double 5.000000e-01, %value_82
+  %value_83 = fdiv double %square, %root_41
+  %value_84 = fadd double %root_41, %value_83
+  %root_42 = fmul double 5.000000e-01, %value_84
+  %value_85 = fdiv double %square, %root_42
+  %value_86 = fadd double %root_42, %value_85
+  %root_43 = fmul double 5.000000e-01, %value_86
+  %value_87 = fdiv double %square, %root_43
+  %value_88 = fadd double %root_43, %value_87
+  %root_44 = fmul double 5.000000e-01, %value_88
+  %value_89 = fdiv double %square, %root_44
+  %value_90 = fadd double %root_44, %value_89
+  %root_45 = fmul double 5.000000e-01, %value_90
+  %value_91 = fdiv double %square, %root_45
+  %value_92 = fadd double %root_45, %value_91
+  %root_46 = fmul double 5.000000e-01, %value_92
+  %value_93 = fdiv double %square, %root_46
+  %value_94 = fadd double %root_46, %value_93
+  %root_47 = fmul double 5.000000e-01, %value_94
+  %value_95 = fdiv double %square, %root_47
+  %value_96 = fadd double %root_47, %value_95
+  %root_48 = fmul double 5.000000e-01, %value_96
+  ret double %root_48
+}
+
+define double @snqft_halve_angle(double %tangent) {
+entry:
+  %value = fmul double %tangent, %tangent
+  %square = fadd double 1.000000e+00, %value
+  %value_2 = fdiv double %square, 1.000000e+00
+  %value_3 = fadd double 1.000000e+00, %value_2
+  %root = fmul double 5.000000e-01, %value_3
+  %value_4 = fdiv double %square, %root
+  %value_5 = fadd double %root, %value_4
+  %root_2 = fmul double 5.000000e-01, %value_5
+  %value_6 = fdiv double %square, %root_2
+  %value_7 = fadd double %root_2, %value_6
+  %root_3 = fmul double 5.000000e-01, %value_7
+  %value_8 = fdiv double %square, %root_3
+  %value_9 = fadd double %root_3, %value_8
+  %root_4 = fmul double 5.000000e-01, %value_9
+  %value_10 = fdiv double %square, %root_4
+  %value_11 = fadd double %root_4, %value_10
+  %root_5 = fmul double 5.000000e-01, %value_11
+  %value_12 = fdiv double %square, %root_5
+  %value_13 = fadd double %root_5, %value_12
+  %root_6 = fmul double 5.000000e-01, %value_13
+  %value_14 = fdiv double %square, %root_6
+  %value_15 = fadd double %root_6, %value_14
+  %root_7 = fmul double 5.000000e-01, %value_15
+  %value_16 = fadd double 1.000000e+00, %root_7
+  %value_17 = fdiv double %tangent, %value_16
+  ret double %value_17
+}
+
+define double @snqft_atan_sqrt(double %numerator, double %denominator) {
+entry:
+  %value = fdiv double %numerator, %denominator
+  %tangent = call double @snqft_square_root(double %value)
+  %tangent_2 = call double @snqft_halve_angle(double %tangent)
+  %tangent_3 = call double @snqft_halve_angle(double %tangent_2)
+  %tangent_4 = call double @snqft_halve_angle(double %tangent_3)
+  %value_2 = call double @snqft_atan_series(double %tangent_4)
+  %value_3 = fmul double 8.000000e+00, %value_2
+  ret double %value_3
+}
+
+define void @snqft_embed_2_recoded(ptr %carry_0) {
+entry:
+  call void @__quantum__qis__h__body(ptr %carry_0)
   ret void
 }
 
-define void @snqft_induce_3(ptr %left_0, ptr %left_1, ptr %left_2, ptr %digit_0, ptr %digit_1) {
+define void @snqft_last_cell_2_recoded(ptr %carry_0, ptr %hand_0) {
 entry:
-  call void @snqft_place_of_digit_3(ptr %digit_0, ptr %digit_1)
-  call void @snqft_step_2_in_level_3(ptr %digit_0, ptr %digit_1, ptr %left_1, ptr %left_0)
-  call void @snqft_last_cell_3_recoded(ptr %left_0, ptr %digit_0, ptr %digit_1, ptr %left_1, ptr %left_2)
-  ret void
-}
-
-define void @snqft_last_cell_3_recoded(ptr %shape_0, ptr %carry_0, ptr %carry_1, ptr %hand_0, ptr %hand_1) {
-entry:
-  call void @__quantum__qis__x__body(ptr %hand_0)
-  call void @snqft_embed_3_recoded_if(ptr %shape_0, ptr %carry_0, ptr %carry_1, ptr %hand_0)
-  call void @__quantum__qis__x__body(ptr %hand_0)
+  call void @snqft_embed_2_recoded(ptr %carry_0)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %hand_0)
-  call void @__quantum__qis__cx__body(ptr %carry_1, ptr %hand_1)
   ret void
 }
 
-define void @snqft_embed_3_recoded_if(ptr %shape_0, ptr %carry_0, ptr %carry_1, ptr %enable_0) {
+define void @snqft_induce_2(ptr %left_0, ptr %digit_0) {
 entry:
-  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %carry_1)
-  call void @__quantum__qis__cx__body(ptr %carry_0, ptr %carry_1)
-  %arc0 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
-  %part0 = fmul double %arc0, 5.000000e-01
-  %angle0 = fadd double 0xBFE921FB54442D18, %part0
-  call void @__quantum__qis__ry__body(double %angle0, ptr %carry_1)
-  call void @__quantum__qis__cx__body(ptr %shape_0, ptr %carry_1)
-  %arc1 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
-  %part1 = fmul double %arc1, -5.000000e-01
-  %angle1 = fadd double 0x3FF921FB54442D18, %part1
-  call void @__quantum__qis__ry__body(double %angle1, ptr %carry_1)
-  call void @__quantum__qis__cx__body(ptr %enable_0, ptr %carry_1)
-  %arc2 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
-  %part2 = fmul double %arc2, 5.000000e-01
-  %angle2 = fadd double 0xBFF921FB54442D18, %part2
-  call void @__quantum__qis__ry__body(double %angle2, ptr %carry_1)
-  call void @__quantum__qis__cx__body(ptr %shape_0, ptr %carry_1)
-  %arc3 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
-  %part3 = fmul double %arc3, -5.000000e-01
-  %angle3 = fadd double 0x3FE921FB54442D18, %part3
-  call void @__quantum__qis__ry__body(double %angle3, ptr %carry_1)
-  call void @__quantum__qis__cx__body(ptr %carry_0, ptr %carry_1)
-  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %carry_1)
-  %arc4 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
-  %part4 = fmul double %arc4, 5.000000e-01
-  %angle4 = fadd double 0x3FE921FB54442D18, %part4
-  call void @__quantum__qis__ry__body(double %angle4, ptr %carry_0)
-  call void @__quantum__qis__cx__body(ptr %shape_0, ptr %carry_0)
-  %arc5 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
-  %part5 = fmul double %arc5, 5.000000e-01
-  %angle5 = fadd double 0x3FE921FB54442D18, %part5
-  call void @__quantum__qis__ry__body(double %angle5, ptr %carry_0)
+  call void @snqft_last_cell_2_recoded(ptr %digit_0, ptr %left_0)
+  ret void
+}
+
+define void @snqft_place_of_digit_3(ptr %digit_0, ptr %digit_1) {
+entry:
+  call void @__quantum__qis__cx__body(ptr %digit_0, ptr %digit_1)
+  call void @__quantum__qis__x__body(ptr %digit_0)
+  call void @__quantum__qis__x__body(ptr %digit_1)
+  call void @__quantum__qis__z__body(ptr %digit_1)
+  ret void
+}
+
+define void @snqft_embed_2_recoded_if(ptr %carry_0, ptr %enable_0) {
+entry:
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %carry_0)
   call void @__quantum__qis__cx__body(ptr %enable_0, ptr %carry_0)
-  %arc6 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
-  %part6 = fmul double %arc6, -5.000000e-01
-  %angle6 = fadd double 0xBFE921FB54442D18, %part6
-  call void @__quantum__qis__ry__body(double %angle6, ptr %carry_0)
-  call void @__quantum__qis__cx__body(ptr %shape_0, ptr %carry_0)
-  %arc7 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
-  %part7 = fmul double %arc7, -5.000000e-01
-  %angle7 = fadd double 0xBFE921FB54442D18, %part7
-  call void @__quantum__qis__ry__body(double %angle7, ptr %carry_0)
-  ret void
-}
-
-define void @snqft_step_2_in_level_3(ptr %carry_0, ptr %carry_1, ptr %hand_0, ptr %slot_0) {
-entry:
-  call void @__quantum__qis__x__body(ptr %carry_1)
-  call void @snqft_cell_2_recoded(ptr %carry_0, ptr %hand_0, ptr %slot_0, ptr %carry_1)
-  call void @__quantum__qis__x__body(ptr %carry_1)
-  ret void
-}
-
-define void @snqft_cell_2_recoded(ptr %carry_0, ptr %hand_0, ptr %slot_0, ptr %enable_0) {
-entry:
-  call void @snqft_embed_2_recoded_if(ptr %carry_0, ptr %enable_0)
-  call void @snqft_take_difference(ptr %enable_0, ptr %slot_0, ptr %carry_0, ptr %hand_0)
-  call void @__quantum__qis__cx__body(ptr %hand_0, ptr %slot_0)
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %carry_0)
   ret void
 }
 
@@ -139,155 +310,104 @@ entry:
   ret void
 }
 
-define void @snqft_embed_2_recoded_if(ptr %carry_0, ptr %enable_0) {
+define void @snqft_cell_2_recoded(ptr %carry_0, ptr %hand_0, ptr %slot_0, ptr %enable_0) {
 entry:
-  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %carry_0)
+  call void @snqft_embed_2_recoded_if(ptr %carry_0, ptr %enable_0)
+  call void @snqft_take_difference(ptr %enable_0, ptr %slot_0, ptr %carry_0, ptr %hand_0)
+  call void @__quantum__qis__cx__body(ptr %hand_0, ptr %slot_0)
+  ret void
+}
+
+define void @snqft_step_2_in_level_3(ptr %carry_0, ptr %carry_1, ptr %hand_0, ptr %slot_0) {
+entry:
+  call void @__quantum__qis__x__body(ptr %carry_1)
+  call void @snqft_cell_2_recoded(ptr %carry_0, ptr %hand_0, ptr %slot_0, ptr %carry_1)
+  call void @__quantum__qis__x__body(ptr %carry_1)
+  ret void
+}
+
+define void @snqft_embed_3_recoded_if(ptr %shape_0, ptr %carry_0, ptr %carry_1, ptr %enable_0) {
+entry:
+  call void @__quantum__qis__ry__body(double 0x3FE921FB54442D18, ptr %carry_1)
+  call void @__quantum__qis__cx__body(ptr %carry_0, ptr %carry_1)
+  %value = fmul double -1.000000e+00, 0x400921FB54442D18
+  %value_2 = fdiv double %value, 4.000000e+00
+  %value_3 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
+  %value_4 = fdiv double %value_3, 2.000000e+00
+  %value_5 = fadd double %value_2, %value_4
+  call void @__quantum__qis__ry__body(double %value_5, ptr %carry_1)
+  call void @__quantum__qis__cx__body(ptr %shape_0, ptr %carry_1)
+  %value_6 = fdiv double 0x400921FB54442D18, 2.000000e+00
+  %value_7 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
+  %value_8 = fdiv double %value_7, 2.000000e+00
+  %value_9 = fsub double %value_6, %value_8
+  call void @__quantum__qis__ry__body(double %value_9, ptr %carry_1)
+  call void @__quantum__qis__cx__body(ptr %enable_0, ptr %carry_1)
+  %value_10 = fmul double -1.000000e+00, 0x400921FB54442D18
+  %value_11 = fdiv double %value_10, 2.000000e+00
+  %value_12 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
+  %value_13 = fdiv double %value_12, 2.000000e+00
+  %value_14 = fadd double %value_11, %value_13
+  call void @__quantum__qis__ry__body(double %value_14, ptr %carry_1)
+  call void @__quantum__qis__cx__body(ptr %shape_0, ptr %carry_1)
+  %value_15 = fdiv double 0x400921FB54442D18, 4.000000e+00
+  %value_16 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
+  %value_17 = fdiv double %value_16, 2.000000e+00
+  %value_18 = fsub double %value_15, %value_17
+  call void @__quantum__qis__ry__body(double %value_18, ptr %carry_1)
+  call void @__quantum__qis__cx__body(ptr %carry_0, ptr %carry_1)
+  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %carry_1)
+  %value_19 = fdiv double 0x400921FB54442D18, 4.000000e+00
+  %value_20 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
+  %value_21 = fdiv double %value_20, 2.000000e+00
+  %value_22 = fadd double %value_19, %value_21
+  call void @__quantum__qis__ry__body(double %value_22, ptr %carry_0)
+  call void @__quantum__qis__cx__body(ptr %shape_0, ptr %carry_0)
+  %value_23 = fdiv double 0x400921FB54442D18, 4.000000e+00
+  %value_24 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
+  %value_25 = fdiv double %value_24, 2.000000e+00
+  %value_26 = fadd double %value_23, %value_25
+  call void @__quantum__qis__ry__body(double %value_26, ptr %carry_0)
   call void @__quantum__qis__cx__body(ptr %enable_0, ptr %carry_0)
-  call void @__quantum__qis__ry__body(double 0xBFE921FB54442D18, ptr %carry_0)
+  %value_27 = fmul double -1.000000e+00, 0x400921FB54442D18
+  %value_28 = fdiv double %value_27, 4.000000e+00
+  %value_29 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
+  %value_30 = fdiv double %value_29, 2.000000e+00
+  %value_31 = fsub double %value_28, %value_30
+  call void @__quantum__qis__ry__body(double %value_31, ptr %carry_0)
+  call void @__quantum__qis__cx__body(ptr %shape_0, ptr %carry_0)
+  %value_32 = fmul double -1.000000e+00, 0x400921FB54442D18
+  %value_33 = fdiv double %value_32, 4.000000e+00
+  %value_34 = call double @snqft_atan_sqrt(double 1.000000e+00, double 2.000000e+00)
+  %value_35 = fdiv double %value_34, 2.000000e+00
+  %value_36 = fsub double %value_33, %value_35
+  call void @__quantum__qis__ry__body(double %value_36, ptr %carry_0)
   ret void
 }
 
-define void @snqft_place_of_digit_3(ptr %digit_0, ptr %digit_1) {
+define void @snqft_last_cell_3_recoded(ptr %shape_0, ptr %carry_0, ptr %carry_1, ptr %hand_0, ptr %hand_1) {
 entry:
-  call void @__quantum__qis__cx__body(ptr %digit_0, ptr %digit_1)
-  call void @__quantum__qis__x__body(ptr %digit_0)
-  call void @__quantum__qis__x__body(ptr %digit_1)
-  call void @__quantum__qis__z__body(ptr %digit_1)
-  ret void
-}
-
-define void @snqft_induce_2(ptr %left_0, ptr %digit_0) {
-entry:
-  call void @snqft_last_cell_2_recoded(ptr %digit_0, ptr %left_0)
-  ret void
-}
-
-define void @snqft_last_cell_2_recoded(ptr %carry_0, ptr %hand_0) {
-entry:
-  call void @snqft_embed_2_recoded(ptr %carry_0)
+  call void @__quantum__qis__x__body(ptr %hand_0)
+  call void @snqft_embed_3_recoded_if(ptr %shape_0, ptr %carry_0, ptr %carry_1, ptr %hand_0)
+  call void @__quantum__qis__x__body(ptr %hand_0)
   call void @__quantum__qis__cx__body(ptr %carry_0, ptr %hand_0)
+  call void @__quantum__qis__cx__body(ptr %carry_1, ptr %hand_1)
   ret void
 }
 
-define void @snqft_embed_2_recoded(ptr %carry_0) {
+define void @snqft_induce_3(ptr %left_0, ptr %left_1, ptr %left_2, ptr %digit_0, ptr %digit_1) {
 entry:
-  call void @__quantum__qis__h__body(ptr %carry_0)
+  call void @snqft_place_of_digit_3(ptr %digit_0, ptr %digit_1)
+  call void @snqft_step_2_in_level_3(ptr %digit_0, ptr %digit_1, ptr %left_1, ptr %left_0)
+  call void @snqft_last_cell_3_recoded(ptr %left_0, ptr %digit_0, ptr %digit_1, ptr %left_1, ptr %left_2)
   ret void
 }
 
-define double @snqft_improve_root(double %square, double %guess) {
+define void @snqft_fourier_3(ptr %left_0, ptr %left_1, ptr %left_2, ptr %right_0, ptr %right_1, ptr %right_2) {
 entry:
-  %other = fdiv double %square, %guess
-  %sum = fadd double %guess, %other
-  %mean = fmul double %sum, 5.000000e-01
-  ret double %mean
-}
-
-define double @snqft_sqrt(double %square) {
-entry:
-  %root0 = call double @snqft_improve_root(double %square, double 1.000000e+00)
-  %root1 = call double @snqft_improve_root(double %square, double %root0)
-  %root2 = call double @snqft_improve_root(double %square, double %root1)
-  %root3 = call double @snqft_improve_root(double %square, double %root2)
-  %root4 = call double @snqft_improve_root(double %square, double %root3)
-  %root5 = call double @snqft_improve_root(double %square, double %root4)
-  %root6 = call double @snqft_improve_root(double %square, double %root5)
-  %root7 = call double @snqft_improve_root(double %square, double %root6)
-  %root8 = call double @snqft_improve_root(double %square, double %root7)
-  %root9 = call double @snqft_improve_root(double %square, double %root8)
-  %root10 = call double @snqft_improve_root(double %square, double %root9)
-  %root11 = call double @snqft_improve_root(double %square, double %root10)
-  %root12 = call double @snqft_improve_root(double %square, double %root11)
-  %root13 = call double @snqft_improve_root(double %square, double %root12)
-  %root14 = call double @snqft_improve_root(double %square, double %root13)
-  %root15 = call double @snqft_improve_root(double %square, double %root14)
-  %root16 = call double @snqft_improve_root(double %square, double %root15)
-  %root17 = call double @snqft_improve_root(double %square, double %root16)
-  %root18 = call double @snqft_improve_root(double %square, double %root17)
-  %root19 = call double @snqft_improve_root(double %square, double %root18)
-  %root20 = call double @snqft_improve_root(double %square, double %root19)
-  %root21 = call double @snqft_improve_root(double %square, double %root20)
-  %root22 = call double @snqft_improve_root(double %square, double %root21)
-  %root23 = call double @snqft_improve_root(double %square, double %root22)
-  %root24 = call double @snqft_improve_root(double %square, double %root23)
-  %root25 = call double @snqft_improve_root(double %square, double %root24)
-  %root26 = call double @snqft_improve_root(double %square, double %root25)
-  %root27 = call double @snqft_improve_root(double %square, double %root26)
-  %root28 = call double @snqft_improve_root(double %square, double %root27)
-  %root29 = call double @snqft_improve_root(double %square, double %root28)
-  %root30 = call double @snqft_improve_root(double %square, double %root29)
-  %root31 = call double @snqft_improve_root(double %square, double %root30)
-  %root32 = call double @snqft_improve_root(double %square, double %root31)
-  %root33 = call double @snqft_improve_root(double %square, double %root32)
-  %root34 = call double @snqft_improve_root(double %square, double %root33)
-  %root35 = call double @snqft_improve_root(double %square, double %root34)
-  %root36 = call double @snqft_improve_root(double %square, double %root35)
-  %root37 = call double @snqft_improve_root(double %square, double %root36)
-  %root38 = call double @snqft_improve_root(double %square, double %root37)
-  %root39 = call double @snqft_improve_root(double %square, double %root38)
-  %root40 = call double @snqft_improve_root(double %square, double %root39)
-  %root41 = call double @snqft_improve_root(double %square, double %root40)
-  %root42 = call double @snqft_improve_root(double %square, double %root41)
-  %root43 = call double @snqft_improve_root(double %square, double %root42)
-  %root44 = call double @snqft_improve_root(double %square, double %root43)
-  %root45 = call double @snqft_improve_root(double %square, double %root44)
-  %root46 = call double @snqft_improve_root(double %square, double %root45)
-  %root47 = call double @snqft_improve_root(double %square, double %root46)
-  ret double %root47
-}
-
-define double @snqft_halve_angle(double %tangent) {
-entry:
-  %square = fmul double %tangent, %tangent
-  %secant_squared = fadd double %square, 1.000000e+00
-  %secant = call double @snqft_sqrt(double %secant_squared)
-  %divisor = fadd double %secant, 1.000000e+00
-  %half = fdiv double %tangent, %divisor
-  ret double %half
-}
-
-define double @snqft_atan_series(double %tangent) {
-entry:
-  %square = fmul double %tangent, %tangent
-  %total17 = fdiv double 1.000000e+00, 1.700000e+01
-  %term15 = fdiv double 1.000000e+00, 1.500000e+01
-  %rest15 = fmul double %square, %total17
-  %total15 = fsub double %term15, %rest15
-  %term13 = fdiv double 1.000000e+00, 1.300000e+01
-  %rest13 = fmul double %square, %total15
-  %total13 = fsub double %term13, %rest13
-  %term11 = fdiv double 1.000000e+00, 1.100000e+01
-  %rest11 = fmul double %square, %total13
-  %total11 = fsub double %term11, %rest11
-  %term9 = fdiv double 1.000000e+00, 9.000000e+00
-  %rest9 = fmul double %square, %total11
-  %total9 = fsub double %term9, %rest9
-  %term7 = fdiv double 1.000000e+00, 7.000000e+00
-  %rest7 = fmul double %square, %total9
-  %total7 = fsub double %term7, %rest7
-  %term5 = fdiv double 1.000000e+00, 5.000000e+00
-  %rest5 = fmul double %square, %total7
-  %total5 = fsub double %term5, %rest5
-  %term3 = fdiv double 1.000000e+00, 3.000000e+00
-  %rest3 = fmul double %square, %total5
-  %total3 = fsub double %term3, %rest3
-  %term1 = fdiv double 1.000000e+00, 1.000000e+00
-  %rest1 = fmul double %square, %total3
-  %total1 = fsub double %term1, %rest1
-  %angle = fmul double %tangent, %total1
-  ret double %angle
-}
-
-define double @snqft_atan_sqrt(double %numerator, double %denominator) {
-entry:
-  %ratio = fdiv double %numerator, %denominator
-  %tangent0 = call double @snqft_sqrt(double %ratio)
-  %tangent1 = call double @snqft_halve_angle(double %tangent0)
-  %tangent2 = call double @snqft_halve_angle(double %tangent1)
-  %tangent3 = call double @snqft_halve_angle(double %tangent2)
-  %small = call double @snqft_atan_series(double %tangent3)
-  %angle = fmul double %small, 8.000000e+00
-  ret double %angle
+  call void @snqft_induce_2(ptr %left_0, ptr %right_0)
+  call void @snqft_induce_3(ptr %left_0, ptr %left_1, ptr %left_2, ptr %right_1, ptr %right_2)
+  ret void
 }
 
 declare void @__quantum__rt__initialize(ptr)

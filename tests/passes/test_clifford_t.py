@@ -40,7 +40,7 @@ def of_gates(width, *gates):
 
 
 def as_qiskit(sub):
-    return to_circuit(Job(sub, (), (), "", (), False, GateCounter().counts(sub).measurements > 0))
+    return to_circuit(Job(sub, scratch_bits=int(GateCounter().counts(sub).measurements > 0)))
 
 
 def apart(first, second):

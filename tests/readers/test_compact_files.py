@@ -54,12 +54,12 @@ def test_sound_files_pass(written, n, kind, target):
 @pytest.mark.parametrize(
     ("target", "pattern", "replacement"),
     [
-        ("qasm3", r"(in \[0:)\d+(\] \{\n\s+snqft_carry_bit)", r"\g<1>9\2"),
+        ("qasm3", r"(in \[0:)\d+(\] \{\s+snqft_carry_bit)", r"\g<1>9\2"),
         ("qasm3", r"(snqft_last_cell_3\(.*left)\[1:2\]", r"\1[2:-1:1]"),
         ("qasm3", r"if \(\w+\) \{ cz .*", ""),
         ("qir-text", r"(?s)(call void @snqft_carry_bit\(.*?icmp slt i64 \S+) \d+", r"\1 9"),
-        ("qir-text", r"(%left\.1 = getelementptr i64, ptr %left, i64) 1", r"\1 3"),
-        ("qir-text", r"(correct\d+:\n).*cz.*", r"\1"),
+        ("qir-text", r"(%left\.1 = getelementptr ptr, ptr %left, i64) 1", r"\1 3"),
+        ("qir-text", r"(then\.\d+:\n).*cz.*", r"\1"),
     ],
     ids=[f"{fault} in {form}" for form in ("OpenQASM", "QIR") for fault in ("loop bound", "slice", "no cz")],
 )
@@ -76,7 +76,7 @@ def test_a_planted_fault_fails_the_simulation(written, target, pattern, replacem
         ("qasm3", r"left\[1:2\]", "left[98:99]", "out of range"),
         ("qasm3", r"reset target;", "", "not then reset"),
         ("qasm3", r"\{ cz ", "{ cx ", "other than one CZ"),
-        ("qir-text", r"(%left = alloca i64, i64) \d+", r"\1 1", "out of range"),
+        ("qir-text", r"(%left = alloca \[)\d+", r"\g<1>1", "out of range"),
         ("qir-text", r"call void @__quantum__qis__reset.*", "", "not then reset"),
         ("qir-text", '"backwards_branching"', '"other"', "has a loop"),
         ("qir-text", '"int_computations"', '"other"', 'does not list "i64"'),

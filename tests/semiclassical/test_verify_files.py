@@ -66,14 +66,16 @@ def test_other_forms(tmp_path, options):
         (4, {}, r"reset .*", ""),
         (4, {"target": "qir-text"}, r"(label %then\.\d+), (label %after\.\d+)", r"\2, \1"),
         (4, RUN_TIME, r"reset carry.*", ""),
-        (4, RUN_TIME, r"a - rows\[row - 1\] \+ row", "a - rows[row - 1] + row + 1"),
-        (4, {**RUN_TIME, "target": "qir-text"}, r"%past_r, 1", "%past_r, 2"),
+        (4, RUN_TIME, r"r = rows\[row - 1\] - row", "r = rows[row - 1] - row - 1"),
+        (4, {**RUN_TIME, "target": "qir-text"}, r"%r = sub", "%r = add"),
     ],
     ids=str,
 )
 def test_planted_faults_fail(tmp_path, n, options, old, new):
     path = written(tmp_path, n, **options)
-    path.write_text(re.sub(old, new, path.read_text(), count=1))
+    text, changes = re.subn(old, new, path.read_text(), count=1)
+    assert changes
+    path.write_text(text)
     verdict = snqft.verify(path)
     assert verdict.status == "failed" and "the chance of" in verdict.cause, verdict
 

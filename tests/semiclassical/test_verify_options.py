@@ -1,23 +1,21 @@
 """`verify --n` and `run` on semiclassical programs."""
 
-import re
-from functools import partial
+from dataclasses import replace
 from random import Random
 
 import pytest
 
 import snqft_codegen as snqft
-from snqft_codegen.driver import verifying_sampler
+from snqft_codegen.constructions import semiclassical
 from snqft_codegen.driver.options import Options
 from snqft_codegen.driver.running import run
 from snqft_codegen.driver.transform import Compilation
-from snqft_codegen.ir.nodes import Call
-from snqft_codegen.ir.sampler import Reset
+from snqft_codegen.ir.nodes import Call, Reset
 from snqft_codegen.symmetric.sampling import extreme_shapes, typical_shapes
-from snqft_codegen.verification import bound_numbers
 from snqft_codegen.verification.classical_part import classical_part
+from snqft_codegen.verification.joins import sampled_levels
 from snqft_codegen.verification.joins.finding import worst
-from snqft_codegen.verification.joins.sampled_levels import sampled_levels
+from snqft_codegen.verification.pieces import run_time_probes
 from snqft_codegen.verification.pieces.probe import Subject
 from snqft_codegen.verification.pieces.running import PieceRunner
 
@@ -30,10 +28,9 @@ def compiled(n, **options):
     return Compilation(Options(n=n, semiclassical=True, **options))
 
 
-def classical_findings(compilation, shapes, sampler=None):
-    read_back = partial(verifying_sampler.read_back, compilation.job)
-    plan, sampler = compilation.design.plan, sampler or compilation.sampler
-    return list(classical_part(plan, compilation.manifest, sampler, read_back, shapes, Random(0)))
+def classical_findings(compilation, shapes, root=None):
+    root = root or compilation.root
+    return list(classical_part(compilation.design.plan, compilation.manifest, root, shapes, Random(0)))
 
 
 @pytest.mark.parametrize(
@@ -55,50 +52,40 @@ def test_sound_programs_pass(n, options, whole):
 
 
 @pytest.mark.parametrize("n", [12, pytest.param(100, marks=slow)])
-def test_emitted_subroutines_give_the_weights(n):
+def test_the_classical_functions_give_the_weights(n):
     shapes = [*typical_shapes(n - 1, 2, Random(0)), *extreme_shapes(n - 1)]
     findings = classical_findings(compiled(n, **RUN_TIME), shapes)
-    assert [finding.status for finding in findings] == ["ok"] * 2 * len(shapes)
+    assert [finding.status for finding in findings] == ["ok"] * (n - 1) * len(shapes)
     assert 0 < max(finding.error for finding in findings) < 1e-14
-
-
-@pytest.mark.parametrize(
-    ("emitter", "old", "new"),
-    [
-        ("emit_compact_qasm", "float[64] weight = 1.0;", "float[64] weight = 1.0 + 1.0e-9 * float(own);"),
-        ("emit_compact_qasm", "- row - 1 + modulus", "- row + modulus"),
-        ("emit_compact_qasm", "content = letter + 1", "content = letter"),
-        ("emit_compact_qasm", "ry(-numbers", "ry(numbers"),
-        ("emit_compact_qir", "%past_r, 1", "%past_r, 2"),
-    ],
-)
-def test_a_wrong_formula_fails(monkeypatch, emitter, old, new):
-    emit = getattr(verifying_sampler, emitter)
-    monkeypatch.setattr(verifying_sampler, emitter, lambda *args: ["".join(emit(*args)).replace(old, new)])
-    assert worst(classical_findings(compiled(7, **RUN_TIME), [(3, 2, 1)])).status == "failed"
 
 
 def test_wrong_steps_between_the_levels_fail():
     compilation = compiled(7, **RUN_TIME)
-    sampler = compilation.sampler
-    no_resets = [step for step in sampler.steps if not isinstance(step, Reset)]
+    body = compilation.root.body
+    no_resets = [op for op in body if not isinstance(op, Reset)]
     miswired = [
-        step._replace(args=(tuple(step.args[0])[::-1], *step.args[1:])) if isinstance(step, Call) else step
-        for step in sampler.steps
+        op._replace(args=(tuple(op.args[0])[::-1], *op.args[1:])) if isinstance(op, Call) else op
+        for op in body
     ]
-    for steps in (no_resets, miswired):
-        found = worst(classical_findings(compilation, [(3, 2, 1)], sampler._replace(steps=tuple(steps))))
+    for ops in (no_resets, miswired):
+        found = worst(
+            classical_findings(compilation, [(3, 2, 1)], replace(compilation.root, body=tuple(ops)))
+        )
         assert "does not give level" in found.cause
 
 
 def test_levels_and_lifts_fail_on_wrong_numbers(monkeypatch):
-    right = bound_numbers.numbers_for
-    monkeypatch.setattr(
-        bound_numbers, "numbers_for", lambda shape: [x + 1e-6 * (k % 2) for k, x in enumerate(right(shape))]
-    )
+    right = run_time_probes.numbers_for
+
+    def wrong(shape):
+        return {"numbers": tuple(x + 1e-6 * (k % 2) for k, x in enumerate(right(shape)["numbers"]))}
+
+    for module in (run_time_probes, sampled_levels):
+        monkeypatch.setattr(module, "numbers_for", wrong)
     compilation = compiled(4, **RUN_TIME)
     subject = Subject(compilation.design.plan, 1, 0)
-    assert worst(sampled_levels(subject, compilation.root, PieceRunner(), False)).status == "failed"
+    findings = sampled_levels.sampled_levels(subject, compilation.root, PieceRunner(), False)
+    assert worst(findings).status == "failed"
     assert "u_up" in snqft.generate(4, semiclassical=True, **RUN_TIME).verify().cause
 
 
@@ -113,17 +100,24 @@ def test_run_samples_the_definition(options):
 
 
 @pytest.mark.parametrize(
-    ("emitter", "modulus"),
+    ("name", "fault", "cause"),
     [
-        ("emit_compact_qasm", r"(_lift_number\(\w+, i, )\d+"),
-        ("emit_compact_qir", r"(call .*_find_lift\(.*i64 )\d+"),
+        # Seven letters take 4 bits for a content, and the first levels fewer.
+        ("find_lift", lambda right: lambda c, corners, _: right(c, corners, 4), "level 2 computes a wrong"),
+        (
+            "find_lift",
+            lambda right: lambda c, corners, width: right(c, min(corners, 2), width),
+            "all the numbers",
+        ),
+        (
+            "row_of_content",
+            lambda right: lambda rows, letter, m: right(rows, letter + 1, m),
+            "does not report",
+        ),
+        ("row_of_corner", lambda right: lambda rows, corner: right(rows, corner // 2), "the program"),
     ],
 )
-def test_a_lift_with_the_last_levels_modulus_fails(monkeypatch, emitter, modulus):
-    """Seven letters take 4 bits for a content, and the first levels fewer."""
-    emit = getattr(verifying_sampler, emitter)
-    monkeypatch.setattr(
-        verifying_sampler, emitter, lambda *args: [re.sub(modulus, r"\g<1>16", "".join(emit(*args)))]
-    )
+def test_a_wrong_classical_statement_fails(monkeypatch, name, fault, cause):
+    monkeypatch.setattr(semiclassical, name, fault(getattr(semiclassical, name)))
     verdict = snqft.generate(7, semiclassical=True, **RUN_TIME).verify(samples=1)
-    assert verdict.status == "failed" and "level 2 computes a wrong content" in verdict.cause, verdict
+    assert verdict.status == "failed" and cause in verdict.cause, verdict

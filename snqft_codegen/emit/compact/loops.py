@@ -1,45 +1,59 @@
-"""Find the steps that repeat, on the same qubits or on qubits that move evenly along their registers."""
+"""Find the operations that repeat, on the same qubits or on qubits that move evenly along their registers."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
-from .steps import Primitive, Step
+from ...ir.nodes import Call, For, Gate, Shifted
+from ...ir.tags import Kind
+from ...ir.values import INT, ZERO, Variable, as_value
+from ..registers import LONE, Slicer
 
 _LONGEST_BODY = 48
 # A loop has lines of its own, so it must go round this often and spare the reader this many arguments.
 # A lone gate is exempt from the second: along a register, it reads as one operation.
 _FEWEST_ROUNDS = 3
 _FEWEST_ARGUMENTS_SAVED = 12
+_COUNTER = Variable(INT, "i")
 
 
 class Loop(NamedTuple):
     rounds: int
-    body: tuple[Step, ...]
+    body: list[tuple[Gate | Call, list[int]]]  # the first round, and how far each operand moves in a round
+
+    def as_statement(self) -> For:
+        body = (
+            Shifted(op, tuple(stride * _COUNTER if stride else ZERO for stride in strides))
+            for op, strides in self.body
+        )
+        return For(_COUNTER, as_value(self.rounds), tuple(body))
 
 
-def with_loops(steps: Sequence[Step], takes_array: Callable[[Step, int], bool]) -> Iterator[Step | Loop]:
-    """Greedy: at each step, take the loop from there that saves the most steps.
-
-    `takes_array` says which arguments of a step are slices and not single qubits. Those stay where they are,
-    since QDK needs the bounds of a slice to be constants.
-    """
-    finder = _Finder(steps, takes_array)
-    position = 0
-    while position < len(steps):
+def find_loops(ops: Sequence[Gate | Call], slicer: Slicer) -> Iterator[Gate | Call | Loop]:
+    """Greedy: at each operation, take the loop from there that saves the most."""
+    finder, position = _Finder(ops, slicer), 0
+    while position < len(ops):
         loop = finder.best_loop(position)
-        yield loop or steps[position]
+        yield loop or ops[position]
         position += loop.rounds * len(loop.body) if loop else 1
 
 
+def _kind_of(op: Gate | Call, slicer: Slicer) -> Hashable:
+    """Operations of one kind differ only in where their single qubits lie within the registers.
+
+    A slice stays where it is, since QDK needs its bounds to be constants.
+    """
+    if isinstance(op, Gate):
+        return op.name, op.angle, *map(slicer.register_of, op.qubits)
+    pairs = zip(op.args, op.callee.params)
+    return op.callee, op.values, *(slicer.register_of(arg[0]) if p.kind == LONE else arg for arg, p in pairs)
+
+
 class _Finder:
-    def __init__(self, steps: Sequence[Step], takes_array: Callable[[Step, int], bool]) -> None:
-        self.steps = steps
-        # Steps of the same kind differ only in where their single qubits lie within the registers.
+    def __init__(self, ops: Sequence[Gate | Call], slicer: Slicer) -> None:
         numbers: dict[Hashable, int] = {}
-        self.kinds: list[int] = []
-        for step in steps:
-            places = (a if takes_array(step, k) else a[0].register for k, a in enumerate(step.arguments))
-            self.kinds.append(numbers.setdefault((step.action, *places), len(numbers)))
+        self.ops = ops
+        self.kinds = [numbers.setdefault(_kind_of(op, slicer), len(numbers)) for op in ops]
+        self.starts = [op.qubits if isinstance(op, Gate) else [arg[0] for arg in op.args] for op in ops]
 
     def best_loop(self, first: int) -> Loop | None:
         kinds, best, most_saved = self.kinds, None, 0
@@ -47,35 +61,29 @@ class _Finder:
             if not kinds[first] == kinds[first + length] == kinds[first + 2 * length]:
                 continue
             rounds = self.rounds(first, length)
-            if rounds >= _FEWEST_ROUNDS and (rounds - 1) * length > most_saved:
-                arguments = sum(len(step.arguments) for step in self.steps[first : first + length])
-                is_lone_gate = length == 1 and isinstance(self.steps[first].action, Primitive)
-                if is_lone_gate or (rounds - 1) * arguments >= _FEWEST_ARGUMENTS_SAVED:
-                    best, most_saved = self.loop(first, length, rounds), (rounds - 1) * length
+            if (rounds - 1) * length > most_saved and self.is_worthwhile(first, length, rounds):
+                body = [(self.ops[k], self.strides(k, length)) for k in range(first, first + length)]
+                best, most_saved = Loop(rounds, body), (rounds - 1) * length
         return best
 
+    def is_worthwhile(self, first: int, length: int, rounds: int) -> bool:
+        op = self.ops[first]
+        if rounds < _FEWEST_ROUNDS:
+            return False
+        if length == 1 and (isinstance(op, Gate) or op.callee.tag.kind is Kind.GATE):
+            return True
+        return (rounds - 1) * sum(map(len, self.starts[first : first + length])) >= _FEWEST_ARGUMENTS_SAVED
+
     def rounds(self, first: int, length: int) -> int:
-        """How often the `length` steps from `first` come round, moving by the same strides each time."""
+        """How often the `length` operations from `first` come round, moving by the same strides each time."""
         kinds, end = self.kinds, first + length
         while end < len(kinds) and kinds[end] == kinds[end - length]:
-            if end >= first + 2 * length and self.strides(end - length, length) != self.strides(
-                end - 2 * length, length
-            ):
+            if self.strides(end - length, length) != self.strides(first + (end - first) % length, length):
                 break
             end += 1
         return (end - first) // length
 
     def strides(self, position: int, length: int) -> list[int]:
-        now, later = self.steps[position].arguments, self.steps[position + length].arguments
-        return [after[0].start - before[0].start for before, after in zip(now, later)]
-
-    def loop(self, first: int, length: int, rounds: int) -> Loop:
-        body = []
-        for position in range(first, first + length):
-            action, arguments = self.steps[position]
-            moving = (
-                (argument[0]._replace(stride=stride),) if stride else argument
-                for argument, stride in zip(arguments, self.strides(position, length))
-            )
-            body.append(Step(action, tuple(moving)))
-        return Loop(rounds, tuple(body))
+        return [
+            after - before for before, after in zip(self.starts[position], self.starts[position + length])
+        ]

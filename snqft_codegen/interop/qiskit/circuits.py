@@ -1,84 +1,66 @@
 """Qiskit circuits straight from the IR."""
 
 from collections.abc import Iterable
+from itertools import chain
 from typing import Any
 
 from qiskit.circuit import ClassicalRegister, Gate, QuantumCircuit, QuantumRegister
 from qiskit.circuit.library import RYGate, RZGate, get_standard_gate_name_mapping
 
+from ...emit.forms import Functions
 from ...emit.job import PREFIX, Job
-from ...ir.nodes import Call, Subroutine
+from ...ir.nodes import Call, If, Measure, Op, Reset, Subroutine
 from ...ir.nodes import Gate as Operation
-from ...ir.printer import named_registers
-from ...ir.sampler import Measure, Reset, conditions_of
-from ...ir.traverse import elementary_ops, operands, top_level, unique_names, unitary_subroutines
+from ...ir.traverse import operands
+from ...ir.values import Bit, parts_of
 
 _ROTATIONS = {"ry": RYGate, "rz": RZGate}
 
 
-class _Gates:
+class _Writer:
     """Each subroutine becomes one gate object, which all its calls share."""
 
-    def __init__(self, root: Subroutine, prefix: str) -> None:
-        self.names, self._prefix = unique_names(unitary_subroutines(root)), prefix
+    def __init__(self, job: Job) -> None:
+        self.form = Functions(job._replace(computes_angles=False))
         self._standard = get_standard_gate_name_mapping()
-        self._gates: dict[tuple[Subroutine, bool], Any] = {}
+        self._gates: dict[Subroutine, Any] = {}
 
-    def of(self, op: Operation | Call) -> Any:
+    def gate(self, op: Operation | Call) -> Any:
         if not isinstance(op, Call):
             return self._standard[op.name] if op.angle is None else _ROTATIONS[op.name](float(op.angle))
-        sub, inverted = key = op.callee, op.inverse
-        if key not in self._gates:
-            body = QuantumCircuit(sub.qubits)
-            for inner in elementary_ops(sub, inverted):
-                body.append(self.of(inner), operands(inner), copy=False)
-            self._gates[key] = Gate(f"{self._prefix}_{self.names[sub]}{'_dg' * inverted}", sub.qubits, [])
-            self._gates[key].definition = body
-        return self._gates[key]
+        if (sub := op.callee) not in self._gates:
+            name = self.form.definitions[sub]
+            if self.form.is_inverse(sub):
+                name = name.removesuffix("inverse") + "dg"  # as Qiskit names an inverse
+            self._gates[sub] = Gate(name, sub.qubits, [])
+            self._gates[sub].definition = self.append(QuantumCircuit(sub.qubits), sub.body)
+        return self._gates[sub]
+
+    def append(self, circuit: Any, ops: Iterable[Op]) -> Any:
+        for op in ops:
+            match op:
+                case Operation() | Call():
+                    circuit.append(self.gate(op), operands(op), copy=False)
+                case Measure(qubit, bit):
+                    circuit.measure(qubit, bit)
+                case Reset(qubit):
+                    circuit.reset(qubit)
+                case If(condition, body):  # one bit, or its opposite
+                    (tested,) = (part for part in parts_of(condition) if isinstance(part, Bit))
+                    with circuit.if_test((circuit.clbits[tested.number], tested == condition)):
+                        self.append(circuit, body)
+        return circuit
 
 
 def to_gate(root: Subroutine, prefix: str = PREFIX, inverted: bool = False) -> Any:
-    return _Gates(root, prefix).of(Call(root, (), inverted))
+    call = Call(root, tuple(param.qubits for param in root.params), inverted, work=root.param_qubits)
+    writer = _Writer(Job(Subroutine("main", "", root.params, (call,), work=root.work), prefix=prefix))
+    return writer.gate(Call(writer.form.written(root, inverted), ()))
 
 
 def to_circuit(job: Job) -> Any:
-    root, gates = job.root, _Gates(job.root, job.prefix)
-    circuit = QuantumCircuit(*(QuantumRegister(len(r.qubits), r.name) for r in named_registers(root)))
-    circuit.name = f"{job.prefix}_{root.name}"
-    results, scratch = (
-        ClassicalRegister(len(job.measured), "c"),
-        ClassicalRegister(job.scratch_bits, "scratch"),
-    )
-    for register in filter(len, (results, scratch)):
-        circuit.add_register(register)
-    for qubit in job.prepared:
-        circuit.x(qubit)
-
-    def append(ops: Iterable[tuple[Operation | Call, list[int]]]) -> None:
-        for op, qubits in ops:
-            if isinstance(op, Operation) and op.name in ("erase", "discard"):
-                *pair, target = qubits
-                circuit.measure(target, scratch[0])
-                if pair:
-                    with circuit.if_test((scratch[0], 1)):
-                        circuit.cz(*pair)
-                circuit.reset(target)
-            else:
-                circuit.append(gates.of(op), qubits, copy=False)
-
-    if not job.sampler:
-        append(top_level(root, elementary_ops, gates.names))
-    for step in job.sampler.steps if job.sampler else ():
-        match step:
-            case Operation() | Call():
-                append(job.opened([step], elementary_ops, gates.names))
-            case Measure(qubit, bit):
-                circuit.measure(qubit, bit)
-            case Reset(qubit):
-                circuit.reset(qubit)
-        for bit, value, body in conditions_of(step):
-            with circuit.if_test((circuit.clbits[bit], value)):
-                append(job.opened(body, elementary_ops, gates.names))
-    for qubit, result in zip(job.final_measurements, results):
-        circuit.measure(qubit, result)
-    return circuit
+    writer = _Writer(job)
+    registers = [QuantumRegister(len(register.qubits), register.name) for register in writer.form.registers]
+    bits = ClassicalRegister(job.results, "c"), ClassicalRegister(job.scratch_bits, "scratch")
+    circuit = QuantumCircuit(*registers, *filter(len, bits), name=f"{job.prefix}_{job.main.name}")
+    return writer.append(circuit, chain(writer.form.main(), writer.form.final_measurements))

@@ -9,17 +9,31 @@ settled itself. Measuring it then changes no probability, and a gate that it con
 3. `allocation.py` gives the result its qubits and classical bits, reusing those that are free again.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
-from ...ir.sampler import MeasureEarly, Step
+from ...ir.nodes import Op, Qubits, Subroutine
 from .allocation import allocated
 from .feed_forward import FeedForward
 from .settling import CasesOf, settled_gates
 
 
+class MeasureEarly(NamedTuple):
+    """A task: run a unitary subroutine, and measure some of its qubits.
+
+    `inputs` maps the subroutine's qubits that do not start at 0 to the program's. `results` maps those to
+    measure to their bits. `spare` are qubits of the program that are 0, and may be left in any state.
+    """
+
+    callee: Subroutine
+    inputs: Mapping[int, int]
+    results: Mapping[int, int]
+    spare: Qubits = ()
+
+
 def measure_early(
     task: MeasureEarly, cases_of: CasesOf, gradient: range, zeros: Iterator[int], first_scratch_bit: int
-) -> list[Step]:
+) -> list[Op]:
     """`task` has a lowered callee. `zeros` gives as many more of the program's qubits as are needed."""
     inputs = {**task.inputs, **dict(zip(task.callee.gradient, gradient))}
     forward = FeedForward(inputs, task.results)

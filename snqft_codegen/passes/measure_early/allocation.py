@@ -9,8 +9,8 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import NamedTuple
 
-from ...ir.nodes import Call, Gate
-from ...ir.sampler import If, Measure, OneOf, Reset, Section, Step, conditions_of
+from ...ir.nodes import Call, Gate, If, Measure, OneOf, Op, Reset, Section
+from ...ir.values import BOOL, Bit
 
 
 class Release(NamedTuple):
@@ -18,15 +18,30 @@ class Release(NamedTuple):
     is_zero: bool
 
 
+class Case(NamedTuple):
+    outcome: int
+    value: bool
+    body: tuple[Gate | Call, ...]
+
+
+class Choice(NamedTuple):
+    """Run the case whose outcome has its value. At most one does."""
+
+    cases: tuple[Case, ...]
+
+
+Step = Gate | Call | Measure | Section | Choice | Release
+
+
 class Draft(NamedTuple):
     """Steps on wires and outcomes. A measurement ends its wire, and is left out if nothing reads it."""
 
-    steps: list[Step | Release]
+    steps: list[Step]
     results: Mapping[int, int]  # the bit of the result register, for each outcome that has one
     negated: set[int]  # outcomes whose opposite is wanted in the result register
 
 
-def allocated(draft: Draft, inputs: Mapping[int, int], zeros: Iterator[int], first_bit: int) -> list[Step]:
+def allocated(draft: Draft, inputs: Mapping[int, int], zeros: Iterator[int], first_bit: int) -> list[Op]:
     """`inputs` maps the wires that exist from the start to their qubits. Scratch starts at `first_bit`."""
     allocation = _Allocation(draft, inputs, zeros, first_bit)
     for position, step in enumerate(draft.steps):
@@ -36,7 +51,7 @@ def allocated(draft: Draft, inputs: Mapping[int, int], zeros: Iterator[int], fir
 
 class _Allocation:
     def __init__(self, draft: Draft, inputs: Mapping[int, int], zeros: Iterator[int], first_bit: int) -> None:
-        self.steps: list[Step] = []
+        self.steps: list[Op] = []
         self._qubits, self._bits, self._negated = dict(inputs), dict(draft.results), draft.negated
         self._new_qubits, self._new_bits, self._first_bit = zeros, count(first_bit), first_bit
         # Qubits and bits that are free again, each list a heap. They are in the order of cheapest reuse.
@@ -45,13 +60,13 @@ class _Allocation:
         self._unmeasured: list[int] = []
         self._free_bits: list[int] = []
         self._last_read = {
-            condition.bit: position
+            case.outcome: position
             for position, step in enumerate(draft.steps)
-            if isinstance(step, If | OneOf)
-            for condition in conditions_of(step)
+            if isinstance(step, Choice)
+            for case in step.cases
         }
 
-    def take(self, position: int, step: Step | Release) -> None:
+    def take(self, position: int, step: Step) -> None:
         match step:
             case Release(wire, is_zero) if wire in self._qubits:
                 heappush(self._zero if is_zero else self._unmeasured, self._qubits.pop(wire))
@@ -59,7 +74,8 @@ class _Allocation:
                 qubit = self._qubit(wire)
                 if outcome not in self._bits:
                     self._bits[outcome] = self._scratch_bit()
-                self.steps += [Gate("x", (qubit,))] * (outcome in self._negated)
+                if outcome in self._negated:
+                    self.steps.append(Gate("x", (qubit,)))
                 self.steps.append(Measure(qubit, self._bits[outcome]))
                 heappush(self._measured, self._qubits.pop(wire))
             case Measure(wire):
@@ -67,10 +83,10 @@ class _Allocation:
             case Gate() | Call():
                 op = self._op(step)
                 self.steps.append(op)
-            case If() | OneOf():
-                cases = tuple(map(self._condition, conditions_of(step)))
-                self.steps.append(cases[0] if isinstance(step, If) else OneOf(cases))
-                for outcome in dict.fromkeys(case.bit for case in conditions_of(step)):
+            case Choice(cases):
+                tests = tuple(map(self._test, cases))
+                self.steps.append(tests[0] if len(tests) == 1 else OneOf(tests))
+                for outcome in dict.fromkeys(case.outcome for case in cases):
                     if self._last_read[outcome] == position and self._bits[outcome] >= self._first_bit:
                         heappush(self._free_bits, self._bits[outcome])
             case Section() if self.steps and isinstance(self.steps[-1], Section):
@@ -78,9 +94,9 @@ class _Allocation:
             case Section():
                 self.steps.append(step)
 
-    def _condition(self, condition: If) -> If:
-        outcome, value, body = condition
-        return If(self._bits[outcome], value != (outcome in self._negated), tuple(map(self._op, body)))
+    def _test(self, case: Case) -> If:
+        bit, is_negated = Bit(BOOL, self._bits[case.outcome]), case.outcome in self._negated
+        return If(~bit if case.value == is_negated else bit, tuple(map(self._op, case.body)))
 
     def _op(self, op: Gate | Call) -> Gate | Call:
         if isinstance(op, Gate):

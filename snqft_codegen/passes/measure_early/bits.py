@@ -8,9 +8,8 @@ That measurement is certain of its outcome, and disturbs nothing.
 
 from collections.abc import Iterator, Sequence
 
-from ...ir.nodes import Call, Gate
-from ...ir.sampler import If, Measure, Step
-from .allocation import Release
+from ...ir.nodes import Call, Gate, Measure
+from .allocation import Case, Choice, Step
 
 Value = frozenset[int]  # atom 0 is the constant 1
 FALSE, TRUE = Value(), Value({0})
@@ -21,7 +20,7 @@ _LONGEST_FACTOR = 3
 class Bits:
     """Appends to `steps`. `numbers` gives the numbers of new wires and new atoms."""
 
-    def __init__(self, steps: list[Step | Release], numbers: Iterator[int]) -> None:
+    def __init__(self, steps: list[Step], numbers: Iterator[int]) -> None:
         self._steps, self.numbers = steps, numbers
         self._factors: dict[int, tuple[Value, Value]] = {}
         self._products: dict[frozenset[Value], int] = {}
@@ -50,14 +49,14 @@ class Bits:
         if value == TRUE:
             self._steps += body
         elif value:
-            self._steps.append(self.condition(value, body))
+            self._steps.append(Choice((self.condition(value, body),)))
 
-    def condition(self, value: Value, body: Sequence[Gate | Call]) -> If:
+    def condition(self, value: Value, body: Sequence[Gate | Call]) -> Case:
         """For a value that is not constant."""
         varying = value - TRUE
         if varying not in self.outcomes:
             (self.outcomes[varying],) = self.measure(self.on_new_wire(varying))
-        return If(self.outcomes[varying], value == varying, tuple(body))
+        return Case(self.outcomes[varying], value == varying, tuple(body))
 
     def on_new_wire(self, value: Value) -> int:
         wire = next(self.numbers)
@@ -73,11 +72,13 @@ class Bits:
                 continue
             # H^a Z^b H^a Z^b is Y up to a phase if a and b are both 1, and otherwise nothing.
             first, second = map(self._factor_terms, self._factors[atom])
-            self._steps += [Gate("s", (wire,))] * (not is_basis_state)
+            if not is_basis_state:
+                self._steps.append(Gate("s", (wire,)))
             for name, terms in (("h", first), ("z", second)) * 2:
                 for part in terms:
                     self.when(part, Gate(name, (wire,)))
-            self._steps += [Gate("sdg", (wire,))] * (not is_basis_state)
+            if not is_basis_state:
+                self._steps.append(Gate("sdg", (wire,)))
 
     def _factor_terms(self, value: Value) -> list[Value]:
         """Terms that have each been measured, so that none of that falls between the gates that use them."""

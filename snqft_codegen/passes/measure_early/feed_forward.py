@@ -8,10 +8,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import count
 
 from ...ir.gates import GATES
-from ...ir.nodes import Call, Gate
-from ...ir.sampler import OneOf, Section, Step
+from ...ir.nodes import Call, Gate, Section
 from ...ir.traverse import directed_ops, top_level
-from .allocation import Draft, Release
+from .allocation import Choice, Draft, Release, Step
 from .bits import FALSE, TRUE, Bits, Value
 from .settling import Applied, Discard, Final, Item, Need, TableCall, Zeros, is_diagonal, is_flip
 
@@ -22,7 +21,7 @@ class FeedForward:
         self._wires = {qubit: qubit for qubit in inputs}
         self._values: dict[int, Value] = {}  # of the qubits without a wire; 0 where not listed
         self._results = results
-        self._steps: list[Step | Release] = []
+        self._steps: list[Step] = []
         self._bits = Bits(self._steps, count(max(self._wires, default=0) + 1))
 
     def take(self, item: Item) -> None:
@@ -124,9 +123,8 @@ class FeedForward:
         width, params = len(call.args[0]), call.callee.param_qubits
         selector = list(map(self._value, qubits[:width]))
         work = [next(self._bits.numbers) for _ in range(max(case.work for case in cases.values()))]
-        wires = (
-            [-1] * width + list(map(self._wire, qubits[width:params])) + work
-        )  # no case reads the selector
+        unread = [-1] * width  # no case reads the selector
+        wires = [*unread, *map(self._wire, qubits[width:params]), *work]
         self._steps.append(Section((*tags, call.callee.tag)))
         conditions = []
         for code, holds in self._tests(selector, list(cases), TRUE):
@@ -138,7 +136,8 @@ class FeedForward:
                 self._steps += body
             elif holds:
                 conditions.append(self._bits.condition(holds, body))
-        self._steps += [OneOf(tuple(conditions))] * bool(conditions)
+        if conditions:
+            self._steps.append(Choice(tuple(conditions)))
         self._steps += [*(Release(wire, is_zero=True) for wire in work), Section(tags)]
 
     def _tests(self, selector: list[Value], codes: list[int], holds: Value) -> Iterator[tuple[int, Value]]:

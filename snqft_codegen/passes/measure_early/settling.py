@@ -6,8 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ...ir.gates import GATES
-from ...ir.nodes import Call, Gate, Subroutine
-from ...ir.sampler import Section
+from ...ir.nodes import Call, Gate, Section, Subroutine
 from ...ir.tags import Kind, Tag
 from ...ir.traverse import directed_ops, operands
 
@@ -135,7 +134,9 @@ class _Flattener:
         """One run of the subroutine on the circuit's `qubits`, within subroutines that have `tags`."""
         tagged, work = sub.tag.kind is not Kind.OTHER, Zeros(qubits[sub.param_qubits :])
         inner = (*tags, sub.tag) if tagged else tags
-        yield from [Section(inner)] * tagged + [work] * bool(sub.work)
+        if tagged:
+            yield Section(inner)
+        yield work
         for op in self._ops(sub, inverse):
             own = [qubits[qubit] for qubit in operands(op)]
             if isinstance(op, Gate) or (op.callee.qubits == 1 and op.callee.error):
@@ -144,4 +145,6 @@ class _Flattener:
                 yield TableCall(op, own, inner, cases)
             else:
                 yield from self.items(op.callee, op.inverse, own, inner)
-        yield from [work] * bool(sub.work) + [Section(tags)] * tagged
+        yield work
+        if tagged:
+            yield Section(tags)

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ...ir.evaluation import Binder, possible_ops
 from ...ir.nodes import Call, Subroutine
 from ...ir.tags import Kind
 from ...ir.traverse import call_graph
@@ -11,8 +12,8 @@ from ...support.progress import progress
 from ...symmetric.partitions import Shape
 from ...symmetric.sampling import plancherel_word
 from ...symmetric.tableaux import shape_of
-from ..bound_numbers import Binder
 from ..pieces.probe import Subject
+from ..pieces.run_time_probes import numbers_for
 from ..pieces.running import PieceRunner
 from .finding import Finding, misbuilt
 from .gradient import misuse_of_gradient
@@ -24,6 +25,7 @@ def sampled_levels(
     subject: Subject, root: Subroutine, pieces: PieceRunner, free_phase: bool
 ) -> Iterator[Finding]:
     """`root` is the sampler's. A level is bound to the numbers for each case's shape."""
+    root = replace(root, body=tuple(possible_ops(root)))
     subs, first = call_graph(root)[:-1], root.body[0]
     if root.own_gradient and isinstance(first, Call):  # a sampler need not clear its gradient
         root = replace(root, body=(*root.body, first._replace(inverse=True)))
@@ -35,4 +37,4 @@ def sampled_levels(
         for case in level_cases(plan, form, typical, subject.random(f"level {form.tag.size}")):
             by_shape[shape_of(case.word)].append(case)
         for shape, cases in by_shape.items():
-            yield check_level(walker, plan, bind(form, shape), cases, free_phase)
+            yield check_level(walker, plan, bind(form, numbers_for(shape)), cases, free_phase)

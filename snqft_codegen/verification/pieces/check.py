@@ -72,7 +72,7 @@ def check_pieces(
         if result.error / tolerance > worst.error / allowed:
             worst, allowed = result, tolerance
 
-    coverage = Coverage(root, runner.reached)
+    coverage = Coverage(root, {sub for sub in call_graph(root) if sub in runner.reached} | runner.unbound)
     covered = f"{pieces:,} pieces, each run alone, on {inputs:,} inputs in all. They reach {coverage.run}"
     if share(root):
         covered += f". Their error bounds sum to {share(root):.2g}, of {epsilon / 2:g} allowed"
@@ -125,7 +125,7 @@ def _results(
     for form, probe in chain(lowered, _pieces(subject, source, pipeline)):
         yield form, runner.run(form, probe, subject.random(f"phases {form.name}"))
     for unbound, probe in run_time_lifts(subject, root):
-        runner.reached.of(unbound)
+        runner.unbound.update(call_graph(unbound))
         yield probe.sub, runner.run(probe.sub, probe, subject.random(f"phases {unbound.name}"))
     for form in call_graph(root):
         if form.tag.kind is Kind.PREPARE_GRADIENT:

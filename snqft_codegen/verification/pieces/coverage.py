@@ -3,6 +3,7 @@
 from collections.abc import Callable, Container
 
 from ...cost.counts import calls_of
+from ...ir.evaluation import possible_ops
 from ...ir.gates import elementary
 from ...ir.nodes import Gate, Subroutine
 from ...ir.traverse import call_graph
@@ -46,7 +47,7 @@ class Coverage:
 
 
 def _gates(sub: Subroutine) -> list[Gate]:
-    return [op for op in sub.body if isinstance(op, Gate)]
+    return [op for op in possible_ops(sub) if isinstance(op, Gate)]
 
 
 def _own_gates(sub: Subroutine) -> int:

@@ -88,6 +88,7 @@ class PieceRunner:
     def __init__(self, free_phase: bool = False) -> None:
         """With `free_phase`, each piece may be off by one phase, the same with its control on and off."""
         self.reached, self._free_phase = Listings(), free_phase
+        self.unbound: set[Subroutine] = set()  # those that were run with numbers in place of their arrays
         self.runner = Runner()
         self._definitions: dict[Listing, Definition] = {}
         self._leads_to_definition: dict[Listing, bool] = {}
