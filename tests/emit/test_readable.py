@@ -59,3 +59,21 @@ def test_estimate_names_the_papers_gates_and_keeps_its_keys(cli):
     arguments = "estimate", "--n", 2, "--construction", "beals", "--angles", "coherent", "--bits", 8
     assert "by size: angles of U-up: coherent 1-1" in cli(*arguments).out
     assert '"methods": "lift: coherent 1-1"' in cli(*arguments, "--json").out
+
+
+@pytest.mark.parametrize(
+    ("options", "functions"),
+    [
+        ({"angles": "classical"}, {"square_root", "atan_sqrt"}),
+        (
+            {"angles": "classical", "semiclassical": True},
+            {"square_root", "weight", "row_of_corner", "split_angle"},
+        ),
+    ],
+)
+def test_the_ir_and_both_languages_have_the_same_classical_functions(options, functions):
+    circuit = generate(4, **options)
+    in_ir = set(re.findall(r"^function (\w+)\(", circuit.ir(), re.MULTILINE))
+    assert functions <= in_ir
+    assert set(re.findall(r"^def snqft_(\w+)\(.*\) ->", circuit.qasm3(), re.MULTILINE)) == in_ir
+    assert set(re.findall(r"^define (?:double|i64) @snqft_(\w+)", circuit.qir_text(), re.MULTILINE)) == in_ir
