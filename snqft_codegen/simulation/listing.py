@@ -41,6 +41,7 @@ class Listing:
     ops: list[Elementary | Nested] = field(default_factory=list)
     size: int = 0
     nesting: int = 0
+    name: str = ""  # of the gate, def or function that a reader took it from
 
     def append(self, op: Elementary | Nested) -> None:
         if len(set(op.qubits)) != len(op.qubits):

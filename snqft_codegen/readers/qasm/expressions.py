@@ -338,7 +338,7 @@ class Expressions:
             key = tuple(tuple(value) if type(value) is list else value for value in values.values())
             budget.spend(1 + len(qubits) // 16)
             if key not in callee.runs:
-                callee.runs[key] = _run(callee, values)
+                callee.runs[key] = _run(name, callee, values)
                 if qubits and not values:
                     self.declared.subroutines[name] = callee.runs[key][0]
             listing, result = callee.runs[key]
@@ -349,11 +349,11 @@ class Expressions:
         return Expression(callee.result.kind, callee.result.length is not None, call)
 
 
-def _run(callee: Subroutine, classical: dict[Variable, Any]) -> tuple[Listing, Any]:
+def _run(name: str, callee: Subroutine, classical: dict[Variable, Any]) -> tuple[Listing, Any]:
     """Its qubits are numbered from 0, in the order of its parameters."""
     if not callee.body:
         raise InputError("a size or a constant calls the subroutine that it stands in")
-    listing = Listing(0)
+    listing = Listing(0, name=name)
     frame = Frame({**classical}, Recorder(listing))  # type: ignore[dict-item]
     for formal in callee.parameters:
         if formal.type.kind == "qubit":

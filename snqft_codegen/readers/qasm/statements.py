@@ -98,7 +98,7 @@ class Interpreter:
             if name in formals or name in declared.gates or name in scope.subroutines:
                 raise InputError(f"{name:.60} is declared twice")
             formals[name] = len(formals)
-        listing = Listing(len(formals))
+        listing = Listing(len(formals), name=node.name.name)
         for inner in node.body:
             try:
                 if not isinstance(inner, ast.QuantumGate) or inner.annotations:

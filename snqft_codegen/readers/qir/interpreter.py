@@ -189,7 +189,7 @@ class Interpreter:
                 formals.append(Place(place, None) if kind == "ptr" or type(value) is Place else value)
         key = name, *formals
         if key not in self._shared:
-            scope = Scope(Listing(0))
+            scope = Scope(Listing(0, name=name))
             try:
                 result = self._run(name, formals, scope)
                 if type(result) is Pointer:
