@@ -133,10 +133,8 @@ def _superpose(view: View, error: float) -> Subroutine:
 @cache
 def _choose(count: int, given: int, bits: int) -> Subroutine:
     c = Builder(f"choose_of_{count}_{bits}", "Bring the indexed angle to the front; one not given is 0.")
-    index, angles = (
-        c.reads("index", width_for(count)),
-        split(c.updates("angles", given * bits, "angle"), bits),
-    )
+    index = c.reads("index", width_for(count))
+    angles = split(c.updates("angles", given * bits, "angle"), bits)
     c.scratch(0)
     select(c, index, [*angles, *(c.scratch(bits) for _ in range(given, count))])
     return c.finish()

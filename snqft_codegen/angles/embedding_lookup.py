@@ -41,10 +41,8 @@ def embedding(code: ShapeCode, boxes: int, in_sweep: bool, bits: int, objective:
         f"A_lambda on the carry, by looked-up angles, for each shape of size {boxes}.",
         Tag(Kind.EMBEDDING, boxes),
     )
-    register, carry = (
-        c.reads("shape", code.width(boxes), "shape"),
-        c.updates("carry", width_for(boxes + 1), "letter"),
-    )
+    register = c.reads("shape", code.width(boxes), "shape")
+    carry = c.updates("carry", width_for(boxes + 1), "letter")
     shapes = {code.encode(shape): shape for shape in partitions(boxes)}
     outputs = {key: addable_rows(shape) for key, shape in shapes.items()}
     inputs = {key: [boxes, *removable_rows(shape)] for key, shape in shapes.items()} if in_sweep else outputs

@@ -124,12 +124,10 @@ def _add_top(c: Builder, sign: Qubits, carry: Qubits, top: Qubits) -> None:
 @cache
 def _carry_bit() -> Subroutine:
     c = Builder("carry_bit", "out = majority(carry, a, b), leaving the carry XORed into a and b.")
-    (carry,), (a,), (b,), (out,) = (
-        c.reads("carry", 1),
-        c.updates("a", 1),
-        c.updates("b", 1),
-        c.writes("out", 1),
-    )
+    (carry,) = c.reads("carry", 1)
+    (a,) = c.updates("a", 1)
+    (b,) = c.updates("b", 1)
+    (out,) = c.writes("out", 1)
     c.cx(carry, a, b)
     c.gate("and", a, b, out)
     c.cx(carry, out)
@@ -139,12 +137,10 @@ def _carry_bit() -> Subroutine:
 @cache
 def _sum_bit() -> Subroutine:
     c = Builder("sum_bit", "Undo carry_bit, but leave the sum bit in b.")
-    (carry,), (a,), (b,), (out,) = (
-        c.reads("carry", 1),
-        c.updates("a", 1),
-        c.updates("b", 1),
-        c.updates("out", 1),
-    )
+    (carry,) = c.reads("carry", 1)
+    (a,) = c.updates("a", 1)
+    (b,) = c.updates("b", 1)
+    (out,) = c.updates("out", 1)
     c.cx(carry, out)
     c.gate("unand", a, b, out)
     c.cx(carry, a)

@@ -40,11 +40,9 @@ def turn_by_gradient(width: int) -> Subroutine:
         "Rotate the target's amplitudes by this fraction of a quarter turn.",
         Tag(Kind.TURN_BY_GRADIENT, width),
     )
-    angle, target, gradient = (
-        c.reads("theta", width, "angle"),
-        c.updates("target", 1, "bit"),
-        c.gradient(width),
-    )
+    angle = c.reads("theta", width, "angle")
+    target = c.updates("target", 1, "bit")
+    gradient = c.gradient(width)
 
     def to_diagonal() -> None:
         c.gate("s", *target)

@@ -38,11 +38,9 @@ def insert(count: int, key_width: int, width: int) -> Subroutine:
     nothing.
     """
     c = Builder(f"insert_in_{count}_of_{width}", "Move the record in `hand` into a sorted list, leaving 0.")
-    records, key, hand = (
-        c.updates("list", count * width, "bits"),
-        c.reads("key", key_width),
-        c.updates("hand", width),
-    )
+    records = c.updates("list", count * width, "bits")
+    key = c.reads("key", key_width)
+    hand = c.updates("hand", width)
     for record in split(records, width):
         c.call(_trade_unless_larger(key_width, width), key, record, hand)
     return c.finish()

@@ -142,10 +142,8 @@ def u_up(superpose: Subroutine, content: Subroutine, starred: bool) -> Subroutin
     )
     star = c.reads("star", int(starred), "bit")
     view = c.reads("view", len(content.params[0].qubits), "bits")
-    carry, slot = (
-        c.updates("carry", len(superpose["carry"]), "letter"),
-        c.updates("slot", len(content["content"]), "int"),
-    )
+    carry = c.updates("carry", len(superpose["carry"]), "letter")
+    slot = c.updates("slot", len(content["content"]), "int")
     with c.when(*star):
         c.call(superpose, view, carry)
     c.call(content, view, carry, slot)

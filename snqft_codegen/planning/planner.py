@@ -185,10 +185,8 @@ class Planner:
 
     def _beats_amplified_level(self, n: int, price: float, entries: int) -> bool:
         """Whether level n at this price beats an amplified one, by enough to pay for a table's entries."""
-        survey, worth = (
-            self._survey,
-            partial(worth_building, entries, saving_per_entry=partial(self._saving_per_entry, _LATE)),
-        )
+        survey = self._survey
+        worth = partial(worth_building, entries, saving_per_entry=partial(self._saving_per_entry, _LATE))
         level = survey.level(_LATE, n)
         least = survey.least(level)
         if worth(least - price):

@@ -110,10 +110,8 @@ def recall(layout: Layout, capacity: int, reach: int) -> Subroutine:
     )
     lengths = [*rows_of(c.reads("shape", shape_width(capacity), "shape"), capacity), ()]
     weight_cache = c.writes("weights", layout.width, "bits")
-    corners, removable = (
-        layout.corners(layout.addable(weight_cache, count)),
-        layout.removable(weight_cache, count - 1),
-    )
+    corners = layout.corners(layout.addable(weight_cache, count))
+    removable = layout.removable(weight_cache, count - 1)
     # The first corner is the only one with no removable corner above it.
     lists = _joined(
         [r for a, above in zip(corners[1:], split(removable, width)) for r in (a.key, above, a.present)]
@@ -163,15 +161,11 @@ def grow(layout: Layout, before: int, after: int, reach: int, letter_width: int)
         "Update the corners and their costs for one more box.",
         Tag(Kind.GROW_WEIGHTS),
     )
-    weight_cache, content = (
-        c.updates("weights", layout.width, "bits"),
-        c.reads("content", letter_width, "int"),
-    )
+    weight_cache = c.updates("weights", layout.width, "bits")
+    content = c.reads("content", letter_width, "int")
     width, size = layout.room.content_width, layout.record_width
-    staying, old_removable = (
-        layout.addable(weight_cache, before - 1),
-        layout.removable(weight_cache, before - 1),
-    )
+    staying = layout.addable(weight_cache, before - 1)
+    old_removable = layout.removable(weight_cache, before - 1)
     add_cost = _add_cost(layout, reach, before - 1, size)
 
     def load(box: Corner, *neighbours: Corner) -> None:
@@ -253,11 +247,9 @@ def _insert_if(count: int, key_width: int, width: int) -> Subroutine:
 @cache
 def _among(count: int, key_width: int, width: int) -> Subroutine:
     c = Builder(f"among_{count}_of_{width}", "flag ^= whether the key is in the list.")
-    records, key, flag = (
-        c.reads("list", count * width, "bits"),
-        c.reads("key", key_width),
-        c.updates("flag", 1, "bit"),
-    )
+    records = c.reads("list", count * width, "bits")
+    key = c.reads("key", key_width)
+    flag = c.updates("flag", 1, "bit")
     for record in split(records, width):
         c.call(equal(key_width), key, record[:key_width], flag)
     return c.finish()
@@ -335,10 +327,8 @@ def _all_terms(layout: Layout, reach: int, addable: bool) -> Subroutine:
         for side in ("right", "below")
     ]
     log = {0: 0, **half_logarithms(reach, layout.fraction)}
-    bits, width = (
-        min((reach - 1).bit_length(), key_width - 1),
-        min(max(log.values()).bit_length(), cost_width),
-    )
+    bits = min((reach - 1).bit_length(), key_width - 1)
+    width = min(max(log.values()).bit_length(), cost_width)
     table = {}
     for t in range(1, min(reach - 1, 1 << bits)):
         curvature = (2 * log[t] - log[t - 1] - log[t + 1]) * (addable and t > 1)

@@ -77,10 +77,8 @@ class Imported:
         for op in reversed(self._root.body):
             if isinstance(op, Call) and op.callee in self._blocks:
                 (block, inverted), (qubits,) = self._blocks[op.callee], op.args
-                registers, workspace = (
-                    qubits[: block.source.param_qubits],
-                    qubits[block.source.param_qubits :],
-                )
+                registers = qubits[: block.source.param_qubits]
+                workspace = qubits[block.source.param_qubits :]
                 if inverted == op.inverse and can_sample(block) and in_use.isdisjoint(registers):
                     taken = in_use.union(*(other.workspace for other in self.sampled))
                     free = tuple(qubit for qubit in workspace if qubit not in taken)
