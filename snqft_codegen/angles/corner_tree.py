@@ -10,7 +10,7 @@ has no such corner.
 
 from collections.abc import Iterator
 from functools import cache
-from math import sqrt
+from math import ceil, sqrt
 from typing import NamedTuple
 
 from ..arithmetic.adders import equal
@@ -56,7 +56,7 @@ class View(NamedTuple):
 
     def nodes_in(self, place: int) -> int:
         """In the layer of the tree that decides this bit of the corner's index."""
-        return len(range(0, self.room.corners, 2 << place))
+        return ceil(self.room.corners / (2 << place))
 
     def pairs(self, count: int) -> bool:
         return self.paired and count > 2

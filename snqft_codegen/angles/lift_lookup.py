@@ -50,12 +50,16 @@ def lift(code: RowCode, boxes: int, bits: int, objective: Objective, rough: bool
 
 
 def _entry(shape: Shape, view: View) -> int:
+    """The value of the view's register for this shape."""
     addable, removable = corner_contents(shape)
     weights = [above / below for above, below in weight_ratios(addable, removable)]
-    width = view.room.content_width
-    entry = sum(a + (1 << width - 1) - 1 << width * place for place, a in enumerate(addable))
+    keys, angles = view.parts(range(view.width))
+    offset = (1 << view.room.row_width) - 1  # that of `Room.contents`
+    entry = 0
+    for content, key in zip(addable, keys):
+        entry |= (content + offset) << key.start
     for left, right in nodes(len(addable)):
-        angle = math.atan(math.sqrt(weights[right] / weights[left])) / (math.pi / 2)
-        entry |= round(math.ldexp(angle, view.bits)) << view.room.corners * width + (right - 1) * view.bits
+        quarter_turns = math.atan(math.sqrt(weights[right] / weights[left])) / (math.pi / 2)
+        entry |= round(math.ldexp(quarter_turns, view.bits)) << angles[right - 1].start
         weights[left] += weights[right]
     return entry

@@ -93,12 +93,18 @@ class Filler:
             found = [candidate for candidate in found if candidate.method.shares_bits]
         ceiling = self.ceiling if self._measure.weighs_qubits else float("inf")
         found = [candidate for candidate in found if candidate.least.qubits <= ceiling] or found
+
+        def rank(choice: Choice) -> tuple[float, float]:
+            qubits_too_many = max(choice.qubits - ceiling, 0)
+            return qubits_too_many, choice.price
+
         best: Choice | None = None
         for candidate in found:
             beaten = best and best.qubits <= ceiling and best.price <= self._expected(hole, candidate)
             if not beaten and self._worth_trying(hole, candidate, found, ceiling):
                 choice = self._build(hole, candidate)
-                best = min(best or choice, choice, key=lambda c: (max(c.qubits, min(ceiling, 1e18)), c.price))
+                if best is None or rank(choice) < rank(best):
+                    best = choice
         assert best
         return best
 
@@ -149,9 +155,8 @@ class Filler:
         bound.
         """
         size, excess = self._excess.get((hole.kind, candidate.method.name), (0, 1.0))
-        return (excess if size <= hole.size else 1) * least_price(
-            self._measure, candidate, self.uses[hole].times
-        )
+        least = least_price(self._measure, candidate, self.uses[hole].times)
+        return excess * least if size <= hole.size else least
 
     @cached_property
     def ceiling(self) -> int:
