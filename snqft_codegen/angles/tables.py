@@ -26,9 +26,10 @@ def embedding(code: ShapeCode, boxes: int, in_sweep: bool, input_codes: tuple[in
     In a sweep, the input is a removable row counted from 0, or `boxes` for ⋆. Outside one, it is a removable
     row counted from 1, or 0 for ⋆.
     """
-    star = input_codes[-1] if input_codes else boxes * in_sweep
+    codes = input_codes or (tuple(range(boxes + 1)) if in_sweep else ())
+    star = codes[-1] if codes else 0
     c = Builder(
-        f"embed_{boxes + 1}{'_recoded' * bool(input_codes)}",
+        f"embed_{boxes + 1}_recoded" if input_codes else f"embed_{boxes + 1}",
         f"A_lambda for each shape of size {boxes}: star, stored as {ket(star)}, or a removable row "
         "becomes the addable rows.",
         Tag(Kind.RECODED_EMBEDDING if input_codes else Kind.EMBEDDING, boxes),
@@ -36,7 +37,7 @@ def embedding(code: ShapeCode, boxes: int, in_sweep: bool, input_codes: tuple[in
     shape = c.reads("shape", code.width(boxes), "shape")
     carry = c.updates("carry", width_for(boxes + 1), "letter")
     blocks = tuple((code.encode(partition), _embedding_block(partition)) for partition in partitions(boxes))
-    c.append(Table(shape, carry, blocks, input_codes or tuple(range(boxes + 1)) * in_sweep))
+    c.append(Table(shape, carry, blocks, codes))
     return c.finish()
 
 

@@ -22,8 +22,9 @@ def signed(value: int, width: int) -> int:
 def add(width: int, source_width: int, extend_sign: bool = False, carry_in: bool = False) -> Subroutine:
     """target += source + carry, wrapping round: width − 1 Toffolis."""
     kind = "int" if extend_sign else "uint"
-    name = f"add_{kind}{source_width}_to_{width}" + "_with_carry" * carry_in
-    c = Builder(name, f"target += source{' + carry' * carry_in}, modulo 2^{width}.")
+    suffix, plus_carry = _carry_words(carry_in)
+    name = f"add_{kind}{source_width}_to_{width}{suffix}"
+    c = Builder(name, f"target += source{plus_carry}, modulo 2^{width}.")
     source = c.reads("source", source_width, kind)
     target = c.updates("target", width)
     carry = c.reads("carry", int(carry_in), "bit")
@@ -64,8 +65,9 @@ def add_keeping_carries(width: int, source_width: int, carry_in: bool) -> Subrou
 
     If the sum is uncomputed later, this halves the ANDs, since the carries need not be computed again.
     """
-    name = f"add_int{source_width}_to_{width}{'_with_carry' * carry_in}_keeping"
-    c = Builder(name, f"target += source{' + carry' * carry_in}, modulo 2^{width}; the carries are scratch.")
+    suffix, plus_carry = _carry_words(carry_in)
+    name = f"add_int{source_width}_to_{width}{suffix}_keeping"
+    c = Builder(name, f"target += source{plus_carry}, modulo 2^{width}; the carries are scratch.")
     source, target = c.reads("source", source_width, "int"), c.updates("target", width)
     carry = c.reads("carry", int(carry_in), "bit")
     addend = (*source, *(source[-1],) * width)
@@ -101,6 +103,11 @@ def add_into(c: Builder, source: Qubits, target: Qubits, subtract: bool = False)
     """target ± source, for an unsigned source no wider than the target."""
     if source:
         c.call(add(len(target), len(source)), source, target, (), inverse=subtract)
+
+
+def _carry_words(carry_in: bool) -> tuple[str, str]:
+    """What a carry in adds to a subroutine's name, and to its comment."""
+    return ("_with_carry", " + carry") if carry_in else ("", "")
 
 
 def _carry_out(c: Builder, carry: Qubits, a: int, b: int, out: int) -> None:
@@ -232,10 +239,8 @@ def equal(width: int) -> Subroutine:
 @cache
 def carries_out(width: int, carry_in: bool) -> Subroutine:
     """Cheaper than `less_than` where the flag starts or ends at 0."""
-    c = Builder(
-        f"carry_out_of_{width}{'_with_carry' * carry_in}",
-        f"flag = the carry out of a + b{' + carry' * carry_in}.",
-    )
+    suffix, plus_carry = _carry_words(carry_in)
+    c = Builder(f"carry_out_of_{width}{suffix}", f"flag = the carry out of a + b{plus_carry}.")
     a, b, carry = c.reads("a", width), c.reads("b", width), c.reads("carry", int(carry_in), "bit")
     (flag,) = c.writes("flag", 1, "bit")
 

@@ -54,8 +54,8 @@ def rotation_ands(width: int) -> int:
 @cache
 def rotate(width: int, twice: bool = False) -> Subroutine:
     """Clockwise, as `vectorize` turned its own vector. Turning twice has twice the error."""
-    amount = "twice the" if twice else "the"
-    c = Builder(f"rotate_{width}{'_twice' * twice}", f"Rotate (x, y) clockwise by {amount} recorded angle.")
+    name, amount = (f"rotate_{width}_twice", "twice the") if twice else (f"rotate_{width}", "the")
+    c = Builder(name, f"Rotate (x, y) clockwise by {amount} recorded angle.")
     turn = c.reads("turn", width, "turn")
     x, y = c.updates("x", width, "fixed"), c.updates("y", width, "fixed")
     if twice:
@@ -137,8 +137,8 @@ def _quarter_turn(c: Builder, flag: Qubits, x: Qubits, y: Qubits) -> None:
 
 @cache
 def _micro_rotation(width: int, j: int, twice: bool) -> Subroutine:
-    name = f"micro_rotation_{j}_in_{width}{'_twice' * twice}"
-    c = Builder(name, f"Rotate (x, y) clockwise by {2 + 2 * twice}*atan(2^-{j}), by shears.")
+    name = f"micro_rotation_{j}_in_{width}" + ("_twice" if twice else "")
+    c = Builder(name, f"Rotate (x, y) clockwise by {4 if twice else 2}*atan(2^-{j}), by shears.")
     x, y = c.updates("x", width, "fixed"), c.updates("y", width, "fixed")
     for moves_y, shift, subtract in _shears(width, j, twice):
         add_shifted(c, x if moves_y else y, shift, y if moves_y else x, subtract)

@@ -61,7 +61,7 @@ def _page(entries: tuple[tuple[int, int], ...], keep_flags: bool) -> Subroutine:
     # Choose the size of `write`'s groups that takes the fewest CX gates for each entry. Large groups are slow
     # to build, so a long or wide table does not try them.
     sizes = range(1, 7 if largest.bit_count() < 200 and keep_flags else 5)
-    size = min(sizes, key=lambda k: (largest.bit_count() * (1 - 0.5**k) + (2**k + 1) * (k > 1)) / k)
+    size = min(sizes, key=lambda k: _cx_of_group(k, largest.bit_count()) / k)
 
     def find(spare: range) -> None:
         flags.update(decode(c, address, table, active, spare=spare))
@@ -77,6 +77,12 @@ def _page(entries: tuple[tuple[int, int], ...], keep_flags: bool) -> Subroutine:
         with c.ancilla("flags", len(table)) as spare, c.computed(find, spare):
             fill()
     return c.finish()
+
+
+def _cx_of_group(flags: int, bits: int) -> float:
+    """What `write` takes on average: a CX for each bit that some entry has, and those for the parities."""
+    parities = 2**flags + 1 if flags > 1 else 0
+    return bits * (1 - 0.5**flags) + parities
 
 
 def _qroam(c: Builder, address: Qubits, table: Mapping[int, int], active: Qubits, value: Qubits) -> None:

@@ -25,7 +25,7 @@ def multiplex(c: Builder, address: Qubits, shares: Sequence[Angle], target: int,
             c.cx(address[(step & -step).bit_length() - 1], target)
         c.ry(share, target)
     last = len(shares) - 1
-    for bit in bits_of(address, (last ^ last >> 1) * close):
+    for bit in bits_of(address, last ^ last >> 1 if close else 0):
         c.cx(bit, target)
 
 

@@ -32,8 +32,9 @@ def dispatch(arguments: Sequence[str] | None) -> int:
     except click.ClickException as error:
         message = error.format_message()
         # The main job takes no arguments, so what is left of an unquoted permutation looks like a command.
-        stray = message.startswith(("No such command", "Got unexpected extra"))
-        return _fail(message + " See --help, and quote a value that holds spaces." * stray, 2)
+        if message.startswith(("No such command", "Got unexpected extra")):
+            message += " See --help, and quote a value that holds spaces."
+        return _fail(message, 2)
     except InputError as error:
         return _fail(str(error), 2)
     except JobError as error:

@@ -136,7 +136,7 @@ def _physical(asked: Compilation, qubit_model: str, error_budget: float) -> dict
     readouts = sum(isinstance(op, Measure) for op in circuit.main.body)
     return {
         "physical_circuit": f"--gate-set clifford+t --uncompute {options.uncompute}"
-        + " --semiclassical" * options.semiclassical,
+        + (" --semiclassical" if options.semiclassical else ""),
         "logical_qubits": qubits,
         "logical_t": counts.t_gates,
         "logical_ccz": ccz_count(counts),

@@ -135,11 +135,9 @@ def u_up(superpose: Subroutine, content: Subroutine, starred: bool) -> Subroutin
     call that passes an output register that need not be 0.
     """
     _, size, details = superpose.tag
-    c = Builder(
-        "_".join(map(str, (f"u_up{'_of' * bool(details)}", size, *details))),
-        f"U-up: {'where the index is star, ' * starred}put the new box in every addable corner.",
-        Tag(Kind.U_UP),
-    )
+    name = "_".join(map(str, ("u_up_of" if details else "u_up", size, *details)))
+    where = "where the index is star, " if starred else ""
+    c = Builder(name, f"U-up: {where}put the new box in every addable corner.", Tag(Kind.U_UP))
     star = c.reads("star", int(starred), "bit")
     view = c.reads("view", len(content.params[0].qubits), "bits")
     carry = c.updates("carry", len(superpose["carry"]), "letter")

@@ -56,7 +56,9 @@ def levels(c: Builder, plan: Plan, span: range, left: Qubits, right: Qubits) -> 
         _wavefront(c, plan, span[-1], left, right)
         return
     for n in span:
-        registers = (prefix(left, n), letter(right, n), *[prefix(right, n - 1)] * _knows_shape(plan, n))
+        registers = [prefix(left, n), letter(right, n)]
+        if _knows_shape(plan, n):
+            registers.append(prefix(right, n - 1))
         if not plan.lends or n < span[-1]:
             c.call(induce(plan, n), *registers, spare=left[word_width(n) :] if plan.lends else ())
             continue
@@ -264,7 +266,7 @@ def _cell(m: int, embed: Subroutine, any_hand: bool) -> Subroutine:
 
 
 def _cell_name(m: int, embed: Subroutine) -> str:
-    return f"cell_{m}{'_recoded' * _is_recoded(embed)}"
+    return f"cell_{m}_recoded" if _is_recoded(embed) else f"cell_{m}"
 
 
 def _is_recoded(embed: Subroutine) -> bool:

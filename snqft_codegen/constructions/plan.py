@@ -123,5 +123,7 @@ def _stand_in(hole: Hole | None, **widths: int) -> Subroutine:
     *inputs, result = widths.items()
     for name, width in inputs:
         c.reads(name, width)
-    c.x(*c.updates(*result)[: bool(hole)])
+    changed = c.updates(*result)
+    if hole:
+        c.x(*changed[:1])
     return replace(c.finish(), hole=hole)

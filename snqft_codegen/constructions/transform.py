@@ -84,7 +84,8 @@ def _declare_outputs(c: Builder, plan: Plan) -> tuple[range, range, Qubits, Layo
     """The left word, the right word and the shape, which may have no qubits; and their layout."""
     n = plan.n
     left, right = c.updates("left", word_width(n), "word"), c.updates("right", word_width(n), "word")
-    shape = from_rows(c.writes("shape", shape_width(n) * plan.keep_shape, "shape"), n * plan.keep_shape)
+    kept_boxes = n if plan.keep_shape else 0
+    shape = from_rows(c.writes("shape", shape_width(kept_boxes), "shape"), kept_boxes)
     outputs: Layout = {"left": letters_of(left, n), "right": letters_of(right, n)}
     return left, right, shape, outputs | ({"shape": rows_of(shape, n)} if plan.keep_shape else {})
 

@@ -132,7 +132,7 @@ def _halves(first: int, last: int) -> list[tuple[int, int]]:
     All the runs of a circuit are then made of O(n log n) subroutines.
     """
     if first >= last:
-        return [(first, last)] * (first == last)
+        return [(first, last)] if first == last else []
     low_bits = (first ^ last).bit_length() - 1
     cut = last >> low_bits << low_bits
     return [(first, cut - 1), (cut, last)]

@@ -221,7 +221,7 @@ class _Lowering:
 
     def ancilla(self, name: str, width: int) -> Register:
         self.ancilla_registers += 1
-        return ancilla_register(self.ancilla_registers, name, "bit" + "s" * (width > 1), width)
+        return ancilla_register(self.ancilla_registers, name, "bits" if width > 1 else "bit", width)
 
 
 def _positive(gate: Gate) -> Body:

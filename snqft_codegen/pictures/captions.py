@@ -85,12 +85,13 @@ def whole_notes(plan: Plan) -> list[str]:
 
 
 def sweep_wires(n: int, shared: Wires) -> dict[Wire, Ends]:
+    earlier = {m: Wire("left", m) for m in range(2, n)}
     return {
         **_CONTROL,
         SHAPE: _ancilla("shape λ"),
         Wire("right", n): (f"carry: digit {n}", f"right {n}"),
         Wire("left", n): (f"hand {_ZERO}", f"left {n}"),
-        **{Wire("left", m): (f"left {m}{'*' * (Wire('left', m) in shared)}", "") for m in range(2, n)},
+        **{wire: (f"left {m}*" if wire in shared else f"left {m}", "") for m, wire in earlier.items()},
     }
 
 

@@ -160,7 +160,7 @@ def _panel(
 ) -> Panel:
     used = frozenset(idle).union(*(box.changes | box.reads for box in boxes))
     wires = {wire: names for wire, names in ends.items() if wire in used}
-    cycle = [captions.CYCLE_NOTE] * any(box.label == CYCLE for box in boxes)
+    cycle = [captions.CYCLE_NOTE] if any(box.label == CYCLE for box in boxes) else []
     return Panel(title, wires, boxes, notes + cycle + captions.wire_notes(wires))
 
 

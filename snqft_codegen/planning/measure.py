@@ -31,7 +31,7 @@ class Measure:
         )
         self._probes: dict[tuple[Subroutine, bool], Subroutine] = {}
         # Rotations are synthesised only once all are known, so until then their T gates are a guess.
-        self._t_per_rotation = t_per_rotation(20 * request.n**2, request.epsilon) * request.clifford_t
+        self._t_per_rotation = t_per_rotation(20 * request.n**2, request.epsilon) if request.clifford_t else 0
         measures = request.uncompute == "measure"
         if request.clifford_t:
             each_and = 4 if measures else 8

@@ -55,7 +55,7 @@ def _tridiagonalise(
     for k, node in enumerate(nodes):
         c.xor(node, diagonal[k][bits - 1 :])
         u: Qubits = border[k]
-        v = c.scratch(word * (k > 0))
+        v = c.scratch(word if k else 0)
         for j in range(k):
             turn = next(unused)
             c.call(vectorize(word), beside[j], u, turn)

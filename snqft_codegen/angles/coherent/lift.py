@@ -55,7 +55,7 @@ def _cost_bits(layout: Layout) -> int:
 def lift(code: RowCode, boxes: int, bits: int, objective: Objective, rough: bool = False) -> Lift:
     """Every level of a circuit must take the same bits, since they share the weight cache."""
     # The least saving is about 1/2n, and must not round to below zero.
-    cost_bits = min(bits, max(bits - _SPARED_BITS * rough, code.total.bit_length() + 1))
+    cost_bits = min(bits, max(bits - _SPARED_BITS, code.total.bit_length() + 1)) if rough else bits
     layout = layout_for(code.total, cost_bits, objective)
     view = View(Room.for_boxes(boxes), bits + EXTRA_BITS, paired=objective is Objective.ANDS)
     reach, corners = reach_for(boxes), view.room.corners
@@ -107,7 +107,7 @@ def _prepare(layout: Layout, view: View) -> Subroutine:
 
 @cache
 def _join(layout: Layout, bits: int, is_root: bool) -> Subroutine:
-    doc = "The angle between two halves." + " The left cost becomes that of both." * (not is_root)
+    doc = "The angle between two halves." + ("" if is_root else " The left cost becomes that of both.")
     c = Builder(f"{'split' if is_root else 'join'}_halves_{bits}", doc)
     left, right = (c.updates(name, layout.cost_width, "fixed") for name in ("left", "right"))
     present, angle = c.reads("present", 1, "bit"), c.writes("theta", bits + EXTRA_BITS, "angle")

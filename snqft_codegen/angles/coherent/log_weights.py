@@ -316,11 +316,11 @@ def _all_terms(layout: Layout, reach: int, addable: bool) -> Subroutine:
 
     With t = |x − c|, the box's term is ℓ(t). Its neighbour on x's side has ℓ(t − 1), and the other ℓ(t + 1).
     """
-    name = f"logarithms_{reach}_{layout.fraction}{'_with_curvature' * addable}"
+    name = f"logarithms_{reach}_{layout.fraction}" + ("_with_curvature" if addable else "")
     c = Builder(f"add_{name}", "Move a corner's term from the new box's cost to its two neighbours'.")
     key_width, cost_width = layout.room.content_width, layout.cost_width
     key, present = c.reads("key", key_width), c.reads("present", 1, "bit")
-    own_cost = c.updates("cost", cost_width * addable, "fixed")
+    own_cost = c.updates("cost", cost_width if addable else 0, "fixed")
     box, box_cost = c.reads("box", key_width), c.updates("box_cost", cost_width, "fixed")
     neighbours = [
         (c.reads(f"has_{side}", 1, "bit")[0], c.updates(f"{side}_cost", cost_width, "fixed"))
@@ -331,12 +331,11 @@ def _all_terms(layout: Layout, reach: int, addable: bool) -> Subroutine:
     width = min(max(log.values()).bit_length(), cost_width)
     table = {}
     for t in range(1, min(reach - 1, 1 << bits)):
-        curvature = (2 * log[t] - log[t - 1] - log[t + 1]) * (addable and t > 1)
+        curvature = 2 * log[t] - log[t - 1] - log[t + 1] if addable and t > 1 else 0
         fields = log[t], log[t - 1], log[t + 1], log[t - 1] & log[t + 1], curvature
         table[t] = sum(field % (1 << width) << place * width for place, field in enumerate(fields))
-    reader = lookup(
-        name, "l(t) and its neighbours.", table, bits, (4 + addable) * width, layout.objective, True
-    )
+    all_width = (5 if addable else 4) * width
+    reader = lookup(name, "l(t) and its neighbours.", table, bits, all_width, layout.objective, gated=True)
 
     def read(values: range, scratch: range) -> None:
         c.call(reader, _distance(c, box, key, bits), present, values, scratch)
@@ -353,10 +352,7 @@ def _all_terms(layout: Layout, reach: int, addable: bool) -> Subroutine:
             c.gate("and", *qubits)
         c.xor(both, term)
 
-    with (
-        c.ancilla("values", (4 + addable) * width) as values,
-        c.ancilla("scratch", reader.scratch) as scratch,
-    ):
+    with c.ancilla("values", all_width) as values, c.ancilla("scratch", reader.scratch) as scratch:
         middle, near, far, both = split(values, width)[:4]
         with c.computed(read, values, scratch):
             add_into(c, middle, box_cost, subtract=True)

@@ -95,7 +95,9 @@ def require_fit(
     offer = f"{device.name} offers {device.profile or 'no known profile'}"
     if (measures or semiclassical) and not (device.profile or "").startswith("Adaptive"):
         option = "--semiclassical" if semiclassical else "--uncompute measure"
-        remedies = ["drop --semiclassical"] * semiclassical + ["use --uncompute unitary"] * measures
+        remedies = ["drop --semiclassical"] if semiclassical else []
+        if measures:
+            remedies.append("use --uncompute unitary")
         raise InputError(
             f"{option} needs an Adaptive profile, which can branch on a measurement, and {offer}; "
             + " and ".join(remedies)

@@ -30,7 +30,8 @@ class BlockGate(Gate):  # type: ignore[misc]
     """
 
     def __init__(self, block: Any, root: Subroutine, prefix: str, inverted: bool = False) -> None:
-        super().__init__(f"{prefix}_{root.name}{'_dg' * inverted}", root.qubits, [])
+        name = f"{prefix}_{root.name}"
+        super().__init__(f"{name}_dg" if inverted else name, root.qubits, [])
         self.block, self.inverted, self._root, self._prefix = block, inverted, root, prefix
 
     def _define(self) -> None:
@@ -118,7 +119,8 @@ def append_on_registers(
     owners: dict[Qubit, str] = {}
     for name, register in given.items():
         if name not in widths:
-            hint = "; the transform takes its digits in `right`" * (name == "group" and "right" in widths)
+            means_right = name == "group" and "right" in widths
+            hint = "; the transform takes its digits in `right`" if means_right else ""
             raise InputError(f"this block has no register {name!r}; it has {', '.join(widths)}{hint}")
         qubits = _qubits(circuit, name, register)
         if len(qubits) < widths[name] or (len(qubits) > widths[name] and name not in _SCRATCH_REGISTERS):

@@ -65,7 +65,7 @@ class SubroutineBloq(Bloq):
         return SubroutineBloq(self.sub, not self.inverse)
 
     def __str__(self) -> str:
-        return self.sub.name + "_inverse" * self.inverse
+        return f"{self.sub.name}_inverse" if self.inverse else self.sub.name
 
 
 class _Wires(dict[int, Any]):

@@ -32,9 +32,8 @@ def increment_steps(
         bit = 1 << pivot
         angles: dict[int, Angle] = {code & ~bit: PI / 2 if code in flipped else ZERO for code in signs}
         ops.append(layer(pivot, angles, target))
-        signs = {
-            v ^ bit * (v in flipped): -s if v & bit and v not in flipped else s for v, s in signs.items()
-        }
+        kept = {code: -sign if code & bit else sign for code, sign in signs.items() if code not in flipped}
+        signs = kept | {code ^ bit: signs[code] for code in flipped}
     return tuple(ops), signs
 
 

@@ -41,9 +41,9 @@ def in_two_qubits(block: Block, target: Qubits, signs: Mapping[int, int]) -> Bod
         if negative and not last and bit:
             turns[1] = turns[1][0], turns[1][1] + PI * 2  # a whole turn negates all three codes
         body += _controllable(turns[:3], qubit)
-        body += (
-            _controllable([(turns[-2][0], ZERO), turns[-1], (turns[-2][0], ZERO)], qubit) if turns[3:] else ()
-        )
+        if len(turns) > 3:
+            no_turn = turns[-2][0], ZERO
+            body += _controllable([no_turn, turns[-1], no_turn], qubit)
     return (Within((*alignment.gates(target), *_magic(*qubits)), tuple(body), changes_basis=True), *last)
 
 
@@ -55,7 +55,7 @@ def _layers(rows: Rows, code_at: Mapping[int, int], wanted: Mapping[int, int]) -
     """
     first = next((corner for corner in range(4) if corner not in code_at), 0)
     # Each step names its layer, the corner kept, the corner cleared and the column, relative to the first.
-    steps = [(0, 0, 1, 0), (0, 2, 3, 0), (1, 0, 2, 0)] * (first in code_at)
+    steps = [(0, 0, 1, 0), (0, 2, 3, 0), (1, 0, 2, 0)] if first in code_at else []
     steps += [(1, 3, 1, 2), (2, 2, 3, 2), (3, 3, 1, 3)]
     layers: dict[int, Layer] = {}
     for layer, *corners in steps:
