@@ -203,17 +203,17 @@ class _Lowering:
 
     def with_flag(self, controls: Controls, use: Callable[[int], Body]) -> Body:
         """Run `use` on a qubit that is 1 exactly where all the controls hold."""
+        if len(controls) > 2 and not self.few_qubits:
+            return self.with_flag(controls[:2], lambda flag: self.with_flag((flag, *controls[2:]), use))
+        return self.with_ancilla(lambda flag: (Within(self.set_flag(controls, flag), use(flag), True),))
+
+    def set_flag(self, controls: Controls, flag: int) -> Body:
         if len(controls) == 2:
-            return self.with_ancilla(
-                lambda flag: (Within(_positive(Gate("and", (*controls, flag))), use(flag), True),)
-            )
+            return _positive(Gate("and", (*controls, flag)))
         if len(controls) in self.multiplexes:
-            return self.with_ancilla(
-                lambda flag: (Within(_multiplexed_and(controls, flag), use(flag), True),)
-            )
-        if self.few_qubits:
-            return self.with_ancilla(lambda flag: (Within(self.flip(controls, flag), use(flag), True),))
-        return self.with_flag(controls[:2], lambda flag: self.with_flag((flag, *controls[2:]), use))
+            qubits = tuple(map(qubit_of, controls))
+            return _as_positive(controls, (Call(and_by_rotations(len(controls)), (qubits, (flag,))),))
+        return self.flip(controls, flag)
 
     def with_ancilla(self, use: Callable[[int], Body]) -> Body:
         flag = self.ancilla("flag", 1)
@@ -238,12 +238,6 @@ def _as_positive(controls: Controls, body: Body) -> Body:
     """Surround the body with X gates on those controls that are controls on 0."""
     flips = tuple(Gate("x", (~control,)) for control in controls if control < 0)
     return (*flips, *body, *flips)
-
-
-def _multiplexed_and(controls: Controls, flag: int) -> Body:
-    return _as_positive(
-        controls, (Call(and_by_rotations(len(controls)), (tuple(map(qubit_of, controls)), (flag,))),)
-    )
 
 
 def _flip_through_idle_qubits(controls: Controls, idle: list[int], target: int) -> Body:

@@ -39,36 +39,31 @@ class Pass(NamedTuple):
 
 def passes_for(target: Target) -> list[Pass]:
     few_qubits = target.optimize == "qubits"
-    passes = [
-        (
-            target.table_bits > 0,
-            Pass("look-up-tables", partial(look_up_tables, bits=target.table_bits, few_qubits=few_qubits)),
-        ),
-        (True, Pass("synthesize-tables", partial(synthesize_tables, clifford_t=target.clifford_t))),
-        (True, Pass("lower-switches", lower_switches)),
-        (
-            True,
-            Pass(
-                "lower-controls", partial(lower_controls, few_qubits=few_qubits, clifford_t=target.clifford_t)
-            ),
-        ),
-        (target.measures and not few_qubits, Pass("lower-toffolis", lower_toffolis)),
-        (
-            target.constant_bits > 0,
-            Pass("turn-constants", partial(turn_constants, bits=target.constant_bits)),
-        ),
-        (True, Pass("lower-turns", partial(lower_turns, gradient=target.gradient))),
-        (True, Pass("lower-scopes", lower_scopes)),
-        (target.gradient, Pass("pass-gradient", pass_gradient, needs_callees=True)),
-        (True, Pass("place-ancillas", place_ancillas, needs_callees=True)),
-        (target.optimize != "none", Pass("cancel-gates", cancel_gates, needs_callees=True)),
-        (target.optimize != "none", Pass("find-hadamards", find_hadamards, needs_callees=True)),
-        (
-            target.clifford_t or target.measures,
-            Pass("choose-gates", partial(choose_gates, target=target), needs_callees=True),
-        ),
-    ]
-    return [step for wanted, step in passes if wanted]
+    passes = []
+
+    def add(name: str, run: Callable[..., Subroutine], needs_callees: bool = False, **fixed: object) -> None:
+        passes.append(Pass(name, partial(run, **fixed), needs_callees))
+
+    if target.table_bits:
+        add("look-up-tables", look_up_tables, bits=target.table_bits, few_qubits=few_qubits)
+    add("synthesize-tables", synthesize_tables, clifford_t=target.clifford_t)
+    add("lower-switches", lower_switches)
+    add("lower-controls", lower_controls, few_qubits=few_qubits, clifford_t=target.clifford_t)
+    if target.measures and not few_qubits:
+        add("lower-toffolis", lower_toffolis)
+    if target.constant_bits:
+        add("turn-constants", turn_constants, bits=target.constant_bits)
+    add("lower-turns", lower_turns, gradient=target.gradient)
+    add("lower-scopes", lower_scopes)
+    if target.gradient:
+        add("pass-gradient", pass_gradient, needs_callees=True)
+    add("place-ancillas", place_ancillas, needs_callees=True)
+    if target.optimize != "none":
+        add("cancel-gates", cancel_gates, needs_callees=True)
+        add("find-hadamards", find_hadamards, needs_callees=True)
+    if target.clifford_t or target.measures:
+        add("choose-gates", choose_gates, needs_callees=True, target=target)
+    return passes
 
 
 # Synthesis comes after the pipeline, once the rotations that share ε have been counted.
