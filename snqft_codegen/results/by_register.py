@@ -1,25 +1,17 @@
 """The shots of any program, split into its classical registers."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from ..support.errors import InputError
 from .digits import resolve_digits
 from .formats.registers import Registers
 from .order import ordered_value
 from .outcomes import qubits_behind
-from .readings import Reading
+from .readings import ProgramBits, Reading
+
+__all__ = ["ProgramBits", "tally_registers"]
 
 Counts = dict[tuple[str, ...] | None, float]
-
-
-class ProgramBits(NamedTuple):
-    """The `Measurements` of a program that has no manifest."""
-
-    measured: Sequence[int]
-    qubits: int
-    scratch_bits: int | None
-    scratch_width: int
 
 
 def tally_registers(

@@ -4,8 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple
 
+from ..manifest import Manifest
 from ..support.errors import InputError
 from ..support.wording import by_caller
 
@@ -18,21 +19,16 @@ _TWO_LISTS = r"[\[(]\[([^\[\]]*)\],\s*\[([^\[\]]*)\][\])]"
 _LONGEST_DECIMAL = 4000  # Python refuses to convert much more
 
 
-class Measurements(Protocol):
-    """What must be known of a circuit to tell which bits a reading has. A manifest knows it."""
+class ProgramBits(NamedTuple):
+    """What must be known of a circuit to tell which bits a reading has. A manifest knows it too."""
 
-    @property
-    def measured(self) -> Sequence[int]: ...
+    measured: Sequence[int]
+    qubits: int
+    scratch_bits: int | None  # None unless the circuit is semiclassical
+    scratch_width: int
 
-    @property
-    def qubits(self) -> int: ...
 
-    @property
-    def scratch_bits(self) -> int | None:
-        """None unless the circuit is semiclassical."""
-
-    @property
-    def scratch_width(self) -> int: ...
+Measurements = Manifest | ProgramBits
 
 
 def the_circuit() -> str:
