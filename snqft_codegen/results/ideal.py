@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from ..manifest import Manifest
 from ..symmetric.partitions import Shape, addable_rows, dimension, partitions, with_box
-from ..symmetric.permutations import Permutation, adjacent_swaps
-from ..symmetric.tableaux import Word, content, shape_of, tableaux
+from ..symmetric.permutations import Permutation
+from ..symmetric.tableaux import Word, shape_of, tableaux
 from .outcomes import Outcome
 
 # Each takes about a second: all m! matrix entries of S_m, and a walk over every shape up to n boxes.
@@ -85,20 +85,8 @@ class Ideal:
 
 
 def _matrix(g: Permutation, shape: Shape) -> Any:
-    """R(g) in Young's orthogonal form. Whole matrices are far quicker than the reference's columns."""
-    import numpy as np
+    from ..symmetric.fast_fourier import young_matrix  # it imports NumPy, which is slow
 
-    words = tableaux(shape)
-    place = {word: index for index, word in enumerate(words)}
-
-    @cache
-    def swap(j: int) -> tuple[Any, Any, list[int]]:
-        stay = 1 / np.array([[content(word, j + 1) - content(word, j)] for word in words])
-        partner = [place.get((*w[:j], w[j + 1], w[j], *w[j + 2 :]), index) for index, w in enumerate(words)]
-        return stay, np.sqrt(1 - stay**2), partner
-
-    matrix = np.eye(len(words))
-    for stay, move, partner in map(swap, adjacent_swaps(g)):
-        matrix = stay * matrix + move * matrix[partner]
+    matrix = young_matrix(g, shape)
     matrix[abs(matrix) < _ROUNDING] = 0
     return matrix

@@ -7,10 +7,9 @@ from math import sqrt
 import numpy as np
 from numpy.typing import NDArray
 
-from .fourier import exchange
 from .partitions import Shape, dimension, partitions, removable_rows, without_box
-from .permutations import adjacent_swaps, representative
-from .tableaux import tableaux
+from .permutations import Permutation, adjacent_swaps, representative
+from .tableaux import content, tableaux
 
 Array = NDArray[np.complex128]
 # For each shape, an array whose last two axes are the left and the right word, in the order of `tableaux`.
@@ -62,14 +61,22 @@ def _branches(level: int, transversal: str) -> Iterator[tuple[Shape, Shape, list
 
 @cache
 def _representatives(shape: Shape, transversal: str) -> NDArray[np.float64]:
-    level, places = sum(shape), {word: place for place, word in enumerate(tableaux(shape))}
-    swaps = np.zeros((level - 1, len(places), len(places)))
-    for j, swap in enumerate(swaps):
-        for word, column in places.items():
-            for image, entry in exchange({word: 1.0}, j).items():
-                swap[places[image], column] = entry
-    matrices = np.array([np.eye(len(places))] * level)
-    for digit in range(level):
-        for j in adjacent_swaps(representative(level, digit, transversal)):
-            matrices[digit] = swaps[j] @ matrices[digit]
-    return matrices
+    level = sum(shape)
+    return np.array([young_matrix(representative(level, k, transversal), shape) for k in range(level)])
+
+
+def young_matrix(g: Permutation, shape: Shape) -> NDArray[np.float64]:
+    """R(g) in Young's orthogonal form. Whole matrices are far quicker than the columns of `fourier.py`."""
+    words = tableaux(shape)
+    place = {word: index for index, word in enumerate(words)}
+
+    @cache
+    def swap(j: int) -> tuple[NDArray[np.float64], NDArray[np.float64], list[int]]:
+        stay = 1 / np.array([[content(word, j + 1) - content(word, j)] for word in words])
+        partner = [place.get((*w[:j], w[j + 1], w[j], *w[j + 2 :]), index) for index, w in enumerate(words)]
+        return stay, np.sqrt(1 - stay**2), partner
+
+    matrix = np.eye(len(words))
+    for stay, move, partner in map(swap, adjacent_swaps(g)):
+        matrix = stay * matrix + move * matrix[partner]
+    return matrix
