@@ -139,15 +139,12 @@ def _parse(data: object) -> Manifest:
             raise InputError(f'"{key}" must be {expected}' if key in data else f'it has no "{key}" entry')
         return data[key]
 
+    def one_of(key: str, *names: str) -> Any:
+        return entry(key, data.get(key) in names, f"{', '.join(names[:-1])} or {names[-1]}")
+
     n = entry("n", _is_int(data.get("n"), 1, MAX_N), f"a whole number from 1 to {MAX_N}")
-    part = entry(
-        "part",
-        data.get("part") in ("transform", "induction", "embedding"),
-        "transform, induction or embedding",
-    )
-    transversal = entry(
-        "transversal", data.get("transversal") in ("insertion", "cyclic"), "insertion or cyclic"
-    )
+    part = one_of("part", "transform", "induction", "embedding")
+    transversal = one_of("transversal", "insertion", "cyclic")
     qubits = entry("qubits", _is_int(data.get("qubits"), 0, 1 << 40), "a number of qubits")
     sides = [entry(key, isinstance(data.get(key), dict), "an object") for key in ("input", "output")]
     scratch_bits = data.get("scratch_bits")

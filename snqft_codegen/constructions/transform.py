@@ -21,9 +21,7 @@ from ..registers.row_code import from_rows, rows_of, shape_width
 from ..registers.words import letter, letters_of, word_width
 from .plan import Plan
 from .registry import CONSTRUCTIONS
-from .semiclassical import unitary_parts
-
-Layout = dict[str, list[Qubits]]
+from .semiclassical import Layout, unitary_parts
 
 
 class Program(NamedTuple):

@@ -20,21 +20,22 @@ def hole_uses(root: Subroutine) -> dict[Hole, Use]:
 def uses(root: Subroutine) -> dict[Subroutine, Use]:
     times, controlled = Counter({root: 1}), set[Subroutine]()
     for sub in reversed(call_graph(root)):
-        for callee, repeats, under_control in _calls(sub.body, times[sub], sub in controlled):
+        for callee, repeats, under_control in calls_in(sub.body, times[sub], sub in controlled):
             times[callee] += repeats
             if under_control:
                 controlled.add(callee)
     return {sub: Use(times[sub], sub in controlled) for sub in times}
 
 
-def _calls(body: Body, repeats: int, controlled: bool) -> Iterator[tuple[Subroutine, int, bool]]:
+def calls_in(body: Body, repeats: int, controlled: bool) -> Iterator[tuple[Subroutine, int, bool]]:
+    """For each call: its callee, how often it runs, and whether it is under a control."""
     for op in body:
         if type(op) is Call:
             yield op.callee, repeats, controlled
         elif type(op) is Within:
-            yield from _calls(op.outer, 2 * repeats, False)
-            yield from _calls(op.body, repeats, controlled)
+            yield from calls_in(op.outer, 2 * repeats, False)
+            yield from calls_in(op.body, repeats, controlled)
         elif type(op) is not Gate:
             tested = isinstance(op, Switch) or (isinstance(op, When) and bool(op.controls))
             for inner in inner_bodies(op):
-                yield from _calls(inner, repeats, controlled or tested)
+                yield from calls_in(inner, repeats, controlled or tested)

@@ -12,7 +12,7 @@ from math import exp, expm1, log, pi
 from ...arithmetic.adders import add_if, add_into, complement_if
 from ...arithmetic.constants import width_for
 from ...arithmetic.objective import Objective
-from ...arithmetic.polynomial import EXTRA_BITS, Argument, Piecewise, Smooth, piecewise
+from ...arithmetic.polynomial import EXTRA_BITS, Argument, Smooth, piecewise
 from ...constructions.plan import Lift, WeightCache
 from ...ir.builder import Builder
 from ...ir.nodes import Subroutine
@@ -73,14 +73,6 @@ def lift(code: RowCode, boxes: int, bits: int, objective: Objective, rough: bool
     return built._replace(roughness=roughness(boxes, bits)) if rough else built
 
 
-def functions(layout: Layout, bits: int) -> tuple[Piecewise, Piecewise]:
-    difference = Argument(layout.cost_width - 1, layout.fraction, layout.most_cost)
-    return (
-        piecewise(ANGLE, difference, bits, layout.objective),
-        piecewise(SAVING, difference, _cost_bits(layout), layout.objective),
-    )
-
-
 @cache
 def _prepare(layout: Layout, view: View) -> Subroutine:
     name = f"successor_angles_{view.room.suffix}_{view.bits}"
@@ -111,7 +103,9 @@ def _join(layout: Layout, bits: int, is_root: bool) -> Subroutine:
     c = Builder(f"{'split' if is_root else 'join'}_halves_{bits}", doc)
     left, right = (c.updates(name, layout.cost_width, "fixed") for name in ("left", "right"))
     present, angle = c.reads("present", 1, "bit"), c.writes("theta", bits + EXTRA_BITS, "angle")
-    to_angle, to_saving = (function.circuit for function in functions(layout, bits))
+    difference = Argument(layout.cost_width - 1, layout.fraction, layout.most_cost)
+    to_angle = piecewise(ANGLE, difference, bits, layout.objective).circuit
+    to_saving = piecewise(SAVING, difference, _cost_bits(layout), layout.objective).circuit
     size, sign = right[:-1], right[-1:]
 
     add_into(c, left, right, subtract=True)

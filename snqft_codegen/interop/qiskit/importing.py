@@ -16,7 +16,8 @@ from ...ir.angles import PI
 from ...ir.builder import Builder
 from ...ir.nodes import Body, Borrow, Call, Gate, Op, Qubits, Subroutine, When, Within, bits_of
 from ...ir.tags import Kind, Tag
-from ...ir.traverse import inner_bodies, operands, walk
+from ...ir.traverse import operands, walk
+from ...planning.uses import calls_in
 from ...simulation.erasures import ERASE
 from ...simulation.fusion import Fuser, Toffoli
 from ...simulation.listing import Elementary
@@ -107,8 +108,8 @@ class Imported:
         """How often each block runs in one run of `sub`."""
         if (sub, controlled) not in self._uses:
             uses = Counter([Form(self._blocks[sub][0], controlled)] if sub in self._blocks else [])
-            for call, under_control in _calls(sub.body, controlled):
-                uses.update(self._count(call.callee, under_control))
+            for callee, _, under_control in calls_in(sub.body, 1, controlled):
+                uses.update(self._count(callee, under_control))
             self._uses[sub, controlled] = uses
         return self._uses[sub, controlled]
 
@@ -150,15 +151,6 @@ class Imported:
         linker = _Linker(self._blocks, builds, self._as_it_stands)
         linker.copy(c, self._root.body, dict(enumerate(qubits)), controlled=False)
         return c.finish()
-
-
-def _calls(body: Body, controlled: bool) -> Iterator[tuple[Call, bool]]:
-    """Each call, and whether it is under a control."""
-    for op in body:
-        if isinstance(op, Call):
-            yield op, controlled
-        for inner in inner_bodies(op):
-            yield from _calls(inner, controlled or isinstance(op, When))
 
 
 def _moved(qubits: Qubits, wires: Mapping[int, int]) -> tuple[int, ...]:
