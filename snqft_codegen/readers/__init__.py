@@ -1,4 +1,4 @@
-"""Read an emitted file back: through LLVM's parser, or by patterns and openqasm3's parser."""
+"""Read an emitted file back: QIR through LLVM's parser, and OpenQASM through our own."""
 
 import re
 from collections.abc import Iterator
@@ -34,8 +34,7 @@ def verifying(path: Path) -> Iterator[None]:
 @collector_paused()
 def parse_circuit(data: bytes, path: Path) -> ReadCircuit | ReadSampler:
     """The format is told from the content, not from the file's name."""
-    from .qasm.nested import read_qasm_quickly
-    from .qasm.sampler import read_qasm_sampler
+    from .qasm.program import read_qasm, read_qasm_sampler
     from .qir.isolation import read_qir_isolated
 
     text = None if data.startswith(_BITCODE_MARKS) else decode_text(data, path)
@@ -48,7 +47,7 @@ def parse_circuit(data: bytes, path: Path) -> ReadCircuit | ReadSampler:
                 refuse_if_compiled(note)
             if (command := command_in(notes)) and is_semiclassical(command):
                 return ReadSampler(command, notes, partial(read_qasm_sampler, text))
-            return read_qasm_quickly(text)
+            return read_qasm(text)
         if "define " in text:
             return read_qir_isolated(text)
         if re.search(r"^(?:include|qreg|qubit)\b.*;", text, re.MULTILINE):

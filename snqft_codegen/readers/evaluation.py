@@ -1,28 +1,22 @@
 """Safe evaluation of a program's classical arithmetic, for both OpenQASM and QIR."""
 
 import math
-import operator
-from collections.abc import Callable
 
 from ..support.errors import InputError
 from ..support.limits import MAX_READ_STEPS, MAX_READ_STEPS_PER_BYTE
 
-_OPERATIONS: dict[str, Callable[[float, float], float]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "**": math.pow,
-}
+
+def ratio(left: float, right: float) -> float:
+    if not right:
+        raise InputError(f"an angle needs {left} / {right}, which has no value")
+    return left / right
 
 
-def calculate(symbol: str, left: float, right: float) -> float:
-    if symbol not in _OPERATIONS:
-        raise InputError(f"an angle uses the unsupported operator {symbol}")
+def power(left: float, right: float) -> float:
     try:
-        return _OPERATIONS[symbol](left, right)
+        return math.pow(left, right)
     except (ArithmeticError, ValueError):
-        raise InputError(f"an angle needs {left} {symbol} {right}, which has no value") from None
+        raise InputError(f"an angle needs {left} ** {right}, which has no value") from None
 
 
 def finite(angle: float) -> float:
@@ -33,19 +27,23 @@ def finite(angle: float) -> float:
 
 def quotient(left: int, right: int) -> int:
     """Rounded towards zero, as both languages do and Python does not."""
+    if left >= 0 < right:
+        return left // right
     if not right:
         raise InputError("an integer is divided by zero")
     return abs(left) // abs(right) * (1 if (left < 0) == (right < 0) else -1)
 
 
 def remainder(left: int, right: int) -> int:
+    if left >= 0 < right:
+        return left % right
     return left - right * quotient(left, right)
 
 
-def shift_count(count: int) -> int:
+def shifted_right(value: int, count: int) -> int:
     if not 0 <= count < 64:
         raise InputError(f"an integer is shifted by {count} places")
-    return count
+    return value >> count
 
 
 class Budget:

@@ -18,7 +18,6 @@ MAX_LISTED_BOXES = 30_000_000
 MAX_OPERANDS = 100_000_000
 
 MAX_CIRCUIT_BYTES = 1_000_000_000
-MAX_GRAMMAR_BYTES = 8_000_000  # of OpenQASM statements that only the slow, official grammar can read
 MAX_QIR_BYTES = 200_000_000
 # Reading runs a file's loops and calls. It may take this many steps, and some more for each byte.
 MAX_READ_STEPS = 2_000_000

@@ -83,7 +83,7 @@ def test_a_truncated_file_is_called_so(cli, target, name):
         ("f", b"\x89PNG\r\n\x1a\n\xff", "not UTF-8"),
         ("f", b'{"format": 1}', "neither OpenQASM 3 nor QIR"),
         ("f", b'OPENQASM 2.0;\ninclude "qelib1.inc";\nqreg q[2];\nswap q[0], q[1];', "on line 4, 'swap"),
-        ("f", b"OPENQASM 3.0;\nqubit[7] q;\nswap q[0], q[1];", "line 3 holds a gate swap"),
+        ("f", b"OPENQASM 3.0;\nqubit[7] q;\nswap q[0], q[1];", "no gate swap is defined"),
         ("f", b"define void @main() {\n  ret void\n}", "QIR entry point"),
         ("f", b"; a\0b\ndefine void @main() {\n  ret void\n}", "zero byte"),
         ("f.json", b'{"format": "1"}', '"format" must be a whole number'),

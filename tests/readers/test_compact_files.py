@@ -9,7 +9,6 @@ from marks import slow
 
 from snqft_codegen import InputError, generate, verify
 from snqft_codegen.readers import read_circuit
-from snqft_codegen.readers.qasm.nested import read_qasm, read_qasm_quickly
 
 KINDS = {
     "default": {},
@@ -59,7 +58,7 @@ def test_sound_files_pass(written, n, kind, target):
         ("qasm3", r"if \(\w+\) \{ cz .*", ""),
         ("qir-text", r"(?s)(call void @snqft_carry_bit\(.*?icmp slt i64 \S+) \d+", r"\1 9"),
         ("qir-text", r"(%left\.1 = getelementptr ptr, ptr %left, i64) 1", r"\1 3"),
-        ("qir-text", r"(then\.\d+:\n).*cz.*", r"\1"),
+        ("qir-text", r"(then\.\d+:\n(?:  %.*\n)*).*cz.*", r"\1"),
     ],
     ids=[f"{fault} in {form}" for form in ("OpenQASM", "QIR") for fault in ("loop bound", "slice", "no cz")],
 )
@@ -79,6 +78,7 @@ def test_a_planted_fault_fails_the_simulation(written, target, pattern, replacem
         ("qir-text", r"(%left = alloca \[)\d+", r"\g<1>1", "out of range"),
         ("qir-text", r"call void @__quantum__qis__reset.*", "", "not then reset"),
         ("qir-text", '"backwards_branching"', '"other"', "has a loop"),
+        ("qir-text", '"arrays"', '"other"', 'needs the module flag "arrays"'),
         ("qir-text", '"int_computations"', '"other"', 'does not list "i64"'),
     ],
 )
@@ -104,21 +104,3 @@ def test_costs_are_recounted(written, target, key):
     manifest["cost"][key] += 1
     path.with_suffix(".json").write_text(json.dumps(manifest))
     assert f'"{key}" is {manifest["cost"][key]:,}, but' in verify(path).cause
-
-
-def expanded(listing):
-    return [
-        (expanded(op[0]) if hasattr(op, "listing") else op.name, list(op[1]), op[2]) for op in listing.ops
-    ]
-
-
-@pytest.mark.parametrize("compact", [False, True])
-@pytest.mark.parametrize("kind", ["classical", "inverse", *slow("fault-tolerant")])
-def test_our_forms_need_no_grammar_and_are_read_as_it_reads_them(monkeypatch, kind, compact):
-    text = circuit_of(3, kind).qasm3(compact=compact)
-    full = read_qasm(text)
-    monkeypatch.setattr("snqft_codegen.readers.qasm.plain.MAX_GRAMMAR_BYTES", 0)
-    quick = read_qasm_quickly(text)
-    assert (expanded(quick.listing), quick.measured) == (expanded(full.listing), full.measured)
-    with pytest.raises(InputError, match="past the limit of 0 bytes for OpenQASM in forms"):
-        read_qasm_quickly(text + "int spare = 0b1;")

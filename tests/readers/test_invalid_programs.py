@@ -9,8 +9,7 @@ import pytest
 
 from snqft_codegen import InputError, generate
 from snqft_codegen.readers import read_circuit
-from snqft_codegen.readers.qasm.flat import read_flat_qasm
-from snqft_codegen.readers.qasm.nested import read_qasm
+from snqft_codegen.readers.qasm.program import read_qasm
 from snqft_codegen.readers.qir.module import read_qir
 
 STORED = Path(__file__).parents[1] / "data" / "format1"
@@ -54,11 +53,7 @@ def as_version_2(text):
     return text.replace("3.0;", "2.0;").replace("stdgates", "qelib1")
 
 
-READERS = {
-    "grammar": read_qasm,
-    "flat 3": read_flat_qasm,
-    "flat 2": lambda text: read_flat_qasm(as_version_2(text)),
-}
+READERS = {3: read_qasm, 2: lambda text: read_qasm(as_version_2(text))}
 INCLUDE = 'include "stdgates.inc";\n'
 
 
@@ -67,12 +62,12 @@ INCLUDE = 'include "stdgates.inc";\n'
     ("old", "new", "cause"),
     [
         ("c[1] =", "d[1] =", "line 10, d[1] is not declared"),
-        ("c[1] =", "left[0] =", "left[0] is not declared: no bit register"),
+        ("c[1] =", "left[0] =", "left is measured into, and is not a register of bits"),
         ("c[1] =", "c[2] =", "c[2] is not declared: it is out of range"),
         ("bit[2] c", "bit[1] c", "line 10, c[1] is not declared: it is out of range"),
         ("bit[2] c;", "", "c[0] is not declared"),
-        ("c[1] =", "c[0] =", "c[0] is written twice"),
-        ("measure left[0]", "measure c[0]", "no qubit register"),
+        ("c[1] =", "c[0] =", "result 0 is written twice"),
+        ("measure left[0]", "measure c[0]", "is not one qubit"),
         ("right[1];", "right[2];", "line 8, right[2] is not declared: it is out of range"),
         ("qubit[2] right;", "x right[0]; qubit[2] right;", "line 6, right[0] is not declared"),
         (INCLUDE, "", 'the gate cx, which is not declared: include "'),
@@ -88,7 +83,7 @@ INCLUDE = 'include "stdgates.inc";\n'
         ("c[1] =", "x left[0]; c[1] =", "a gate follows a measurement"),
     ],
 )
-def test_every_openqasm_reader_holds_to_the_declarations(reader, old, new, cause):
+def test_both_versions_of_openqasm_are_held_to_the_declarations(reader, old, new, cause):
     assert READERS[reader](FLAT).measured == [0, 1]
     with pytest.raises(InputError, match=re.escape(cause)):
         READERS[reader](planted(FLAT, old, new))
@@ -100,16 +95,16 @@ def test_every_openqasm_reader_holds_to_the_declarations(reader, old, new, cause
         ("float[64] v", "float[32] v", "line 3, v is float[32]"),
         ("float[64] total", "float[32] total", "line 5, total is float[32]"),
         ("-> float[64]", "-> float[32]", "the result of half is float[32]"),
-        ("float[64] a", "int a", "line 5 holds an integer in an angle"),
-        ("float[64] a", "qubit a", "line 5, it computes with something that is not one number"),
-        ("float[64] a", "angle a", "a must have the type float[64]"),
+        ("float[64] a", "int a", "it has an integer in an angle"),
+        ("float[64] a", "qubit a", "line 5, + is given something other than two numbers"),
+        ("float[64] a", "angle a", "a parameter has no known type"),
         (" -> float[64]", "", "the result of half must have the type"),
         ("mean(1.0, 2.0)", "mean(1.0)", "line 9, mean is given 1 arguments, and takes 2"),
         ("half(total)", "half(total, a)", "line 6, half is given 2 arguments, and takes 1"),
         ("float[64] b", "float[64] a", "a is declared twice"),
         ("  total = half", "  float[64] total = half", "total is declared twice"),
-        ("float[64] total", "total", "total is not declared before it is assigned"),
-        ("a + b", "a + total", "total is not declared as a number"),
+        ("float[64] total", "total", "line 5, total is not declared"),
+        ("a + b", "a + total", "line 5, total is not declared"),
         ("v / 2.0", "mean(v, 0.0)", "mean is not declared as a subroutine before"),
         ("qubit[2]", "def unused() -> float[64] { return w; } qubit[2]", "w is not declared"),
         ("  return total;\n", "", "mean does not end by returning"),
@@ -121,13 +116,13 @@ def test_every_openqasm_reader_holds_to_the_declarations(reader, old, new, cause
         ("one, two {", "one, one {", "one is declared twice"),
         ("one, two {", "one, two, inner {", "inner is declared twice"),
         ("one, two {", "one, two, cx {", "cx is declared, but the language"),
-        ("inner one;", "later one;", "a gate later that is not defined before it"),
-        ("inner one;", "inner three;", "three is not declared as an argument"),
+        ("inner one;", "later one;", "no gate later is defined before it"),
+        ("inner one;", "inner three;", "three is not declared"),
         ("inner one;", "inner one[0];", "one is indexed"),
         ("inner one;", "inner(1.0) one;", "inner is given 1 qubits and 1 angles, and takes 1 and 0"),
         ("q[0], q[1]", "q[0]", "outer is given 1 qubits and 0 angles, and takes 2 and 0"),
-        ("cx one", "cx[10ns] one", "a gate with a duration"),
-        ("gate outer", "@mine\ngate outer", "an annotation"),
+        ("cx one", "cx[10ns] one", "line 10, 'cx[10ns] one, two' is not a statement"),
+        ("gate outer", "@mine\ngate outer", "line 10, '@mine gate outer"),
         ("OPENQASM 3.0;", "// OPENQASM 3.0;", "version line"),
     ],
 )
@@ -145,7 +140,7 @@ def test_definitions_are_checked(old, new, cause):
         (planted(as_version_2(FLAT), "2.0", "3.0"), '"qelib1.inc" is included, where OpenQASM 3'),
         (planted(as_version_2(FLAT), "2.0", "2"), "must say 3.0 or 2.0"),
         (planted(as_version_2(FLAT), "cx ", "cx\xa0"), r"line 8, the character '\xa0'"),
-        (planted(FLAT, "cx ", "cx\xa0"), "line 8 is not valid OpenQASM 3"),
+        (planted(FLAT, "cx ", "cx\xa0"), r"line 8, the character '\xa0'"),
     ],
     ids=["no version", "3 as 2", "2 as 3", "2 without a point", "odd space in 2", "odd space in 3"],
 )
@@ -203,6 +198,11 @@ ADAPTIVE = [
     (r"(call double @snqft_atan_sqrt\()double \S+", r"\1i64 1,", "not computed from floating-point"),
     (r"(call void @snqft_fourier_3\().*?, ", r"\1", "is given 6 arguments, and takes 7"),
     ("\ndeclare", "\ndefine float @short(float %v) {\n  ret float %v\n}\ndeclare", "take and return double"),
+    (
+        "(  %mean =.*\n)(.*)",
+        r"\1  br i1 true, label %a, label %b\na:\n\2\nb:\n\2",
+        'needs the module flag "multiple_return_points"',
+    ),
     ("  %mean =", "  %short = fadd float 1.0, 1.0\n  %mean =", "a value that is not a double"),
 ]
 

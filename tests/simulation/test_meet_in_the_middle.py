@@ -6,7 +6,7 @@ import pytest
 
 from snqft_codegen import generate, verify
 from snqft_codegen.manifest import parse_manifest
-from snqft_codegen.readers.qasm.nested import read_qasm
+from snqft_codegen.readers.qasm.program import read_qasm
 from snqft_codegen.simulation.listing import Elementary, Nested
 from snqft_codegen.simulation.meet_in_the_middle import cut
 from snqft_codegen.verification.comparison import Comparer

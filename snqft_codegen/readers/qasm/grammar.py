@@ -1,13 +1,10 @@
-"""OpenQASM 3 text as a syntax tree, and refusals that point into it."""
-
-from contextlib import AbstractContextManager, nullcontext
+"""OpenQASM 3 text as a syntax tree. Only the tests use this."""
 
 from antlr4 import CommonTokenStream, InputStream, PredictionMode
 from antlr4.error.ErrorListener import ErrorListener
 from openqasm3 import ast, parser
 
 from ...support.errors import InputError
-from .declarations import on_line
 
 
 class _Refuse(ErrorListener):  # type: ignore[misc]
@@ -29,15 +26,3 @@ def parse(text: str, first_line: int = 1) -> ast.Program:
     except parser.QASM3ParsingError as error:
         raise InputError(f"it is not valid OpenQASM 3: {error}") from None
     return program
-
-
-def unsupported(node: ast.QASMNode, what: str | None = None) -> InputError:
-    place = f"line {node.span.start_line}" if node.span else "it"
-    return InputError(f"{place} holds {what or type(node).__name__}, which snqft-codegen does not write")
-
-
-def reading(node: ast.Statement | ast.Pragma) -> AbstractContextManager[None]:
-    """A context that adds this statement's line number to any InputError."""
-    if getattr(node, "annotations", None):
-        raise unsupported(node, "an annotation")
-    return on_line(node.span.start_line) if node.span else nullcontext()

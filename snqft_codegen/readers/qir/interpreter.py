@@ -5,69 +5,40 @@ such call then shares that listing. A function that cannot be run so is run agai
 """
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from ...simulation.gates import STANDARD_GATES
-from ...simulation.listing import Elementary, Listing, Nested
+from ...simulation.listing import Device, Elementary, Listing, Nested, Program
 from ...support.errors import InputError
-from ..erasures import Outcome, Recorder
 from ..evaluation import Budget, finite
-from .arithmetic import Arithmetic
+from ..recorders import EntryPoint, Outcome, Recorder
+from .arithmetic import Arithmetic, Step
 from .output import Output
 from .profile import Profile
 from .signatures import ARRAY, INITIALIZE, MEASUREMENTS, READ, RECORD, RESET, Signature, require_fit
-from .text import NAME, Operand, Text, Values, items, typed
-from .values import Place, Pointer, Unshareable, load, moved, number
+from .text import NAME, Text, items, typed, unwritten
+from .values import Place, Pointer, Unshareable, Values, load, number
 
 _GATES = {gate.intrinsic: name for name, gate in STANDARD_GATES.items()}
-_INSTRUCTION = re.compile(rf"(?:(%{NAME}) = )?(?:(?:must|no)?tail )?(\w+) ?(.*)")
-_CALL = re.compile(rf"(?:\w+ )*?(\w+) @({NAME})\((.*)\)(?: #\d+)?(?:, !.*)?")
+_ASSIGNED = re.compile(rf"(%{NAME}) = ")
+_CALL = re.compile(rf"(?:tail )?call (?:\w+ )*?(\w+) @({NAME})\((.*)\)(?: #\d+)?(?:, !.*)?")
 _MAY_STORE = re.compile(r"^store |call \w+ @(?!__quantum__)")
 
 
-class Scope(Recorder):
-    """The entry point, or one shared run of a function, whose qubits are numbered as it first uses them."""
+class _SharedRun(Recorder):
+    """Its qubits are numbered as it first uses them."""
 
-    def __init__(self, listing: Listing) -> None:
-        super().__init__(listing)
+    def __init__(self, name: str = "") -> None:
+        super().__init__(Listing(0, name=name))
         self.places: dict[Place | int, int] = {}
-        self.last_measured: Outcome | int | None = None
-
-    def qubit(self, value: Any) -> int:
-        if type(value) is not Place and type(value) is not int:
-            raise InputError("it uses something other than a qubit's number as a qubit")
-        return self.places.setdefault(value, len(self.places))
-
-
-class EntryScope(Scope):
-    def __init__(self, qubits: int, output: Output) -> None:
-        super().__init__(Listing(qubits))
-        self._output = output
-
-    def qubit(self, value: Any) -> int:
-        if type(value) is not int:
-            return super().qubit(value)
-        if not 0 <= value < self.listing.qubits:
-            raise InputError(
-                f'it uses qubit {value}, but "required_num_qubits" is only {self.listing.qubits}'
-            )
-        return value
-
-    def apply(self, op: Elementary | Nested) -> None:
-        if self._output.begun:
-            raise InputError("it calls a gate after a measurement or an output record")
-        super().apply(op)
-
-
-_Step = Callable[[Values, Scope], Any]
 
 
 class _Block(NamedTuple):
-    phis: list[tuple[str, dict[str, Operand]]]  # a result, and its value after each block that leads here
-    steps: list[tuple[str, _Step]]
-    operand: Operand | None  # the condition of its branch, or what it returns
+    phis: dict[str, list[tuple[str, str]]]  # after each block that leads here, the results and their values
+    steps: list[tuple[str, Step]]
+    operand: str | None  # the condition of its branch, or what it returns
     successors: list[str]
     stores: bool  # whether it stores, or calls a function that could
 
@@ -83,16 +54,26 @@ class _Shared(NamedTuple):
     result: Any
 
 
+def read_qir_sampler(
+    text: str, profile: Profile, signatures: Mapping[str, Signature], erasure_bit: int | None
+) -> Program:
+    """The entry point is run for each history."""
+    interpreter = Interpreter(text, profile, signatures)
+
+    def shot(device: Device) -> list[int]:
+        outcomes = interpreter.run(erasure_bit, device).outcomes
+        return [outcomes[bit] for bit in interpreter.output.recorded()]
+
+    return Program(profile.qubits, shot)
+
+
 class Interpreter:
     def __init__(self, text: str, profile: Profile, signatures: Mapping[str, Signature]) -> None:
         if READ in signatures and not profile.adaptive:
             raise InputError(f"it declares the base profile, which does not allow {READ}")
         self._text, self._profile, self._signatures = Text(text), profile, signatures
         self._budget = Budget(len(text))
-        self._arithmetic = Arithmetic(self._text, profile, self._budget)
-        self._scratch = profile.results - 1 if READ in signatures else None
-        self.output = Output(profile.results)
-        self._entry = EntryScope(profile.qubits, self.output)
+        self._arithmetic = Arithmetic(profile, self._budget)
         self._function, self._step = cache(self._compile_function), cache(self._compile_step)
         self._shared: dict[tuple[Any, ...], _Shared] = {}
         self._unshareable: set[str] = set()
@@ -102,80 +83,95 @@ class Interpreter:
         blocks = self._text.definition(self._profile.entry).blocks
         return f"@{INITIALIZE}(" in next(iter(blocks.values()))[0]
 
-    def main(self) -> Listing:
-        name = self._profile.entry
+    def run(self, erasure_bit: int | None, device: Device | None = None) -> EntryPoint:
         if not self._initializes:
             raise InputError(f"its entry point does not start by calling {INITIALIZE}")
-        if self._run(name, [], self._entry) != 0:
+        self._entry = entry = EntryPoint(self._profile.qubits, erasure_bit, device)
+        self._recorder: EntryPoint | _SharedRun = entry
+        self.output = Output(entry, self._profile.results)
+        self._budget.renew()
+        if self._run(self._profile.entry, []) != 0:
             raise InputError("its entry point does not return 0, so it reports a failure")
-        self._entry.require_finished()
-        return self._entry.listing
+        entry.require_finished()
+        return entry
 
-    def _run(self, name: str, arguments: Sequence[Any], scope: Scope) -> Any:
+    def _run(self, name: str, arguments: Sequence[Any]) -> Any:
         parameters, blocks = self._function(name)
-        values, label, previous, seen = dict(zip(parameters, arguments)), next(iter(blocks)), "", set()
+        values, label, previous, seen = Values(zip(parameters, arguments)), next(iter(blocks)), "", set()
+        loops, spend = self._profile.loops, self._budget.spend
         while True:
-            if not self._profile.loops:
+            if not loops:
                 if label in seen:
                     raise InputError(
                         f'{name:.60} has a loop, which its module flag "backwards_branching" does not allow'
                     )
                 seen.add(label)
-            block, origin = blocks[label], label
-            if block.phis:
-                values.update([(result, sources[previous](values)) for result, sources in block.phis])
-            self._run_block(block, values, scope)
-            value = block.operand(values) if block.operand else None
-            if not block.successors:
+            phis, steps, operand, successors, _ = blocks[label]
+            if phis:
+                values.update([(result, values[source]) for result, source in phis[previous]])
+            spend(1 + len(steps))
+            for result, step in steps:
+                values[result] = step(values)
+            value, previous = values[operand] if operand else None, label
+            if not successors:
                 return value
-            if isinstance(value, Outcome):
-                self._correct(value, blocks, block.successors, values, scope)
-                label = block.successors[1]
+            if type(value) is Outcome:
+                self._correct(value, blocks, successors, values)
+                label = successors[1]
             else:
-                label = block.successors[value is not None and not number(value)]
-            previous = origin
-
-    def _run_block(self, block: _Block, values: Values, scope: Scope) -> None:
-        self._budget.spend(1 + len(block.steps))
-        for result, step in block.steps:
-            values[result] = step(values, scope)
+                label = successors[0] if value is None or number(value) else successors[1]
 
     def _correct(
-        self, outcome: Outcome, blocks: Mapping[str, _Block], labels: list[str], values: Values, scope: Scope
+        self, outcome: Outcome, blocks: Mapping[str, _Block], labels: list[str], values: Values
     ) -> None:
         """Take a branch on a measured bit. Its two ways may differ by one CZ, and by nothing else."""
-        scope.require_latest(outcome)
-        taken, aside = blocks[labels[0]], Scope(Listing(0))
+        recorder, taken, aside = self._recorder, blocks[labels[0]], _SharedRun()
+        recorder.require_latest(outcome)
         if taken.successors == labels[1:] and not (taken.phis or taken.stores or blocks[labels[1]].phis):
+            self._recorder = aside
+            self._budget.spend(len(taken.steps))
             try:
-                self._run_block(taken, values, aside)
+                for result, step in taken.steps:
+                    values[result] = step(values)
             except Unshareable:
-                if scope is not self._entry:
+                if recorder is not self._entry:
                     raise
                 raise InputError("its output depends on a measurement inside the circuit") from None
+            self._recorder = recorder
             aside.require_finished()
             match aside.listing.ops:
                 case []:
                     return
                 case [Elementary("cz")]:
-                    scope.correct(outcome, [scope.qubit(place) for place in aside.places])
+                    recorder.correct(outcome, [self._qubit(place) for place in aside.places])
                     return
         raise InputError("a conditional branch does other than apply one CZ where the outcome is 1")
 
-    def _call(self, name: str, arguments: list[Any], scope: Scope) -> Any:
+    def _qubit(self, value: Any) -> int:
+        """Its number in the listing that is being recorded."""
+        recorder, declared = self._recorder, self._profile.qubits
+        if type(value) is not Place and type(value) is not int:
+            raise InputError("it uses something other than a qubit's number as a qubit")
+        if isinstance(recorder, _SharedRun):
+            return recorder.places.setdefault(value, len(recorder.places))
+        if type(value) is not int or not 0 <= value < declared:
+            raise InputError(f'it uses qubit {value}, but "required_num_qubits" is only {declared}')
+        return value
+
+    def _call(self, name: str, arguments: list[Any]) -> Any:
         if not (shared := self._share(name, arguments)):
-            return self._run(name, arguments, scope)
+            return self._run(name, arguments)
         self._budget.spend(len(shared.places) // 16)
-        qubits = [scope.qubit(_bound(place, arguments)) for place in shared.places]
+        qubits = [self._qubit(_bound(place, arguments)) for place in shared.places]
         if len(set(qubits)) != len(qubits):  # two of its registers overlap, which the shared run did not know
-            return self._run(name, arguments, scope)
+            return self._run(name, arguments)
         match shared.listing.ops:
             case []:
                 pass
             case [Elementary(gate, own, angle)]:
-                scope.apply(Elementary(gate, [qubits[qubit] for qubit in own], angle))
+                self._recorder.apply(Elementary(gate, [qubits[qubit] for qubit in own], angle))
             case _:
-                scope.apply(Nested(shared.listing, qubits))
+                self._recorder.apply(Nested(shared.listing, qubits))
         return _bound(shared.result, arguments)
 
     def _share(self, name: str, arguments: list[Any]) -> _Shared | None:
@@ -189,98 +185,101 @@ class Interpreter:
                 formals.append(Place(place, None) if kind == "ptr" or type(value) is Place else value)
         key = name, *formals
         if key not in self._shared:
-            scope = Scope(Listing(0, name=name))
+            caller, own = self._recorder, _SharedRun(name)
+            self._recorder = own
             try:
-                result = self._run(name, formals, scope)
+                result = self._run(name, formals)
                 if type(result) is Pointer:
                     raise Unshareable
             except Unshareable:
                 self._unshareable.add(name)
                 return None
-            scope.require_finished()
-            scope.listing.qubits = len(scope.places)
-            self._shared[key] = _Shared(scope.listing, list(scope.places), result)
+            finally:
+                self._recorder = caller
+            own.require_finished()
+            own.listing.qubits = len(own.places)
+            self._shared[key] = _Shared(own.listing, list(own.places), result)
         return self._shared[key]
 
     def _compile_function(self, name: str) -> _Function:
-        parameters, blocks = self._text.definition(name)
-        return _Function(parameters, {label: self._compile_block(lines) for label, lines in blocks.items()})
+        parameters, lines = self._text.definition(name)
+        blocks = {label: self._compile_block(own) for label, own in lines.items()}
+        if sum(not block.successors for block in blocks.values()) > 1 and not self._profile.several_returns:
+            raise InputError(
+                f'{name:.60} has several ret, which needs the module flag "multiple_return_points"'
+            )
+        return _Function(parameters, blocks)
 
     def _compile_block(self, lines: list[str]) -> _Block:
-        phis, operand = [], self._text.operand
-        for line in lines:
-            result, opcode, rest = _parts(line)
-            if opcode != "phi":
-                break
-            pairs = re.findall(rf"\[ (.*?), (%{NAME}) \]", rest)
-            phis.append((result, {label: operand(source) for source, label in pairs}))
-        steps = [self._step(line) for line in lines[len(phis) : -1]]
-        _, opcode, rest = _parts(lines[-1])
+        phis: dict[str, list[tuple[str, str]]] = {}
+        steps = []
+        for line in lines[:-1]:
+            if " = phi " in line:
+                for source, label in re.findall(rf"\[ (.*?), (%{NAME}) \]", line):
+                    phis.setdefault(label, []).append((line.partition(" = phi ")[0], source))
+            else:
+                steps.append(self._step(line))
+        opcode, _, rest = lines[-1].partition(" ")
         if opcode not in ("br", "ret"):
-            raise InputError(f"it holds an instruction that snqft-codegen does not write: {opcode}")
+            raise unwritten("an instruction", lines[-1])
         operands = [typed(item) for item in items(rest) if item != "void"]
         successors = [value for kind, value in operands if kind == "label"]
         if len(successors) > 1 and not self._profile.adaptive:
             raise InputError("it declares the base profile, which allows no conditional branch")
-        value = operand(operands[0][1]) if len(operands) > len(successors) else None
-        return _Block(phis, steps, value, successors, any(map(_MAY_STORE.search, lines)))
+        operand = operands[0][1] if len(operands) > len(successors) else None
+        return _Block(phis, steps, operand, successors, any(map(_MAY_STORE.search, lines)))
 
-    def _compile_step(self, line: str) -> tuple[str, _Step]:
-        result, opcode, rest = _parts(line)
-        if opcode != "call":
-            compute = self._arithmetic.compile(opcode, rest)
-            return result, lambda values, _: compute(values)
-        if not (found := _CALL.fullmatch(rest)):
-            raise InputError(f"it holds a call that snqft-codegen does not write: {rest:.60}")
-        name, given = found[2].strip('"'), [typed(item) for item in items(found[3])]
-        require_fit(name, self._signatures.get(name), found[1], [kind for kind, _ in given])
-        if found[1] == "double":
+    def _compile_step(self, line: str) -> tuple[str, Step]:
+        """The name of the result, and the function that gives it."""
+        found = _ASSIGNED.match(line)
+        result, instruction = (found[1], line[found.end() :]) if found else ("", line)
+        if call := _CALL.fullmatch(instruction):
+            return result, self._compile_call(call[2].strip('"'), call[1], list(map(typed, items(call[3]))))
+        return result, self._arithmetic.compile(instruction)
+
+    def _compile_call(self, name: str, returns: str, given: list[tuple[str, str]]) -> Step:
+        require_fit(name, self._signatures.get(name), returns, [kind for kind, _ in given])
+        if returns == "double":
             self._arithmetic.require("double")
+        operands = [value for _, value in given]
         if name in (ARRAY, RECORD):
-            label, first = self._text.label(given[1][1]), self._text.operand(given[0][1])
+            label = self._text.strings.get(operands[1])
             record = Output.announce if name == ARRAY else Output.record
-            return result, lambda values, scope: record(
-                self.output, self._at_entry(scope, first(values)), label
-            )
-        operands = [self._text.operand(value) for _, value in given]
+            return lambda values: record(self.output, self._at_entry(values[operands[0]]), label)
         if self._signatures[name].defined:
-            return result, lambda values, scope: self._call(name, [each(values) for each in operands], scope)
+            return lambda values: self._call(name, [values[each] for each in operands])
         if gate := _GATES.get(name):
-            angle = operands.pop(0) if STANDARD_GATES[gate].takes_angle else lambda _: 0.0
-            return result, lambda values, scope: scope.apply(
-                Elementary(gate, [scope.qubit(each(values)) for each in operands], finite(angle(values)))
+            angle = operands.pop(0) if STANDARD_GATES[gate].takes_angle else None
+            return lambda values: self._recorder.apply(
+                Elementary(
+                    gate,
+                    [self._qubit(values[each]) for each in operands],
+                    finite(values[angle]) if angle else 0.0,
+                )
             )
-        return result, lambda values, scope: self._runtime(name, [each(values) for each in operands], scope)
+        return lambda values: self._runtime(name, [values[each] for each in operands])
 
-    def _runtime(self, name: str, arguments: list[Any], scope: Scope) -> Outcome | int | None:
+    def _runtime(self, name: str, arguments: list[Any]) -> Outcome | int | None:
+        recorder, entry = self._recorder, self._entry
         if name == RESET:
-            scope.reset(scope.qubit(arguments[0]))
+            recorder.reset(self._qubit(arguments[0]))
+        elif name == READ and number(arguments[0]) == entry.erasure_bit:
+            return recorder.latest()
         elif name == READ:
-            if number(arguments[0]) != self._scratch:
-                raise InputError(f"it reads a result other than the last, number {self._scratch}")
-            if scope.last_measured is None:
-                raise InputError("a branch does not depend on the measurement just before it")
-            return scope.last_measured
-        elif name in MEASUREMENTS and number(arguments[1]) == self._scratch:
-            scope.last_measured = scope.measure(scope.qubit(arguments[0]))
+            return entry.read(self._at_entry(arguments[0]))
+        elif name in MEASUREMENTS and number(arguments[1]) == entry.erasure_bit:
+            recorder.measure(self._qubit(arguments[0]))
         elif name in MEASUREMENTS:
-            self.output.measure(scope.qubit(arguments[0]), self._at_entry(scope, arguments[1]))
-        elif name != INITIALIZE or scope is not self._entry or scope.listing.ops:
+            self.output.measure(self._qubit(arguments[0]), self._at_entry(arguments[1]))
+        elif name != INITIALIZE or recorder is not entry or entry.listing.ops:
             raise InputError(f"it calls {name:.60}, which snqft-codegen does not write there")
         return None
 
-    def _at_entry(self, scope: Scope, value: Any) -> int:
-        """The number in a call that makes output, which has to be made anew each time."""
-        if scope is not self._entry:
+    def _at_entry(self, value: Any) -> int:
+        """The number in a call that makes or reads output, which has to be made anew each time."""
+        if self._recorder is not self._entry:
             raise Unshareable
         return int(number(value))
-
-
-def _parts(line: str) -> tuple[str, str, str]:
-    """The result's name, the opcode and the rest."""
-    if not (found := _INSTRUCTION.fullmatch(line)):
-        raise InputError(f"it holds an instruction that snqft-codegen does not write: {line:.60}")
-    return found[1] or "", found[2], found[3]
 
 
 def _bound(value: Any, arguments: Sequence[Any]) -> Any:
@@ -288,4 +287,4 @@ def _bound(value: Any, arguments: Sequence[Any]) -> Any:
     if type(value) is not Place:
         return value
     argument = arguments[value.parameter]
-    return moved(argument if value.entry is None else load(argument, value.entry), value.offset)
+    return argument if value.entry is None else load(argument, value.entry)

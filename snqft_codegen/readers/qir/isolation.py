@@ -28,9 +28,8 @@ def read_qir_isolated(source: str | bytes) -> ReadCircuit | ReadSampler:
         raise InputError(
             f"LLVM's reader crashed on it, so it may be damaged or truncated ({last_words(child):.120})"
         )
-    answer: ReadCircuit | ReadSampler | str = pickle.loads(
-        child.stdout
-    )  # our own child's answer, never a user's file
+    # This is our own child's answer, and never a user's file.
+    answer: ReadCircuit | ReadSampler | str = pickle.loads(child.stdout)
     if isinstance(answer, str):
         raise InputError(answer)
     return answer

@@ -7,10 +7,9 @@ import pyqir
 from ...simulation.listing import ReadCircuit, ReadSampler
 from ...support.errors import InputError
 from ..comments import is_semiclassical, leading_comments, refuse_if_compiled
-from .interpreter import Interpreter
+from .interpreter import Interpreter, read_qir_sampler
 from .profile import read_profile
-from .sampler import Module, read_qir_sampler
-from .signatures import checked_signature
+from .signatures import READ, checked_signature
 
 
 def read_qir(source: str | bytes) -> ReadCircuit | ReadSampler:
@@ -31,9 +30,8 @@ def read_qir(source: str | bytes) -> ReadCircuit | ReadSampler:
     command = module.source_filename if module.source_filename.startswith("snqft-codegen ") else None
     notes = leading_comments(source, ";") if isinstance(source, str) else []
     if command and is_semiclassical(command):
-        return ReadSampler(
-            command, notes, partial(read_qir_sampler, Module(str(module), profile, signatures))
-        )
+        return ReadSampler(command, notes, partial(read_qir_sampler, str(module), profile, signatures))
     interpreter = Interpreter(str(module), profile, signatures)
-    listing = interpreter.main()
+    # The last result takes the measurements inside the circuit, if it has any.
+    listing = interpreter.run(profile.results - 1 if READ in signatures else None).listing
     return ReadCircuit(listing, interpreter.output.finish(), command, notes, has_loops=profile.loops)

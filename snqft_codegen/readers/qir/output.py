@@ -1,41 +1,35 @@
-"""The measurements of a QIR program, and the records that report them."""
+"""The records that report a QIR program's measurements."""
 
 from ...support.errors import InputError
+from ..recorders import EntryPoint
 
 
 class Output:
     """One array, whose entry i is result i."""
 
-    def __init__(self, declared_results: int) -> None:
-        self.measured: dict[int, int] = {}
-        self._declared_results = declared_results
+    def __init__(self, entry: EntryPoint, declared_results: int) -> None:
+        self._entry, self._declared_results = entry, declared_results
         self._announced: int | None = None
         self._recorded = 0
         self._labels: set[str] = set()
-
-    @property
-    def begun(self) -> bool:
-        return bool(self.measured) or self._announced is not None
 
     def measure(self, qubit: int, result: int) -> None:
         number = self._result(result)
         if self._announced is not None:
             raise InputError("it measures after it has begun to record its output")
-        if number in self.measured:
-            raise InputError(f"result {number} is written twice, so a measurement is lost")
-        self.measured[number] = qubit
+        self._entry.measure_into(qubit, number)
 
     def announce(self, length: int, label: str | None) -> None:
         if self._announced is not None:
             raise InputError("it must call array_record_output only once")
-        self._announced = length
+        self._announced, self._entry.ended = length, True
         self._label(label)
 
     def record(self, result: int, label: str | None) -> None:
         number = self._result(result)
         if self._announced is None:
             raise InputError("it records a result before array_record_output has opened the output")
-        if number not in self.measured:
+        if number not in self._entry.measured:
             raise InputError(f"it records result {number}, which no measurement has written")
         if number != self._recorded:
             raise InputError(
@@ -46,12 +40,12 @@ class Output:
 
     def finish(self) -> list[int]:
         """The qubit behind each result."""
-        if self._recorded < len(self.measured):
+        if self._recorded < len(self._entry.measured):
             raise InputError(
-                f"it measures {len(self.measured)} results and records {self._recorded}, "
+                f"it measures {len(self._entry.measured)} results and records {self._recorded}, "
                 "so output records are missing"
             )
-        return [self.measured[number] for number in self.recorded()]
+        return [self._entry.measured[number] for number in self.recorded()]
 
     def recorded(self) -> range:
         if (self._announced or 0) != self._recorded:

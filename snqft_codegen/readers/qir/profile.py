@@ -17,6 +17,8 @@ class Profile(NamedTuple):
     adaptive: bool
     integers: str  # the flag that lists the integer types that it may compute with
     loops: bool
+    arrays: bool
+    several_returns: bool
 
 
 def read_profile(module: pyqir.Module) -> Profile:
@@ -50,7 +52,13 @@ def read_profile(module: pyqir.Module) -> Profile:
     integers = str(module.get_flag("int_computations"))
     # The flag's two bits allow loops of fixed length and loops that end on a condition.
     loops = bool(re.fullmatch(r"i\d+ (?:-?[1-3]|true)", str(module.get_flag("backwards_branching"))))
-    return Profile(entry.name, qubits, results, refused, profile == "adaptive_profile", integers, loops)
+    arrays, returns = (
+        str(module.get_flag(name)) == "i1 true" for name in ("arrays", "multiple_return_points")
+    )
+    # Earlier releases left the second flag out of files with arrays, which they declared as minor version 0.
+    returns = returns or (arrays and str(module.get_flag("qir_minor_version")) == "i32 0")
+    adaptive = profile == "adaptive_profile"
+    return Profile(entry.name, qubits, results, refused, adaptive, integers, loops, arrays, returns)
 
 
 def type_name(kind: pyqir.Type) -> str:

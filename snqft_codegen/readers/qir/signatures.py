@@ -17,7 +17,10 @@ RECORD = "__quantum__rt__result_record_output"
 RESET = "__quantum__qis__reset__body"
 READ = "__quantum__rt__read_result"
 _SIGNATURES = {
-    **{g.intrinsic: ["double"] * g.takes_angle + ["ptr"] * g.qubits for g in STANDARD_GATES.values()},
+    **{
+        gate.intrinsic: ["double", "ptr"] if gate.takes_angle else ["ptr"] * gate.qubits
+        for gate in STANDARD_GATES.values()
+    },
     **{name: ["ptr", "ptr"] for name in (*MEASUREMENTS, RECORD)},
     **{name: ["ptr"] for name in (INITIALIZE, RESET, READ)},
     ARRAY: ["i64", "ptr"],

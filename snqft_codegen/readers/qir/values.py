@@ -1,43 +1,45 @@
 """The values of a running QIR function: numbers, pointers, and qubits whose numbers are left open."""
 
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ...support.errors import InputError
+from .text import constant
+
+_NUMBERS = frozenset((int, bool, float))
 
 
 class Unshareable(Exception):
     """What a function does depends on which qubits it is given, or it writes to its caller's memory."""
 
 
-@dataclass(frozen=True, slots=True)
-class Place:
+class Place(NamedTuple):
     """A qubit's number, known only as an argument, or as an entry of the array that one points to."""
 
     parameter: int
     entry: int | None
-    offset: int = 0
 
 
 class Pointer(NamedTuple):
-    """Memory is a list of 64-bit entries, a tuple if it is constant, or the number of a parameter.
+    """Memory is a list of 64-bit entries, or the number of a parameter.
 
-    The last stands for the caller's array, which a shared function never sees.
+    The latter stands for the caller's array, which a shared function never sees.
     """
 
-    memory: list[Any] | tuple[Any, ...] | int
+    memory: list[Any] | int
     entry: int
 
 
-def moved(value: Any, by: int) -> Any:
-    if type(value) is Place:
-        return Place(value.parameter, value.entry, value.offset + by) if by else value
-    return number(value) + by if by else value
+class Values(dict[str, Any]):
+    """Those of one run of a function, by the text of the operand. A constant joins them when it is used."""
+
+    def __missing__(self, text: str) -> Any:
+        value = self[text] = constant(text)
+        return value
 
 
 def number(value: Any) -> Any:
     """The value, for an instruction that has to know it."""
-    if type(value) in (int, float):
+    if type(value) in _NUMBERS:
         return value
     if type(value) is Place:
         raise Unshareable
@@ -57,12 +59,10 @@ def store(pointer: Any, value: Any) -> None:
     memory, entry = _checked(pointer, 0)
     if isinstance(memory, int):
         raise Unshareable
-    if isinstance(memory, tuple):
-        raise InputError("it stores into a constant")
     memory[entry] = value
 
 
-def _checked(pointer: Any, further: int) -> tuple[list[Any] | tuple[Any, ...] | int, int]:
+def _checked(pointer: Any, further: int) -> tuple[list[Any] | int, int]:
     if type(pointer) is not Pointer:
         raise InputError("it uses a qubit or a number as memory")
     memory, entry = pointer.memory, pointer.entry + further
