@@ -121,12 +121,13 @@ def treatment(
     free_phase: bool, measures: bool, gradient: int, whose: str = "all inputs", cleared: bool = True
 ) -> str:
     """Sentences to follow what was covered, for a circuit that is not simulated just as it stands."""
-    return (
-        f". Compared up to one global phase for {whose}" * free_phase
-        + ". All measurement histories were followed at once" * measures
-        + f". The {gradient}-qubit phase gradient was held as random values, "
-        f"and its preparation {'and clearing were' if cleared else 'was'} checked apart" * bool(gradient)
-    )
+    text = f". Compared up to one global phase for {whose}" if free_phase else ""
+    if measures:
+        text += ". All measurement histories were followed at once"
+    if gradient:
+        text += f". The {gradient}-qubit phase gradient was held as random values, "
+        text += f"and its preparation {'and clearing were' if cleared else 'was'} checked apart"
+    return text
 
 
 def shown_share(share: float) -> str:

@@ -197,8 +197,9 @@ def _sampled(comparer: Comparer, forecast: Forecast, work: float, samples: int, 
 
 
 def _what_was_left_out(findings: _Findings, could_be_complete: bool) -> str:
-    losses = [
-        *["not every input was planned"] * (could_be_complete and findings.coverage.mode != "exhaustive"),
-        *["the plan has fewer or thinner cases"] * findings.trimmed,
-    ]
-    return f". To keep to the work budget, which --samples raises, {', and '.join(losses)}" * bool(losses)
+    losses = []
+    if could_be_complete and findings.coverage.mode != "exhaustive":
+        losses.append("not every input was planned")
+    if findings.trimmed:
+        losses.append("the plan has fewer or thinner cases")
+    return f". To keep to the work budget, which --samples raises, {', and '.join(losses)}" if losses else ""
