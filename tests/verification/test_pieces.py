@@ -13,6 +13,7 @@ from snqft_codegen.ir.angles import PI
 from snqft_codegen.ir.nodes import Call, Gate
 from snqft_codegen.ir.tags import Kind
 from snqft_codegen.ir.traverse import call_graph
+from snqft_codegen.simulation.state import TooWideError
 from snqft_codegen.support.errors import InputError
 from snqft_codegen.symmetric.partitions import addable_rows, dimension, most_corners, partitions
 from snqft_codegen.verification.pieces import catalogue
@@ -200,6 +201,15 @@ def test_shares_that_exceed_epsilon():
     verdict = verify_pieces(Options(4, angles="coherent", bits=12), 1, 0)
     assert not verdict.ok
     assert "raise --bits or --epsilon" in verdict.cause
+
+
+def test_a_piece_that_grows_too_wide_is_inconclusive(monkeypatch):
+    def too_wide(*_):
+        raise TooWideError("the state is too wide")
+
+    monkeypatch.setattr("snqft_codegen.verification.pieces.running.PieceRunner._evolve", too_wide)
+    verdict = verify_pieces(Options(4), 1, 0)
+    assert verdict.status == "inconclusive" and "was not finished: the state is too wide" in verdict.cause
 
 
 def test_rotations_that_no_probe_reaches(monkeypatch):

@@ -1,7 +1,7 @@
 """Run every piece of a circuit, and say what that shows."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from itertools import chain
 
@@ -11,7 +11,7 @@ from ...ir.tags import Kind
 from ...ir.traverse import call_graph, measures
 from ...planning.lowering import Lowering
 from ...simulation.gradient import unwrap
-from ..advice import SHORT_WORD
+from ..advice import ANOTHER_SEED_OR_EASIER, SHORT_WORD
 from ..claims.accuracy import EXACT_TOLERANCE
 from ..verdict import Verdict, treatment
 from .catalogue import lowered_probes, probes
@@ -28,6 +28,8 @@ ROUNDING = 2e-13
 _LONGEST_CASE = 200
 _MOST_NAMES = 5
 
+Variants = Callable[[Subroutine], Iterable[Subroutine]]
+
 
 def check_pieces(
     subject: Subject,
@@ -35,10 +37,12 @@ def check_pieces(
     pipeline: Lowering,
     epsilon: float,
     runner: PieceRunner | None = None,
+    variants: Variants | None = None,
 ) -> Verdict:
     """`source` is the circuit before lowering. The verdict's error is that of the piece nearest its limit.
 
     Pass a new `runner` to keep the pieces that have passed, for the check of the joins.
+    `variants` gives what a file has in place of a piece. Those are run too, and first.
     """
     root, share = pipeline.lower(source), Summed(lambda sub: sub.error)
     runner = runner or PieceRunner(free_phase=pipeline.target.clifford_t)
@@ -53,7 +57,13 @@ def check_pieces(
     worst, allowed, rotating = Result(0.0, 0.0, "", 0), EXACT_TOLERANCE, Summed(holds_rotations)
     pieces = inputs = 0
     stated = {sub.tag.size: sub.error for sub in call_graph(root) if sub.tag.kind is Kind.CHECK_SUCCESS}
-    for form, result in _results(subject, source, pipeline, runner):
+    results, unfinished = _results(subject, source, pipeline, runner), ""
+    if variants:
+        results = chain(_results(subject, source, pipeline, runner, variants), results)
+    for form, result in results:
+        if result.unfinished:
+            unfinished = unfinished or f"{form.name} was not finished: {result.unfinished}"
+            continue
         tolerance = share(form) + ROUNDING * max(rotating(form), 1) ** 0.5 if share(form) else EXACT_TOLERANCE
         pieces, inputs = pieces + 1, inputs + result.inputs
         if not result.error <= tolerance:
@@ -91,14 +101,20 @@ def check_pieces(
         advice="for a wider sample, double --samples, which takes up to twice as long",
         checked=f"{pieces:,} parts of the circuit one by one, on {inputs:,} inputs in all",
     ).leaving_out("the parts on other inputs, the whole circuit gate by gate, and any file")
+    if unfinished:
+        return verdict.as_inconclusive(unfinished, ANOTHER_SEED_OR_EASIER)
     if missed := coverage.missed:
-        cause = f"no probe reaches the rotations or the error bound of {', '.join(missed[:_MOST_NAMES])}"
-        cause += f" and {len(missed) - _MOST_NAMES:,} more" * (len(missed) > _MOST_NAMES)
         return verdict.as_inconclusive(
-            cause,
+            f"no probe reaches the rotations or the error bound of {named(missed)}",
             "write the circuit to a file, and run `verify FILE` (about a minute, or longer for a large file)",
         )
     return verdict
+
+
+def named(names: Iterable[str]) -> str:
+    distinct = list(dict.fromkeys(names))
+    first, more = ", ".join(distinct[:_MOST_NAMES]), len(distinct) - _MOST_NAMES
+    return f"{first} and {more:,} more" if more > 0 else first
 
 
 def _failed(cause: str, result: Result, tolerance: float, pieces: int, inputs: int) -> Verdict:
@@ -118,17 +134,23 @@ def _failed(cause: str, result: Result, tolerance: float, pieces: int, inputs: i
 
 
 def _results(
-    subject: Subject, source: Subroutine, pipeline: Lowering, runner: PieceRunner
+    subject: Subject,
+    source: Subroutine,
+    pipeline: Lowering,
+    runner: PieceRunner,
+    variants: Variants = lambda form: (form,),
 ) -> Iterator[tuple[Subroutine, Result]]:
     root = pipeline.lower(source)
     lowered = ((probe.sub, probe) for probe in lowered_probes(subject, root))
-    for form, probe in chain(lowered, _pieces(subject, source, pipeline)):
-        yield form, runner.run(form, probe, subject.random(f"phases {form.name}"))
+    for piece, probe in chain(lowered, _pieces(subject, source, pipeline)):
+        for form in variants(piece):
+            yield form, runner.run(form, probe, subject.random(f"phases {form.name}"))
     for unbound, probe in run_time_lifts(subject, root):
         runner.unbound.update(call_graph(unbound))
-        yield probe.sub, runner.run(probe.sub, probe, subject.random(f"phases {unbound.name}"))
-    for form in call_graph(root):
-        if form.tag.kind is Kind.PREPARE_GRADIENT:
+        for form in variants(probe.sub):
+            yield form, runner.run(form, probe, subject.random(f"phases {unbound.name}"))
+    for piece in call_graph(root):
+        for form in variants(piece) if piece.tag.kind is Kind.PREPARE_GRADIENT else ():
             error = unwrap(runner.reached.of(form), range(form.param_qubits)).preparation
             yield form, Result(error, 0.0, "zero", 1)
 
@@ -153,5 +175,8 @@ def _explain(form: Subroutine, result: Result, tolerance: float, share: float) -
         return f"{form.name} is wrong on {case}"
     limit = f"its share of epsilon is {share:.2g}" if share else "it should be exact"
     cause = f"{form.name} is wrong on {case}: it is off by {result.error:.2g}, and {limit}"
-    cause += "; it measures a qubit that is not the AND it should be" * (result.unerased > tolerance)
-    return cause + "; it leaves ancillas set" * (result.dirty > tolerance)
+    if result.unerased > tolerance:
+        cause += "; it measures a qubit that is not the AND it should be"
+    if result.dirty > tolerance:
+        cause += "; it leaves ancillas set"
+    return cause

@@ -30,6 +30,7 @@ class Result(NamedTuple):
     inputs: int
     unerased: float = 0.0  # the part that depends on the outcomes of measurements
     scales: Mapping[int, Sequence[float]] = {}  # by level, the factors on a rough lift's amplitudes
+    unfinished: str = ""  # why it could not be simulated
 
 
 class Definition(NamedTuple):
@@ -82,12 +83,19 @@ class _BadCall(Exception):
         self.run, self.callee = run, callee
 
 
+class Reached(Listings):
+    """The listings of all that has been simulated."""
+
+    def __iter__(self) -> Iterator[Subroutine]:
+        return (sub for sub, _ in self._known)
+
+
 class PieceRunner:
     """Runs pieces, which must come callees first. Do not use it again once a piece has failed."""
 
     def __init__(self, free_phase: bool = False) -> None:
         """With `free_phase`, each piece may be off by one phase, the same with its control on and off."""
-        self.reached, self._free_phase = Listings(), free_phase
+        self.reached, self._free_phase = Reached(), free_phase
         self.unbound: set[Subroutine] = set()  # those that were run with numbers in place of their arrays
         self.runner = Runner()
         self._definitions: dict[Listing, Definition] = {}
@@ -104,7 +112,7 @@ class PieceRunner:
         try:
             ends, lost = self._evolve(listing, [dict(s) for s in starts.values()], form.gradient, rng)
         except TooWideError as error:
-            return Result(UNMEASURED, UNMEASURED, f"its inputs: {error}", inputs)
+            return Result(UNMEASURED, UNMEASURED, "", 0, unfinished=str(error))
         except _BadCall as bad:
             return Result(
                 UNMEASURED, UNMEASURED, f"{names[bad.run]}: it gives {bad.callee} an invalid input", inputs
