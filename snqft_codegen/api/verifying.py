@@ -29,11 +29,9 @@ def verify(
 
     With `epsilon`, every input must come out within half of it, whatever the file promises.
     """
+    from ..driver.verifying_files import verify_circuit, verify_sampler_file
     from ..readers import read_circuit, verifying
     from ..simulation.listing import ReadSampler
-    from ..verification.claims.audit import audit
-    from ..verification.semiclassical import check_sampler
-    from ..verification.whole import check
 
     samples, seed = whole_number("samples", samples, 1, MAX_SAMPLES), as_seed(seed)
     demanded = None if epsilon is None else checked_epsilon(epsilon)
@@ -46,6 +44,5 @@ def verify(
     circuit, claimed = read_circuit(file), read_manifest(manifest_file)
     if isinstance(circuit, ReadSampler):
         with verifying(file):
-            return check_sampler(circuit, claimed, samples, seed, demanded)
-    findings = audit(circuit, claimed, demanded)
-    return findings.added_to(check(circuit, claimed, samples, seed, findings.tolerance))
+            return verify_sampler_file(circuit, claimed, samples, seed, demanded)
+    return verify_circuit(circuit, claimed, samples, seed, demanded)

@@ -27,13 +27,15 @@ from .joins.level_code import LevelCode
 from .joins.walker import Fault
 from .pieces.run_time_probes import corner_amplitudes, stored_contents
 
+Trace = list[tuple[Gate | Call | Measure | Reset, Memory]]  # a call comes with the values that it can read
+
 
 def classical_part(
     plan: Plan, manifest: Manifest, root: Subroutine, shapes: Sequence[Shape], rng: Random
 ) -> Iterator[Finding]:
     """`shapes` have n − 1 boxes. There is a finding for each lift, with the error of its amplitudes."""
     for shape in shapes:
-        name, shot = f"on the way to the shape {shape},", _Shot(plan, manifest, shape, rng)
+        name, shot = f"on the way to the shape {shape},", Shot(plan, manifest, shape, rng)
         try:
             shot.run(root)
             yield from (_judged(name, *lift) for lift in shot.lifts)
@@ -61,59 +63,76 @@ def _judged(name: str, shape: Shape, numbers: Sequence[float]) -> Finding:
     return Finding("failed", cause, error, allowed)
 
 
-class _Shot:
+class Shot:
     def __init__(self, plan: Plan, manifest: Manifest, shape: Shape, rng: Random) -> None:
         self._plan, self._manifest, self._sides = plan, manifest, Sides(manifest)
         row = rng.choice(addable_rows(shape))
-        self._right = (*random_tableau(shape, rng), row)
+        self.right = (*random_tableau(shape, rng), row)
         self._left = random_tableau(with_box(shape, row), rng)
         g = tuple(rng.sample(range(plan.n), plan.n))
-        self._digits, self._basis = to_digits(g, plan.transversal), self._sides.element(g)
-        self._level = 1
+        self._digits, self._start = to_digits(g, plan.transversal), self._sides.element(g)
+        self.restart()
+
+    def restart(self) -> None:
+        self._basis, self.level = self._start, 1
         self._memory: Memory = {}
         self.lifts: list[tuple[Shape, Sequence[float]]] = []  # what each level meets
 
-    def run(self, root: Subroutine) -> None:
+    def run(self, root: Subroutine) -> Trace:
+        trace: Trace = []
         for op in executed(root.body, self._memory):
-            match op:
-                case Measure(qubit, bit):
-                    self._memory[bit] = self._basis >> qubit & 1
-                case Reset(qubit):
-                    self._basis &= ~(1 << qubit)
-                case Gate("x", (qubit,)):
-                    self._basis ^= 1 << qubit
-                case Gate(name):
-                    raise Fault(f"has the gate {name} between its levels")
-                case Call():
-                    self._call(op)
-        due = self._sides.words(self._left, self._right)
-        results = {bit: due >> qubit & 1 for bit, qubit in enumerate(self._manifest.measured)}
-        if self._level != self._plan.n or not results.items() <= self._memory.items():
-            raise Fault(f"does not report the words {shown(self._left)} and {shown(self._right)}")
+            trace.append((op, dict(self._memory) if isinstance(op, Call) else {}))
+            if isinstance(op, Measure):
+                self._memory[op.bit] = self.measure(op.qubit)
+            elif isinstance(op, Reset):
+                self.reset(op.qubit)
+            else:
+                self.apply(op, self._memory)
+        self.require_words([self._memory.get(bit) for bit in range(len(self._manifest.measured))])
+        return trace
 
-    def _call(self, call: Call) -> None:
+    def measure(self, qubit: int) -> int:
+        return self._basis >> qubit & 1
+
+    def reset(self, qubit: int) -> None:
+        self._basis &= ~(1 << qubit)
+
+    def apply(self, op: Gate | Call, memory: Memory) -> None:
+        if isinstance(op, Call):
+            self._call(op, memory)
+        elif op.name == "x":
+            self._basis ^= 1 << op.qubits[0]
+        else:
+            raise Fault(f"has the gate {op.name} between its levels")
+
+    def require_words(self, results: Sequence[int | None]) -> None:
+        due = self._sides.words(self._left, self.right)
+        if self.level != self._plan.n or results != [due >> q & 1 for q in self._manifest.measured]:
+            raise Fault(f"does not report the words {shown(self._left)} and {shown(self.right)}")
+
+    def _call(self, call: Call, memory: Memory) -> None:
         sub, wires = call.callee, operands(call)
         before = sum((self._basis >> wire & 1) << place for place, wire in enumerate(wires))
         if len(set(wires)) < len(wires) or before >> sub.param_qubits:
             raise Fault(f"gives {sub.name} a qubit twice, or a workspace that is not zero")
         if sub.tag.kind is Kind.SAMPLED_LEVEL:
-            after = self._induced(call, before)
+            after = self._induced(call, before, memory)
         else:
             after = before if sub.tag.kind is Kind.PREPARE_GRADIENT else self._converted(call, before)
         self._basis ^= sum(((before ^ after) >> place & 1) << wire for place, wire in enumerate(wires))
 
-    def _induced(self, call: Call, before: int) -> int:
+    def _induced(self, call: Call, before: int, memory: Memory) -> int:
         """Until the last level, the left word is taken to be the right one."""
-        code, m = LevelCode(self._plan, call.callee), self._level + 1
-        word, self._level = self._right[: m - 1], m
+        code, m = LevelCode(self._plan, call.callee), self.level + 1
+        word, self.level = self.right[: m - 1], m
         if call.inverse or code.n != m or before != code.going_in(word, self._digits[m - 1]):
             raise Fault(f"does not give level {m} its word, its digit and an empty carry")
-        numbers = self._memory[NUMBERS.name][: 2 * most_corners(m - 1) - 1]
+        numbers = memory[NUMBERS.name][: 2 * most_corners(m - 1) - 1]
         if None in numbers:
             raise Fault(f"does not compute all the numbers of level {m}")
         self.lifts.append((shape_of(word), numbers))
-        longer = self._left if m == self._plan.n else self._right[:m]
-        return code.coming_out(longer, shape_of(word), self._right[m - 1])
+        longer = self._left if m == self._plan.n else self.right[:m]
+        return code.coming_out(longer, shape_of(word), self.right[m - 1])
 
     def _converted(self, call: Call, before: int) -> int:
         kind, n, details = call.callee.tag

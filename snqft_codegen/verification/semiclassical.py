@@ -57,10 +57,7 @@ def check_sampler(
             command = command.replace(" --measure shape", "")
         verdict = verdict.as_inconclusive(obstacle, advice.piece_by_piece(manifest.n, command))
         return Audit(tolerance, misstated).added_to(verdict)
-    program = file.load(len(manifest.measured) if manifest.options.get("uncompute") == "measure" else None)
-    if program.qubits != manifest.qubits:
-        raise InputError(f"it has {program.qubits} qubits, and its manifest {manifest.qubits}")
-    check = _Check(program, manifest, tolerance, samples, seed)
+    check = _Check(load_program(file, manifest), manifest, tolerance, samples, seed)
     further = advice.for_a_file(manifest.n, file.command, 4 * samples)
     try:
         verdict = check.every_history() if manifest.n <= ALL_HISTORIES_TO else check.drawn_histories()
@@ -73,6 +70,13 @@ def check_sampler(
             f"its histories could not be followed: {error}", further
         )
     return Audit(tolerance, [*misstated, *check.exceeded.values()]).added_to(verdict)
+
+
+def load_program(file: ReadSampler, manifest: Manifest) -> Program:
+    program = file.load(len(manifest.measured) if manifest.options.get("uncompute") == "measure" else None)
+    if program.qubits != manifest.qubits:
+        raise InputError(f"it has {program.qubits} qubits, and its manifest {manifest.qubits}")
+    return program
 
 
 def why_not_followed(manifest: Manifest) -> str:
@@ -99,7 +103,7 @@ class _Check:
     ) -> None:
         self._manifest, self._tolerance = manifest, tolerance
         self._sides, self._rng = Sides(manifest), Random(seed)
-        cutoff = tolerance / 1000 * (tolerance > EXACT_TOLERANCE)
+        cutoff = tolerance / 1000 if tolerance > EXACT_TOLERANCE else 0.0
         work = max(COMPLETE_WORK, WORK_PER_SAMPLE * samples)
         self._drawn = min(2 * samples, math.ceil(work / (_WORK_PER_GATE * _gates(manifest))))
         self._histories = Histories(program, manifest.gradient, self._rng, cutoff, work)
@@ -185,7 +189,7 @@ class _Check:
         n, rng = self._manifest.n, self._rng
         for sample in range(self._drawn):
             level, moved = n - 1 - sample % (n - 1), rng.sample(range(n), 3)
-            digits = [min(m, rng.randint(1, 2)) * (m in moved) for m in range(n)]
+            digits = [min(m, rng.randint(1, 2)) if m in moved else 0 for m in range(n)]
             values = range(min(level + 1, _LONGEST_SCAN))
             yield {
                 from_digits((*digits[:level], value, *digits[level + 1 :]), self._manifest.transversal): (
@@ -226,12 +230,12 @@ class _Check:
     def _other_cause(self) -> str:
         if self._histories.preparation > self._tolerance:
             return f"the phase gradient's preparation is off by {self._histories.preparation:.2g}"
-        return "it measures a qubit that is not the AND it should be" * (
-            self._histories.unerased > self._tolerance
-        )
+        if self._histories.unerased > self._tolerance:
+            return "it measures a qubit that is not the AND it should be"
+        return ""
 
     @property
     def _treatment(self) -> str:
         gradient = len(self._manifest.gradient)
         held = f". The {gradient}-qubit phase gradient was held as random values"
-        return held * bool(gradient)
+        return held if gradient else ""

@@ -91,6 +91,12 @@ def test_a_count_that_a_shot_passes_fails(tmp_path):
 def test_larger_files_get_drawn_histories_or_say_why_not(tmp_path):
     verdict = snqft.verify(written(tmp_path, 7), samples=3)
     assert (verdict.status, verdict.mode) == ("ok", "drawn histories"), verdict
-    for n, options in ((7, {"measure": "shape"}), (11, RUN_TIME)):
-        verdict = snqft.verify(written(tmp_path, n, **options))
-        assert verdict.status == "inconclusive" and f"verify --n {n}" in verdict.advice
+    verdict = snqft.verify(written(tmp_path, 7, measure="shape"))
+    assert verdict.status == "inconclusive" and "verify --n 7" in verdict.advice
+
+
+@slow
+@pytest.mark.parametrize("target", ["qasm3", "qir"])
+def test_a_large_file_with_run_time_angles_is_compared(tmp_path, target):
+    verdict = snqft.verify(written(tmp_path, 12, target, **RUN_TIME))
+    assert (verdict.status, verdict.mode) == ("ok", "compared"), verdict

@@ -15,8 +15,16 @@ from snqft_codegen.readers.qasm.nested import read_qasm
 from snqft_codegen.verification import whole
 from snqft_codegen.verification.claims.accuracy import EXACT_TOLERANCE
 from snqft_codegen.verification.comparison import Comparer
+from snqft_codegen.verification.verdict import Verdict
 
-pytestmark = pytest.mark.usefixtures("cli")
+pytestmark = pytest.mark.usefixtures("cli", "only_simulated")
+
+
+@pytest.fixture
+def only_simulated(monkeypatch):
+    """The comparison with the lowered program, which would follow, has tests of its own."""
+    unfinished = Verdict.before_any_input(1).as_inconclusive("it was not compared", "")
+    monkeypatch.setattr("snqft_codegen.driver.verifying_files.compared", lambda *_: unfinished)
 
 
 def edit(pattern, new):

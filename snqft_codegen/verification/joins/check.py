@@ -28,18 +28,19 @@ class Joins:
         self.walker = Walker(pieces, subject.random("joins"))
         self._misuse, self._level = cache(misuse_of_gradient), cache(self._check_level)
 
-    def check(self, root: Subroutine) -> Finding:
-        return worst(self._findings(root))
+    def check(self, root: Subroutine, last: Subroutine | None = None) -> Finding:
+        """Levels that the circuit shares with `last` are checked after the others."""
+        return worst(self._findings(root, set(call_graph(last)) if last else set()))
 
     def covered(self, root: Subroutine) -> str:
         levels = sum(sub.tag.kind in LEVELS for sub in call_graph(root))
-        alone = f"{levels:,} levels alone, and then " * bool(levels)
+        alone = f"{levels:,} levels alone, and then " if levels else ""
         return f"The joins were followed through {alone}the circuit on {len(self._cases):,} inputs"
 
-    def _findings(self, root: Subroutine) -> Iterator[Finding]:
+    def _findings(self, root: Subroutine, last: set[Subroutine]) -> Iterator[Finding]:
         subs = call_graph(root)
         yield from (misbuilt(cause) for sub in subs if (cause := self._misuse(sub)))
-        levels = [sub for sub in subs if sub.tag.kind in LEVELS]
+        levels = sorted((sub for sub in subs if sub.tag.kind in LEVELS), key=lambda sub: sub in last)
         yield from map(self._level, progress(levels, "verifying the levels"))
         try:
             walk = CircuitWalk(self.walker, self._subject.plan, self._manifest, root)
@@ -63,5 +64,6 @@ class Joins:
     def _cases(self) -> list[tuple[str, Case]]:
         rng, sides = self._subject.random("walks"), Sides(self._manifest)
         cases = list(circuit_cases(self._subject.plan, sides, self._typical, rng))
-        off = [(name, Case(case.start, case.start, off=True)) for name, case in cases]
-        return cases + off * bool(self._manifest.control)
+        if self._manifest.control:
+            cases += [(name, Case(case.start, case.start, off=True)) for name, case in cases]
+        return cases

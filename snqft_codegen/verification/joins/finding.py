@@ -13,6 +13,7 @@ from .walker import Walker
 
 # A walk that may be off by more than this has shown too little.
 _LOOSEST = 0.1
+_WIRING = ", and how they are wired together"
 
 
 class Finding(NamedTuple):
@@ -28,7 +29,8 @@ class Finding(NamedTuple):
         """Extend a verdict on the pieces by this finding on their joins, which `covered` describes."""
         if self.status == "inconclusive":
             return verdict.as_inconclusive(self.cause, ANOTHER_SEED_OR_EASIER)
-        verdict = replace(verdict, checked=f"{verdict.checked}, and how they are wired together")
+        if verdict.checked and not verdict.checked.endswith(_WIRING):
+            verdict = replace(verdict, checked=verdict.checked + _WIRING)
         if self.status == "failed":
             verdict = replace(verdict, error=self.error, dirty=self.dirty, tolerance=self.tolerance)
             return verdict.as_failed(self.cause)
@@ -60,9 +62,9 @@ def judged(case: str, end: State, expected: State, phase: complex, tolerance: fl
         f"{case} is off by {error:.2g}, where {tolerance:.2g} is allowed: "
         f"an amplitude that should be {due.real:.3g} is off by {abs(wrong[basis]):.3g}"
     )
-    return Finding(
-        "failed", cause + "; it leaves ancillas set" * (dirty > tolerance), error, tolerance, dirty
-    )
+    if dirty > tolerance:
+        cause += "; it leaves ancillas set"
+    return Finding("failed", cause, error, tolerance, dirty)
 
 
 def worst(findings: Iterable[Finding]) -> Finding:
