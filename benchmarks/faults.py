@@ -1,6 +1,7 @@
 """How many random one-gate faults `verify` catches. Arguments such as 8:200 choose n and the faults.
 
-Without arguments, it writes its table into docs/reference/verify.md.
+A third number, as in 8:200:1, is a seed. With no arguments, it writes its table into
+docs/reference/verify.md.
 
 Each fault drops, adds or alters one gate of the expanded default circuit. The gates after it are unitary,
 so it alters the transform just when the old and the new gates differ on a state that can reach it. That is
@@ -73,8 +74,10 @@ def random_fault(site, rng):
     angle = rng.choice([-1, 1]) * 10 ** rng.uniform(-6, 0)
     kind = rng.choice(["drop", "add", "alter"])
     if kind == "add":
-        name = rng.choice(["x", "z", "h", "ry", *["cx"] * 4 * (len(qubits) > 1)])
-        return [gate, Elementary(name, rng.sample(qubits, 1 + (name == "cx")), angle * (name == "ry"))]
+        two_qubit = ["cx"] * 4 if len(qubits) > 1 else []
+        name = rng.choice(["x", "z", "h", "ry", *two_qubit])
+        operands = rng.sample(qubits, 2 if name == "cx" else 1)
+        return [gate, Elementary(name, operands, angle if name == "ry" else 0.0)]
     if kind == "alter" and gate.name in ("ry", "rz"):
         return [gate._replace(angle=gate.angle + angle)]
     if kind == "alter" and spare:
@@ -141,9 +144,9 @@ def altering(manifest, sites, faults, rng):
     return found
 
 
-def trial(n, count):
+def trial(n, count, seed):
     """Counts by (alters the transform, verify's status). Harmless faults are tried only at small n."""
-    rng, circuit = Random(n), generate(n)
+    rng, circuit = Random(n + seed), generate(n)
     read, manifest = read_qasm(circuit.qasm3()), parse_manifest(circuit.manifest, "the manifest")
     sound = forwards(read.listing)
     sites = list(sites_of(sound, list(range(sound.qubits))))
@@ -152,13 +155,13 @@ def trial(n, count):
     for place, gates in faults.items():
         if place in harmful or n <= ALL_INPUTS_TO:
             faulty = read._replace(listing=with_fault(sound, sites[place].path, gates))
-            verdict = check(faulty, manifest, DEFAULT_SAMPLES, 0, EXACT_TOLERANCE, locate=False)
+            verdict = check(faulty, manifest, DEFAULT_SAMPLES, seed, EXACT_TOLERANCE, locate=False)
             counts[place in harmful, verdict.status] += 1
     return counts
 
 
-def row(n, count):
-    counts = trial(n, count)
+def row(n, count, seed=0):
+    counts = trial(n, count, seed)
     harmful = [counts[True, status] for status in ("failed", "inconclusive", "ok")]
     return n, count, sum(harmful), *harmful, counts[False, "failed"] if n <= ALL_INPUTS_TO else "not run"
 
@@ -166,7 +169,7 @@ def row(n, count):
 def main(arguments):
     sizes = [map(int, argument.split(":")) for argument in arguments] or FAULTS.items()
     headings = "n", "Faults", "Alter the transform", "Failed", "Inconclusive", "Missed (ok)", "False alarms"
-    text = table(headings, [row(n, count) for n, count in sizes])
+    text = table(headings, [row(*size) for size in sizes])
     if arguments:
         print(text)
     else:

@@ -3,9 +3,11 @@
 A joining subroutine is one that no piece reaches, so the pieces are checked once and only the joins again.
 Harm is decided by the gate-by-gate simulator, with no part of the check of the joins. Every fault that it
 cannot show to be harmless counts as harmful. It writes its table into docs/internals/verification.md.
+Arguments such as 12:20:1 choose n, the faults and a seed, and it then only prints.
 """
 
 import math
+import sys
 import time
 from collections import Counter, defaultdict
 from dataclasses import replace
@@ -141,9 +143,9 @@ def whole_cases(compilation: Compilation) -> list:
     return cases
 
 
-def measure(n: int, faults: int) -> list[object]:
-    compilation, runner, rng = Compilation(Options(n)), PieceRunner(), Random(n)
-    subject, root = Subject(compilation.design.plan, SAMPLES, 0), compilation.root
+def measure(n: int, faults: int, seed: int = 0) -> list[object]:
+    compilation, runner, rng = Compilation(Options(n)), PieceRunner(), Random(n + seed)
+    subject, root = Subject(compilation.design.plan, SAMPLES, seed), compilation.root
     if not check_pieces(
         subject._replace(samples=1),
         compilation.source,
@@ -184,7 +186,11 @@ def measure(n: int, faults: int) -> list[object]:
 
 
 if __name__ == "__main__":
+    sizes = [map(int, argument.split(":")) for argument in sys.argv[1:]] or FAULTS.items()
     with collector_paused():
-        rows = [measure(n, faults) for n, faults in FAULTS.items()]
-    headings = ["n", "Faults", "Shown harmless", "The rest", "Caught", "Rate"]
-    rewrite("docs/internals/verification.md", "joins", table(headings, rows))
+        rows = [measure(*size) for size in sizes]
+    text = table(["n", "Faults", "Shown harmless", "The rest", "Caught", "Rate"], rows)
+    if sys.argv[1:]:
+        print(text)
+    else:
+        rewrite("docs/internals/verification.md", "joins", text)
