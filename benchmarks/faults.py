@@ -22,7 +22,7 @@ from pages import rewrite, table
 from snqft_codegen import generate
 from snqft_codegen.api.verifying import DEFAULT_SAMPLES
 from snqft_codegen.manifest import pack, parse_manifest
-from snqft_codegen.readers.qasm.nested import read_qasm
+from snqft_codegen.readers.qasm.program import read_qasm
 from snqft_codegen.simulation.listing import Elementary, Listing, Nested
 from snqft_codegen.simulation.matrices import matrix_of
 from snqft_codegen.simulation.runner import Runner

@@ -27,7 +27,7 @@ from .transform import Compilation
 from .verifying_pieces import PiecesAndJoins
 
 # Past this many gates and calls, a run of the whole takes minutes and covers little, so it comes second.
-_LONGEST_RUN_FIRST = 20_000_000
+_LONGEST_RUN_FIRST = 5_000_000
 _WORDS = {"True": True, "False": False, "None": None}
 _NUMBERS: dict[str, Callable[[str], Any]] = {"n": int, "bits": int, "epsilon": float}
 
@@ -110,6 +110,7 @@ def _of_a_file(verdict: Verdict, read: AsRead, checks: PiecesAndJoins, manifest:
     differing = named(sub.name for sub in read.differing)
     difference = f"the file differs from the circuit that its header names in {differing}"
     if verdict.status == "failed":
+        verdict = replace(verdict, mode="compared", unchecked="the rest of the file")
         if not differing:
             return verdict
         verdict = replace(verdict, cause=f"{difference}. As read, {verdict.cause}")

@@ -11,7 +11,7 @@ from marks import slow
 from snqft_codegen import InputError, generate, verify
 from snqft_codegen.driver.options import CHOICES
 from snqft_codegen.manifest import parse_manifest
-from snqft_codegen.readers.qasm.nested import read_qasm
+from snqft_codegen.readers.qasm.program import read_qasm
 from snqft_codegen.verification import whole
 from snqft_codegen.verification.claims.accuracy import EXACT_TOLERANCE
 from snqft_codegen.verification.comparison import Comparer
