@@ -78,7 +78,7 @@ def test_a_circuit_too_long_is_not_started_and_the_advice_works(monkeypatch, pas
     monkeypatch.setattr(whole, "WORK_PER_SAMPLE", 1e6)
     verdict = verify("f")
     assert (verdict.status, passes) == ("inconclusive", []) and "too long" in verdict.cause
-    assert verify("f", samples=int(re.search(r"--samples (\d+)", verdict.advice)[1])).ok
+    assert verify("f", samples=int(re.search(r"samples=(\d+)", verdict.advice)[1])).ok
 
 
 def test_a_false_claim_fails_even_if_nothing_could_be_run(monkeypatch):

@@ -216,7 +216,7 @@ def test_a_run_of_the_whole_that_does_not_finish_is_inconclusive(monkeypatch, n,
     assert verify_pieces(options, 1, 0).ok
     monkeypatch.setattr(Comparer, "compare", lambda *given: [] if given[1][0].off == off else compare(*given))
     verdict = verify_pieces(options, 1, 0)
-    assert verdict.status == "inconclusive" and "--samples" in verdict.advice
+    assert verdict.status == "inconclusive" and "`samples`" in verdict.advice
     assert verdict.cause.startswith("with the control at 0") == off
 
 

@@ -200,7 +200,7 @@ def test_a_share_that_is_too_small(planted):
 def test_shares_that_exceed_epsilon():
     verdict = verify_pieces(Options(4, angles="coherent", bits=12), 1, 0)
     assert not verdict.ok
-    assert "raise --bits or --epsilon" in verdict.cause
+    assert "raise `bits` or `epsilon`" in verdict.cause
 
 
 def test_a_piece_that_grows_too_wide_is_inconclusive(monkeypatch):
