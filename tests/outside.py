@@ -8,8 +8,8 @@ import math
 import re
 
 import numpy as np
+from reference_grammar import parse
 
-from snqft_codegen.readers.qasm.grammar import parse
 from snqft_codegen.symmetric.fourier import fourier
 from snqft_codegen.symmetric.permutations import to_digits
 from snqft_codegen.symmetric.tableaux import shape_of

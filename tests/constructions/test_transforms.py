@@ -10,7 +10,7 @@ from snqft_codegen import InputError, generate, verify
 from snqft_codegen.constructions.registry import CONSTRUCTIONS
 from snqft_codegen.driver.options import CHOICES
 from snqft_codegen.manifest import unpack
-from snqft_codegen.readers.qasm.nested import read_qasm
+from snqft_codegen.readers.qasm.program import read_qasm
 from snqft_codegen.symmetric.fourier import represent
 from snqft_codegen.symmetric.permutations import compose, invert
 

@@ -145,7 +145,7 @@ def test_a_wrong_erasure_fails(check, kind, target, pattern, replacement):
         ("measuring", "qasm2", r"(if .*\n)", r"\1\1", "not come straight after a measurement"),
         ("measuring", "qasm2", r"scratch == 1", "scratch == 0", "not a statement"),
         ("measuring", "qasm3", r"if \(scratch", "if (c", "only the one bit of scratch"),
-        ("measuring", "qasm3", r"\{ cz", "{ cx", "BranchingStatement"),
+        ("measuring", "qasm3", r"\{ cz", "{ cx", "other than one CZ"),
         ("measuring", "qasm3", r"(bit\[10\] c;\n)(.*\n)", r"\2\1", "no measurement writes bit 0"),
         ("measuring", "qir-text", r"(label %correct0), (label %erased0)", r"\2, \1", "other than apply one"),
         ("measuring", "qir-text", r"br i1 %was_one1,", "br i1 %was_one0,", "measurement just before"),

@@ -5,8 +5,6 @@ from pathlib import Path
 import pytest
 
 from snqft_codegen import generate, verify
-from snqft_codegen.readers.qasm.flat import read_flat_qasm
-from snqft_codegen.readers.qasm.nested import read_qasm
 
 
 def tamper(cli, change, *options):
@@ -101,21 +99,14 @@ def test_a_slightly_changed_angle_in_a_flat_file_fails(cli, target):
 
 
 @by_flat_form
-def test_a_flat_file_needs_no_grammar_and_may_pass_its_limit(tmp_path, monkeypatch, target):
-    monkeypatch.setattr("snqft_codegen.readers.qasm.plain.MAX_GRAMMAR_BYTES", 0)
+def test_a_flat_file_may_be_laid_out_afresh(tmp_path, target):
     path = tmp_path / "f"
     generate(3).write(path, target, flat=True)
     path.write_text(path.read_text().replace(";\n", " ; // a; b\r\n").replace("], ", "],\n"), "utf-16")
     assert verify(path).ok
 
 
-def test_patterns_and_grammar_read_the_same():
-    text = generate(4, transversal="cyclic").qasm3(flat=True)
-    quick, full = read_flat_qasm(text), read_qasm(text)
-    assert (quick.listing.ops, quick[1:]) == (full.listing.ops, full[1:])
-
-
-def test_a_flat_file_with_more_in_it_goes_to_the_grammar(tmp_path):
+def test_a_flat_file_may_hold_modifiers_and_comments(tmp_path):
     path = tmp_path / "f"
     generate(3).write(path, flat=True)
     path.write_text(path.read_text().replace("ry(-", "/* x left[0]; */ inv @ ry("))

@@ -225,7 +225,7 @@ class Statements:
             elif pair and not otherwise:
                 scope.recorder.correct(bit, [qubit() for qubit in pair])
             else:
-                raise InputError("a BranchingStatement on a measured bit does other than one CZ")
+                raise InputError("a branch on a measured bit does other than one CZ")
 
         return step
 
