@@ -204,7 +204,7 @@ def test_a_small_circuit_is_also_run_whole(monkeypatch):
     assert verify_pieces(Options(5), 1, 0).input_share == 1
     compilation = Compilation(Options(5))
     assert compilation.manifest
-    compilation.main = replace(compilation.main, body=compilation.main.body[:-1])
+    compilation.main = replace(compilation.main, body=compilation.main.body[1:])  # without its one call
     monkeypatch.setattr("snqft_codegen.driver.verifying_pieces.Compilation", lambda _: compilation)
     assert verify_pieces(Options(5), 1, 0).status == "failed"
 
@@ -216,7 +216,7 @@ def test_a_run_of_the_whole_that_does_not_finish_is_inconclusive(monkeypatch, n,
     assert verify_pieces(options, 1, 0).ok
     monkeypatch.setattr(Comparer, "compare", lambda *given: [] if given[1][0].off == off else compare(*given))
     verdict = verify_pieces(options, 1, 0)
-    assert verdict.status == "inconclusive" and "`samples`" in verdict.advice
+    assert verdict.status == "inconclusive" and "samples" in verdict.advice
     assert verdict.cause.startswith("with the control at 0") == off
 
 
