@@ -146,6 +146,6 @@ def test_large_fault_tolerant_files(n, target):
     write(n, target, **FAULT_TOLERANT)
     verdict = verify("f")
     assert (verdict.status, verdict.mode) == ("ok", "compared"), verdict
-    reverse_a_cx("embed_3_if")
+    reverse_a_cx("carry_bit")
     verdict = verify("f")
-    assert verdict.status == "failed" and "embed_3_if" in verdict.cause, verdict
+    assert verdict.status == "failed" and "carry_bit" in verdict.cause, verdict
