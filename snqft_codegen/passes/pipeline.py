@@ -68,7 +68,7 @@ def passes_for(target: Target) -> list[Pass]:
 
 # Synthesis comes after the pipeline, once the rotations that share ε have been counted.
 LAST_PASS = "synthesize-rotations"
-PASS_NAMES = [*(step.name for step in passes_for(Target("gates", True, True, True, 1))), LAST_PASS]
+PASS_NAMES = [*(step.name for step in passes_for(Target("gates", True, True, True, 1, 1))), LAST_PASS]
 
 
 class Pipeline:
