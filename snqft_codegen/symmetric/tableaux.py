@@ -50,3 +50,11 @@ def random_tableau(shape: Shape, rng: Random) -> Word:
         letters.append(rng.choice(removable_rows(shape)))
         shape = without_box(shape, letters[-1])
     return tuple(reversed(letters))
+
+
+def count_tableaux(n: int) -> int:
+    """Of all shapes: as many as involutions, in which the last point is fixed or paired with another."""
+    fewer, count = 1, 1
+    for others in range(1, n):
+        fewer, count = count, count + others * fewer
+    return count
