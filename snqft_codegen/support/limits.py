@@ -36,3 +36,7 @@ MAX_SHOTS = 1_000_000_000
 MAX_DRAW_N = 12
 MAX_RECORDS_BYTES = 200_000_000  # QIR output records take a line for every bit
 MAX_UNPACKED_BYTES = 20_000_000  # a compressed array of shots, once unpacked
+MAX_LISTED_OUTCOMES = 6000  # in a manifest's distribution; enough for the 7! pairs of tableaux of S_7
+MAX_DEFINITION_WORK = (
+    30_000_000  # to work out a circuit's state from definitions; a million steps take a second
+)
