@@ -1,8 +1,9 @@
 """The manifest: which qubits hold what, going in and coming out."""
 
 import json
+import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -13,8 +14,9 @@ from .symmetric.permutations import Permutation, to_digits
 
 FORMAT = 1
 NO_INPUT = "none"  # as a permutation: the file prepares nothing
+PROGRAM = "program"  # as a part: a compiled circuit, or any block but the Fourier transform
 # In the file these are one register; every other key holds a list of registers.
-_SINGLE = ("digit", "corner")
+_SINGLE = ("digit", "corner", "bits")
 _OPTIONAL = ("gradient", "control")  # registers outside the input and the output
 
 Layout = Mapping[str, Sequence[Sequence[int]]]
@@ -39,6 +41,9 @@ class Manifest:
     # then use the numbers that the unitary circuit would.
     scratch_bits: int | None = None
     version: str | None = None  # of the package that wrote it; recorded from 0.3.0 on
+    # Only a program has these: the bits of each classical register, and the chance of each value of all bits.
+    registers: Mapping[str, Sequence[int]] = field(default_factory=dict)
+    distribution: Mapping[int, float] | None = None  # left out if it is long, or slow to work out
 
     @property
     def clifford_t(self) -> bool:
@@ -51,7 +56,7 @@ class Manifest:
 
     @property
     def inverse(self) -> bool:
-        if self.part == "embedding":
+        if self.part in ("embedding", PROGRAM):
             return self.options.get("inverse") is True
         return not {"digits", "images", "digit"}.isdisjoint(self.output)
 
@@ -67,6 +72,9 @@ class Manifest:
             lists = {key: [list(register) for register in registers] for key, registers in layout.items()}
             return {key: value[0] if key in _SINGLE else value for key, value in lists.items()}
 
+        chances = {
+            f"{bits:0{len(self.measured)}b}": chance for bits, chance in (self.distribution or {}).items()
+        }
         return {
             "format": FORMAT,
             **({"version": self.version} if self.version else {}),
@@ -79,6 +87,12 @@ class Manifest:
             "measured": list(self.measured),
             **{key: list(getattr(self, key)) for key in _OPTIONAL if getattr(self, key)},
             **({} if self.scratch_bits is None else {"scratch_bits": self.scratch_bits}),
+            **(
+                {"registers": {name: list(bits) for name, bits in self.registers.items()}}
+                if self.registers
+                else {}
+            ),
+            **({"distribution": chances} if chances else {}),
             "options": dict(self.options),
             "cost": dict(self.cost),
             "command": self.command,
@@ -143,7 +157,7 @@ def _parse(data: object) -> Manifest:
         return entry(key, data.get(key) in names, f"{', '.join(names[:-1])} or {names[-1]}")
 
     n = entry("n", _is_int(data.get("n"), 1, MAX_N), f"a whole number from 1 to {MAX_N}")
-    part = one_of("part", "transform", "induction", "embedding")
+    part = one_of("part", "transform", "induction", "embedding", PROGRAM)
     transversal = one_of("transversal", "insertion", "cyclic")
     qubits = entry("qubits", _is_int(data.get("qubits"), 0, 1 << 40), "a number of qubits")
     sides = [entry(key, isinstance(data.get(key), dict), "an object") for key in ("input", "output")]
@@ -151,6 +165,12 @@ def _parse(data: object) -> Manifest:
     if scratch_bits is not None:
         entry("scratch_bits", _is_int(scratch_bits, 0, 1 << 40), "a number of bits")
     outputs = qubits if scratch_bits is None else 1 << 40
+    measured = data.get("measured")
+    if part == PROGRAM and isinstance(measured, list):  # two of its bits may measure one qubit
+        entry("measured", all(_is_int(qubit, 0, outputs - 1) for qubit in measured), "a list of qubits")
+    else:
+        entry("measured", _is_register(measured, outputs), "a list of distinct qubits")
+    bits = len(data["measured"])
     manifest = Manifest(
         n,
         part,
@@ -158,12 +178,14 @@ def _parse(data: object) -> Manifest:
         qubits,
         _layout(sides[0], qubits),
         _layout(sides[1], outputs),
-        entry("measured", _is_register(data.get("measured"), outputs), "a list of distinct qubits"),
+        data["measured"],
         entry("options", isinstance(data.get("options"), dict), "an object"),
         entry("cost", isinstance(data.get("cost"), dict), "an object"),
         entry("command", isinstance(data["command"], str | None), "text") if "command" in data else None,
         version=entry("version", isinstance(data["version"], str), "text") if "version" in data else None,
         scratch_bits=scratch_bits,
+        registers=_classical_registers(data.get("registers", {}), bits) if part == PROGRAM else {},
+        distribution=_distribution(data.get("distribution"), bits) if part == PROGRAM else None,
         **{
             key: entry(key, _is_register(data[key], qubits), "a list of distinct qubits")
             for key in _OPTIONAL
@@ -192,23 +214,46 @@ def _layout(side: dict[str, Any], qubits: int) -> Layout:
     return layout
 
 
+def _classical_registers(stored: object, bits: int) -> Mapping[str, Sequence[int]]:
+    if not (isinstance(stored, dict) and all(_is_register(register, bits) for register in stored.values())):
+        raise InputError(f'each of "registers" must list bits below {bits}')
+    return stored
+
+
+def _distribution(stored: object, bits: int) -> Mapping[int, float] | None:
+    if stored is None:
+        return None
+    if not isinstance(stored, dict) or not all(
+        re.fullmatch("[01]+", key) and len(key) == bits for key in stored
+    ):
+        raise InputError(f'the keys of "distribution" must be strings of {bits} bits')
+    chances = stored.values()
+    if not all(type(p) in (int, float) and 0 <= p <= 1 for p in chances) or abs(sum(chances) - 1) > 1e-6:
+        raise InputError('"distribution" must hold probabilities that sum to 1')
+    return {int(key, 2): chance for key, chance in stored.items()}
+
+
 def _check_registers(manifest: Manifest) -> None:
     """The right registers must be there, and wide enough for every value that they can hold."""
     n = manifest.n
     before, after = (
         (manifest.output, manifest.input) if manifest.inverse else (manifest.input, manifest.output)
     )
+    word, rows = list(range(n)), [n // row for row in range(1, n + 1)]
+    labels = {"digits": word, "images": [n - 1] * n, "left": word, "right": word, "shape": rows, "word": word}
     if manifest.part == "embedding":
         first = second = {"shape": [(n - 1) // row for row in range(1, n)], "corner": [n - 1]}
+    elif manifest.part == PROGRAM:
+        labels["bits"] = [0]
+        if unknown := {*before, *after} - labels.keys():
+            raise InputError(f"a program has no register {min(unknown)[:40]!r}")
+        first, second = ({key: labels[key] for key in layout} for layout in (before, after))
     else:
-        word, shorter = list(range(n)), list(range(n - 1))
-        second = {"left": word, "right": word}
-        if "shape" in after:
-            second["shape"] = [n // row for row in range(1, n + 1)]
+        second = {key: labels[key] for key in ("left", "right", *({"shape"} & after.keys()))}
         if manifest.part == "induction":
-            first = {"digit": [n - 1], "left": shorter, "right": shorter}
+            first = {"digit": [n - 1], "left": word[:-1], "right": word[:-1]}
         else:
-            first = {"images": [n - 1] * n} if "images" in before else {"digits": word}
+            first = {"images": labels["images"]} if "images" in before else {"digits": word}
     for layout, largest in ((before, first), (after, second)):
         if layout.keys() != largest.keys():
             raise InputError(f"the {manifest.part} needs the registers {', '.join(largest)} on one side")
