@@ -7,7 +7,8 @@ import click
 
 from ..driver import running
 from ..manifest import read_manifest
-from ..results.counts import read_counts
+from ..results.counts import own_registers, read_counts
+from ..results.outcomes import Outcome
 from ..results.report import BIT_ORDERS, Report, Row, order_warning, report
 from ..support.errors import InputError
 from ..support.files import user_path
@@ -69,8 +70,9 @@ def decode(
     """
     if counts == manifest == "-":
         raise InputError("standard input can hold the counts or the manifest, but not both; name a file")
-    readings = read_counts(user_path(counts), register)
-    show(report(readings, read_manifest(user_path(manifest)), bit_order), plot, as_json)
+    circuit = read_manifest(user_path(manifest))
+    readings = read_counts(user_path(counts), register, own_registers(circuit))
+    show(report(readings, circuit, bit_order).naming_its_input(), plot, as_json)
 
 
 def show(result: Report, plot: Path | None, as_json: bool, **more: object) -> None:
@@ -89,7 +91,7 @@ def show(result: Report, plot: Path | None, as_json: bool, **more: object) -> No
 
 
 def _print_report(result: Report) -> None:
-    detailed = [row for row in result.outcomes if row.outcome.left or row.outcome.permutation]
+    detailed = [row for row in result.outcomes if row.outcome != Outcome(row.outcome.shape)]
     for rows in filter(None, (result.shapes, sorted(detailed, key=lambda row: -row.count)[:_OUTCOMES_SHOWN])):
         _print_rows(rows)
     if len(detailed) > _OUTCOMES_SHOWN:
@@ -111,7 +113,9 @@ def _print_rows(rows: list[Row]) -> None:
     def text(key: str, value: Any) -> str:
         if isinstance(value, tuple):
             return f"({','.join(map(str, value))})" if key == "shape" else " ".join(map(str, value))
-        return _amount(value) if key == "count" else "" if value is None else f"{value:.4f}"
+        if key == "count":
+            return _amount(value)
+        return f"{value:.4f}" if isinstance(value, float) else value or ""
 
     records = [row.as_dict() for row in rows]
     cells = [[text(*entry) for entry in record.items()] for record in records]

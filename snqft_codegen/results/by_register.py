@@ -9,8 +9,6 @@ from .order import ordered_value
 from .outcomes import qubits_behind
 from .readings import ProgramBits, Reading
 
-__all__ = ["ProgramBits", "tally_registers"]
-
 Counts = dict[tuple[str, ...] | None, float]
 
 

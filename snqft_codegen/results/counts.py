@@ -8,6 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from ..manifest import Manifest
 from ..support.errors import InputError
 from ..support.files import STANDARD_INPUT, decode_text, read_bytes, user_path
 from ..support.limits import MAX_JSON_BYTES, MAX_RECORDS_BYTES
@@ -16,7 +17,7 @@ from .formats.plain import SEVERAL
 from .formats.registers import NO_REGISTERS, Choice, OwnRegisters, read_chosen
 from .readings import Reading, histogram, read_one, result_and_scratch
 
-__all__ = ["Reading", "parse_counts", "read_counts", "read_results", "read_shot"]
+__all__ = ["Reading", "own_registers", "parse_counts", "read_counts", "read_results", "read_shot"]
 
 _NOT_TEXT = {
     (b"\x80\x02", b"\x80\x03", b"\x80\x04", b"\x80\x05"): "a pickle, which could run code; save it as JSON",
@@ -85,6 +86,10 @@ def _checked(
     except InputError as error:
         raise InputError(f"cannot decode {source}: {error}") from None
     return readings
+
+
+def own_registers(manifest: Manifest) -> OwnRegisters:
+    return OwnRegisters(manifest.registers, len(manifest.measured))
 
 
 def read_shot(shot: object, register: str | None = None) -> Reading:

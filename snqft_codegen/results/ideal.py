@@ -1,5 +1,7 @@
-"""The distribution that a perfect device gives, for the input that the file prepares."""
+"""The distribution that a perfect device gives, as listed, or for the input that a transform prepares."""
 
+from collections import defaultdict
+from collections.abc import Mapping
 from functools import cache, cached_property
 from math import factorial, sqrt
 from typing import Any, NamedTuple
@@ -8,7 +10,7 @@ from ..manifest import Manifest
 from ..symmetric.partitions import Shape, addable_rows, dimension, partitions, with_box
 from ..symmetric.permutations import Permutation
 from ..symmetric.tableaux import Word, shape_of, tableaux
-from .outcomes import Outcome
+from .outcomes import Decoder, Outcome
 
 # Each takes about a second: all m! matrix entries of S_m, and a walk over every shape up to n boxes.
 LARGEST_MOVED_POINT = 10
@@ -23,8 +25,38 @@ class Baseline(NamedTuple):
     support: int  # how many outcomes can occur
 
 
-class Ideal:
-    def __init__(self, manifest: Manifest) -> None:
+class Listed:
+    """Its outcomes may say less than the shots do, such as the shape alone. Only that is then compared."""
+
+    known, is_plancherel = True, False
+
+    def __init__(self, chances: Mapping[Outcome, float], decoder: Decoder) -> None:
+        self._keys = {key for outcome in chances for key, value in vars(outcome).items() if value is not None}
+        self._chances, self._decoder = chances, decoder
+        self._of_shape: dict[Shape | None, float] = defaultdict(float)
+        for outcome, chance in chances.items():
+            self._of_shape[outcome.shape] += chance
+        overlap = sum(sqrt(chance * decoder.noise(outcome)) for outcome, chance in chances.items())
+        self.baseline = Baseline(min(overlap**2, 1.0), sum(map(bool, chances.values())))
+
+    def compared(self, outcome: Outcome) -> Outcome:
+        return Outcome(**{key: getattr(outcome, key) for key in self._keys})
+
+    def probability(self, outcome: Outcome) -> float | None:
+        if outcome == Outcome(outcome.shape) and "shape" in self._keys:
+            return self._of_shape.get(outcome.shape, 0.0)
+        return self._chances.get(outcome, 0.0) if outcome == self.compared(outcome) else None
+
+    def odds(self, outcome: Outcome) -> float:
+        outcome = self.compared(outcome)
+        return self._chances.get(outcome, 0.0) / max(self._decoder.noise(outcome), 1e-100)
+
+
+class OfPrepared:
+    """The Fourier transform of the permutation that the file prepares, if it prepares one."""
+
+    def __init__(self, manifest: Manifest, decoder: Decoder) -> None:
+        self.is_plancherel = not decoder.pairs  # as the shapes of noise are
         self.n, g = manifest.n, manifest.permutation
         self.known = g is not None and not manifest.control  # the file does not set its control
         # g lies in S_m, where m is the last point that it moves, so it acts on the first m boxes alone.
@@ -33,6 +65,9 @@ class Ideal:
         self._order = factorial(self.n)
         self._matrix = cache(lambda shape: _matrix(self._g, shape))
         self._place = cache(self._shape_and_place)
+
+    def compared(self, outcome: Outcome) -> Outcome:
+        return outcome
 
     def probability(self, outcome: Outcome) -> float | None:
         """None where it is not known, or not quick."""
@@ -54,7 +89,7 @@ class Ideal:
     @cached_property
     def baseline(self) -> Baseline | None:
         """For outcomes that are pairs of tableaux. None where it would take too long."""
-        if self._moved > LARGEST_MOVED_POINT or self.n > LARGEST_SCORED_N:
+        if self.is_plancherel or self._moved > LARGEST_MOVED_POINT or self.n > LARGEST_SCORED_N:
             return None
         sizes = {shape: abs(self._matrix(shape)) for shape in partitions(self._moved)}
         # For each shape: the sum of |entries|, how many are not 0, and the dimension.
@@ -82,6 +117,9 @@ class Ideal:
     def _shape_and_place(rows: Word) -> tuple[Shape, int]:
         word = tuple(row - 1 for row in rows)
         return shape_of(word), tableaux(shape_of(word)).index(word)
+
+
+Ideal = Listed | OfPrepared
 
 
 def _matrix(g: Permutation, shape: Shape) -> Any:

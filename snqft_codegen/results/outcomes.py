@@ -3,17 +3,19 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
+from math import factorial
 from typing import Any
 
-from ..manifest import Manifest, qubits_of, unpack
+from ..manifest import PROGRAM, Manifest, qubits_of, unpack
 from ..support.errors import InputError
 from ..support.wording import by_caller
-from ..symmetric.partitions import Shape
+from ..symmetric.partitions import Shape, count_partitions, dimension
 from ..symmetric.permutations import from_digits
-from ..symmetric.tableaux import is_tableau, shape_of
+from ..symmetric.tableaux import count_tableaux, is_tableau, shape_of
 from .diagrams import diagram, side_by_side
 from .readings import Measurements, Reading, the_circuit
 
+_WORDS = ("left", "right", "word")
 _SCRATCH = -1  # in place of a qubit: a bit that measurements inside the circuit write
 _TOO_WIDE = (
     ", and save one register's counts. After routing, measure_all() covers the device's qubits in its "
@@ -23,21 +25,30 @@ _TOO_WIDE = (
 
 @dataclass(frozen=True)
 class Outcome:
-    """Rows and images count from 1. What was not measured is None."""
+    """What a shot means. Rows and images count from 1, and what was not measured is None.
+
+    A tableau lists the row of box 1, of box 2, and so on. `left` and `right` are a transform's, and `word` is
+    any other block's. `bits` are a program's other measured bits, the first one last, without its workspace.
+    """
 
     shape: Shape | None = None
     left: tuple[int, ...] | None = None
     right: tuple[int, ...] | None = None
     permutation: tuple[int, ...] | None = None
+    word: tuple[int, ...] | None = None
+    bits: str | None = None
 
     def __str__(self) -> str:
-        if self.shape is None:
-            return "permutation " + " ".join(map(str, self.permutation or ()))
-        columns = [[f"shape {self.shape}", *("[ ]" * length for length in self.shape)]]
-        columns += (
-            [side, *diagram(word)] for side, word in (("left", self.left), ("right", self.right)) if word
-        )
-        return side_by_side(columns)
+        lines = []
+        if self.permutation:
+            lines.append("permutation " + " ".join(map(str, self.permutation)))
+        if self.shape:
+            columns = [[f"shape {self.shape}", *("[ ]" * length for length in self.shape)]]
+            columns += ([key, *diagram(word)] for key in _WORDS if (word := getattr(self, key)))
+            lines.append(side_by_side(columns))
+        if self.bits:
+            lines.append(f"bits {self.bits}")
+        return "\n".join(lines)
 
     def _repr_pretty_(self, printer: Any, _: bool) -> None:
         printer.text(str(self))
@@ -67,36 +78,77 @@ class Decoder:
         self.checked_bits = sum(qubit != _SCRATCH for qubit in qubits)
         self._word = cache(self._read_word)  # far fewer words than pairs of them
         self.pairs = {"left", "right"} <= self._layout.keys()
-        if not (self.pairs or {"shape", "digits", "images"} & self._layout.keys()):
+        self._words = [
+            key for key in _WORDS if key in self._layout and (self.pairs or manifest.part == PROGRAM)
+        ]
+        if not (self._words or {"shape", "digits", "images", "bits"} & self._layout.keys()):
             raise InputError(
-                "the manifest's measured qubits cover no whole result; use --measure all or shape"
+                "this program measures nothing that could be decoded"
+                if manifest.part == PROGRAM
+                else "the manifest's measured qubits cover no whole result; use --measure all or shape"
             )
 
     def outcome(self, bits: int) -> Outcome | None:
         """None for bits that no correct run can give, and where a control was measured as 0."""
         if bits & ~self._listed != self._control:
             return None
-        if {"digits", "images"} & self._layout.keys():
-            return self._permutation(bits)
-        shapes, words = set(), []
-        for key in ("left", "right") if self.pairs else ():
-            if (found := self._word(key, bits & self._masks[key])) is None:
+        found: dict[str, Any] = {}
+        shapes = set()
+        for key in self._words:
+            if (word := self._word(key, bits & self._masks[key])) is None:
                 return None
-            shapes.add(found[0])
-            words.append(found[1])
+            shapes.add(word[0])
+            found[key] = word[1]
         if "shape" in self._layout:
             rows = self._values("shape", bits)
             if sum(rows) != self.manifest.n or list(rows) != sorted(rows, reverse=True):
                 return None
             shapes.add(tuple(filter(None, rows)))
-        return Outcome(shapes.pop(), *words) if len(shapes) == 1 else None
+        if {"digits", "images"} & self._layout.keys():
+            found["permutation"] = self._permutation(bits)
+        for places in self._layout.get("bits", ()):
+            found["bits"] = "".join(str(bits >> place & 1) for place in reversed(places))
+        if len(shapes) > 1 or None in found.values():
+            return None
+        return Outcome(next(iter(shapes), None), **found)
 
-    def _permutation(self, bits: int) -> Outcome | None:
+    @property
+    def keys(self) -> set[str]:
+        """The fields of `Outcome` that it fills."""
+        keys = {*self._words, *({"shape", "bits"} & self._layout.keys())}
+        if {"digits", "images"} & self._layout.keys():
+            keys.add("permutation")
+        return keys | {"shape"} if self._words else keys
+
+    @property
+    def valid_count(self) -> int:
+        """How many outcomes there are."""
+        n, count = self.manifest.n, 1
+        if self._words:
+            count = factorial(n) if self.pairs else count_tableaux(n)
+        elif "shape" in self._layout:
+            count = count_partitions(n)
+        if {"digits", "images"} & self._layout.keys():
+            count *= factorial(n)
+        return count << sum(map(len, self._layout.get("bits", ())))
+
+    def noise(self, outcome: Outcome) -> float:
+        """The chance that a uniformly random valid output agrees with all that this outcome says."""
+        n, agreeing, total = self.manifest.n, 1, 1 << len(outcome.bits or "")
+        if outcome.shape:
+            words = 1 if len(self._words) == 1 else 2  # a shape alone stands for a pair of tableaux
+            total *= count_tableaux(n) if words == 1 else factorial(n)
+            agreeing = dimension(outcome.shape) ** (
+                words - sum(bool(getattr(outcome, key)) for key in _WORDS)
+            )
+        return agreeing / (total * factorial(n) if outcome.permutation else total)
+
+    def _permutation(self, bits: int) -> tuple[int, ...] | None:
         values = unpack(self._layout, bits)
         if any(digit > m for m, digit in enumerate(values.get("digits", ()))):
             return None
         g = values.get("images") or from_digits(values["digits"], self.manifest.transversal)
-        return Outcome(permutation=_from_one(g)) if sorted(g) == list(range(self.manifest.n)) else None
+        return _from_one(g) if sorted(g) == list(range(self.manifest.n)) else None
 
     def _read_word(self, key: str, bits: int) -> tuple[Shape, tuple[int, ...]] | None:
         word = self._values(key, bits)
@@ -108,6 +160,10 @@ class Decoder:
 
 def decoder_for(manifest: Manifest, readings: Sequence[Reading]) -> Decoder:
     needed = manifest.measured or qubits_of(manifest.output)
+    alone = manifest.registers.get(readings[0].origin.register or "") if readings else None
+    if alone is not None and {reading.width for reading in readings} - {None} == {len(alone)}:
+        # The Qiskit circuit itself was run. Even in `meas`, bit k need not come from qubit k.
+        return Decoder(manifest, [manifest.measured[bit] for bit in alone])
     return Decoder(manifest, qubits_behind(manifest, readings, needed))
 
 

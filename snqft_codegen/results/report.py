@@ -7,7 +7,7 @@ from ..manifest import Manifest
 from ..symmetric.partitions import partitions
 from .counts import read_shot
 from .digits import resolve_digits
-from .ideal import Ideal
+from .expected import ideal_for
 from .order import BIT_ORDERS, decode_one, likelier_order, order_notes
 from .outcomes import Decoder, Outcome, decoder_for
 from .readings import Reading
@@ -48,9 +48,24 @@ class Report(NamedTuple):
     postselected_fidelity: float | None = None
     postselected_error: float | None = None
     better_bit_order: str | None = None
+    assumed_input: list[int] | None = (
+        None  # the images of the permutation that the scores take to have gone in
+    )
+    choices: Sequence[str] = ()  # those of the notes that say which register was read
+
+    def naming_its_input(self) -> "Report":
+        """For shots that the user hands us, which may be of another circuit."""
+        if not (images := self.assumed_input):
+            return self
+        name = "the identity" if images == sorted(images) else "the permutation " + " ".join(map(str, images))
+        note = (
+            f"the input is assumed to be {name}, which the transform's own file prepares; "
+            "a circuit around the transform is scored by its compiled program"
+        )
+        return self._replace(notes=[*self.notes, note])
 
     def as_dict(self) -> dict[str, Any]:
-        known = {key: getattr(self, key) for key in (*Scores._fields, "better_bit_order")}
+        known = {key: getattr(self, key) for key in (*Scores._fields, "better_bit_order", "assumed_input")}
         # Where there are scores, one that these shots leave undefined is null.
         kept = Scores._fields if self.fidelity is not None else ()
         return {
@@ -63,9 +78,12 @@ class Report(NamedTuple):
         }
 
 
-def report(readings: Sequence[Reading], manifest: Manifest, bit_order: str = "auto") -> Report:
+def report(
+    readings: Sequence[Reading], manifest: Manifest, bit_order: str = "auto", expected: object = None
+) -> Report:
     readings, assumed = resolve_digits(readings, manifest)
-    decoder, ideal = decoder_for(manifest, readings), Ideal(manifest)
+    decoder = decoder_for(manifest, readings)
+    ideal = ideal_for(manifest, decoder, expected)
     counts = _tally(readings, decoder, bit_order)
     total, shots = sum(counts.values()), _shots(readings)
 
@@ -89,7 +107,7 @@ def report(readings: Sequence[Reading], manifest: Manifest, bit_order: str = "au
     scores, verdicts = score(counts, shots, ideal, decoder)
 
     by_shape: dict[Outcome, float] = {}
-    if "left" in manifest.output and manifest.n <= _LARGEST_N_TO_LIST_UNSEEN_SHAPES:
+    if "shape" in decoder.keys and manifest.n <= _LARGEST_N_TO_LIST_UNSEEN_SHAPES:
         by_shape = {Outcome(shape): 0 for shape in partitions(manifest.n)}
     valid = {outcome: count for outcome, count in counts.items() if outcome}
     for outcome, count in valid.items():
@@ -102,7 +120,11 @@ def report(readings: Sequence[Reading], manifest: Manifest, bit_order: str = "au
         return [Row(key, count, count / total, ideal.probability(key)) for key, count in ranked]
 
     notes += assumed + verdicts
-    return Report(total, invalid, rows(by_shape), rows(valid), notes, *scores, better)
+    g = manifest.permutation if expected is None and ideal.known else None
+    images = None if g is None else [image + 1 for image in g]
+    return Report(
+        total, invalid, rows(by_shape), rows(valid), notes, *scores, better, images, readings[0].origin.notes
+    )
 
 
 def order_warning(better: str) -> str:
@@ -138,4 +160,6 @@ def _rank(outcome: Outcome) -> tuple[object, ...]:
         outcome.left or (),
         outcome.right or (),
         outcome.permutation or (),
+        outcome.word or (),
+        outcome.bits or "",
     )

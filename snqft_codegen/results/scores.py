@@ -1,17 +1,22 @@
 """How close a run came to the ideal distribution, beside what noise would score."""
 
+from collections import defaultdict
 from collections.abc import Mapping
-from math import factorial, sqrt
+from math import sqrt
 from typing import NamedTuple
 
+from ..manifest import PROGRAM
 from .ideal import LARGEST_MOVED_POINT, LARGEST_SCORED_N, Ideal
 from .outcomes import Decoder, Outcome
 
 _SMALLEST_GAP = 0.01
 # Sampling alone costs a perfect device about support / (4 shots) of its fidelity.
 _SHOTS_FOR_EACH_OUTCOME = 5
-
-
+_NO_INPUT = "no fidelity: the file prepares no input, so the ideal results are not known"
+_NO_DISTRIBUTION = (
+    "no fidelity: the program's own distribution is too long, or not defined; "
+    "in Python, `score` tries for longer, and takes one as `expected`"
+)
 SHOTS_BEHIND_PROBABILITIES = 1000  # assumed where a test needs a number of shots
 
 
@@ -30,12 +35,16 @@ def score(
 ) -> tuple[Scores, list[str]]:
     """The scores, and notes that say how to take them."""
     if not ideal.known:
-        return Scores(), ["no fidelity: the file prepares no input, so the ideal results are not known"]
-    valid = {outcome: count for outcome, count in counts.items() if outcome and count > 0}
+        return Scores(), [_NO_DISTRIBUTION if decoder.manifest.part == PROGRAM else _NO_INPUT]
+    compared: dict[Outcome, float] = defaultdict(int)
+    for outcome, count in counts.items():
+        if outcome:
+            compared[ideal.compared(outcome)] += count
+    valid = {outcome: count for outcome, count in compared.items() if count > 0}
     kept = sum(valid.values())
     share = kept / (kept + max(counts.get(None, 0), 0))
-    baseline = ideal.baseline if decoder.pairs else None
-    if decoder.pairs and baseline is None:
+    baseline = ideal.baseline
+    if baseline is None and not ideal.is_plancherel:
         limit = f"n = {LARGEST_SCORED_N}, for a permutation that moves no point past {LARGEST_MOVED_POINT}"
         return Scores(valid_share=share), [f"no fidelity: for pairs of tableaux it is computed up to {limit}"]
 
@@ -61,7 +70,7 @@ def score(
     margin = max(_SMALLEST_GAP * noise, 3 * _standard_error(noise, 1, kept) if shots else 0)
     if postselected > noise + margin:
         return scores, notes
-    chance = factorial(ideal.n) / 2**decoder.checked_bits
+    chance = decoder.valid_count / 2**decoder.checked_bits
     if not _beats(share, chance, shots or SHOTS_BEHIND_PROBABILITIES):
         verdict = (
             f"this run cannot be told apart from noise: {chance:.2%} of uniformly random bits are valid too, "
@@ -88,7 +97,7 @@ def is_plausible(
     """
     scores, _ = score(counts, shots, ideal, decoder)
     kept = sum(count for outcome, count in counts.items() if outcome)
-    baseline = ideal.baseline if decoder.pairs and scores.postselected_fidelity is not None else None
+    baseline = ideal.baseline if scores.postselected_fidelity is not None else None
     if baseline is None or (shots and kept < _SHOTS_FOR_EACH_OUTCOME * baseline.support):
         return kept > sum(counts.values()) / 2
     slack = 2 * (scores.postselected_error or 0) + _SMALLEST_GAP
