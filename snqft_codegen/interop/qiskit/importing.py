@@ -5,28 +5,25 @@ leaves a placeholder for each block, and `Imported.as_subroutine` puts the plann
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from itertools import count, groupby, pairwise
+from functools import cached_property
+from itertools import count, pairwise
 from typing import Any, NamedTuple
 
 from qiskit.circuit import QuantumCircuit
 
-from ...ir.angles import PI
 from ...ir.builder import Builder
-from ...ir.nodes import Body, Borrow, Call, Gate, Op, Qubits, Subroutine, When, Within, bits_of
+from ...ir.nodes import Call, Gate, Op, Qubits, Subroutine, When
 from ...ir.tags import Kind, Tag
 from ...ir.traverse import operands, walk
 from ...planning.uses import calls_in
 from ...simulation.erasures import ERASE
-from ...simulation.fusion import Fuser, Toffoli
-from ...simulation.listing import Elementary
 from ...support.errors import InputError
-from .phased import extent
+from .holdings import measured_outputs
+from .linking import Linker, Scope, usage_of
 from .reading import Reader
-
-_LONGEST_INLINED = 16
-_GATE_OF_FACTOR = {-1: "z", 1j: "s", -1j: "sdg"}
+from .snapshot import Snapshot
 
 
 class Form(NamedTuple):
@@ -44,9 +41,23 @@ class Sampled(NamedTuple):
     registers: Qubits
     workspace: Qubits
 
+    @property
+    def given(self) -> list[int]:
+        """Those that hold its input."""
+        fields = self.form.block.description.inputs.values()
+        return [self.registers[qubit] for field in fields for qubit in field.qubits]
+
+
+class Placement(NamedTuple):
+    """Where the circuit's qubits lie in the program. One that is only blocks' workspace has no wire."""
+
+    wires: dict[int, int]
+    width: int
+    zeros: Qubits  # the places below `width` that are left over, which all blocks borrow
+
 
 class Imported:
-    """It keeps nothing of Qiskit's, so it pickles, and later changes to the circuit do not reach it.
+    """It pickles, and gates that are appended to the circuit later do not reach it.
 
     `as_it_stands` is for simulation. Blocks are then read from their definitions, like any other gate, and
     the circuit is exactly exp(i `phase`) times the subroutine. Otherwise it is that up to a global phase.
@@ -69,6 +80,11 @@ class Imported:
         self._uses: dict[tuple[Subroutine, bool], Counter[Form]] = {}
         self.uses = self._count(self._root, False)
         self.sampled: list[Sampled] = []
+        if not as_it_stands:
+            self.snapshot = Snapshot(circuit)
+            self.outputs = measured_outputs(
+                circuit, [self.qubit_of_bit[b] for b in sorted(self.qubit_of_bit)]
+            )
 
     def set_aside_sampled(self, can_sample: Callable[[Any], bool]) -> None:
         """Move to `sampled` each call of such a block after which nothing acts on its registers."""
@@ -138,107 +154,38 @@ class Imported:
 
     @property
     def measured(self) -> list[int]:
-        """The qubit behind each classical bit."""
-        idle, known = count(self._root.qubits), self.qubit_of_bit
-        return [known[bit] if bit in known else next(idle) for bit in range(self._bits)]
+        """The qubit behind each classical bit. With samplers these are only labels: the circuit's numbers."""
+        known = self.qubit_of_bit
+        unwritten = count(self._root.qubits if self.sampled else self.placement.width)
+        return [known[bit] if bit in known else next(unwritten) for bit in range(self._bits)]
+
+    @cached_property
+    def placement(self) -> Placement:
+        """Ask for this after `set_aside_sampled`."""
+        busy, idle = usage_of(self._root, self._blocks, {})
+        measured = set(self.qubit_of_bit.values())
+        sampled = {qubit for transform in self.sampled for qubit in transform.registers}
+        busy = busy.union(*(transform.given for transform in self.sampled))
+        idle = idle.union(sampled, *(transform.workspace for transform in self.sampled)) - busy
+        wires = {
+            qubit: qubit for qubit in range(self._root.qubits) if qubit not in idle and qubit not in sampled
+        }
+        # What a sampler takes in is gone before the end, so it can lie anywhere.
+        free = (wire for wire in count() if wire not in wires)
+        wires |= dict(zip(sorted(sampled - idle), free))
+        width = max((*wires.values(), *(() if self.sampled else measured)), default=0) + 1
+        zeros = sorted(set(range(width)).difference(wires.values()))
+        if self.sampled and not zeros and not set(self.measured) <= sampled | wires.keys():
+            return Placement(wires, width + 1, (width,))  # for the bits that are always 0
+        return Placement(wires, width, tuple(zeros))
 
     def as_subroutine(self, builds: Mapping[Form, Any]) -> Subroutine:
         """Each placeholder becomes a call of its build's source."""
+        wires, width, zeros = self.placement
         c = Builder("circuit", "The Qiskit circuit.", Tag(Kind.USER_CIRCUIT))
-        qubits = c.updates("q", self._root.qubits, "bits")
+        c.updates("q", width, "bits")
         # Every bit of a result is a measurement, so one that the circuit never writes gets an idle qubit.
-        c.reads("idle", self._bits - len(self.qubit_of_bit), "bits")
-        linker = _Linker(self._blocks, builds, self._as_it_stands)
-        linker.copy(c, self._root.body, dict(enumerate(qubits)), controlled=False)
+        c.reads("idle", 0 if self.sampled else self._bits - len(self.qubit_of_bit), "bits")
+        linker = Linker(self._blocks, lambda *form: builds[Form(*form)].source, self._as_it_stands)
+        linker.copy(self._root.body, Scope(c, wires, zeros=zeros))
         return c.finish()
-
-
-def _moved(qubits: Qubits, wires: Mapping[int, int]) -> tuple[int, ...]:
-    return tuple([wires[qubit] for qubit in qubits])
-
-
-class _Linker:
-    """Copies the IR as read, with blocks in place of their placeholders and with short gates inlined."""
-
-    def __init__(
-        self, blocks: Mapping[Subroutine, tuple[Any, bool]], builds: Mapping[Form, Any], as_it_stands: bool
-    ) -> None:
-        self._blocks, self._builds, self._as_it_stands = blocks, builds, as_it_stands
-        self._copies: dict[tuple[Subroutine, bool], Subroutine] = {}
-        self._fuser = Fuser()
-
-    def copy(self, c: Builder, body: Body, wires: dict[int, int], controlled: bool) -> None:
-        """`wires` maps the body's qubits to those of `c`."""
-        for op in self._with_toffolis(body) if controlled else body:
-            match op:
-                case Gate(name, qubits, angle):
-                    if angle and not (controlled or self._as_it_stands):
-                        angle -= PI * 2 * round(angle.pi / 2)  # a whole turn is only a global phase
-                    if angle is None or angle:
-                        c.append(Gate(name, _moved(qubits, wires), angle))
-                case Call(inverse=True):
-                    c.undo(self._call, c, op.callee, _moved(op.args[0], wires), controlled)
-                case Call():
-                    self._call(c, op.callee, _moved(op.args[0], wires), controlled)
-                case When():
-                    with c.when(*_moved(op.controls, wires)):
-                        self.copy(c, op.body, wires, True)
-                case Within():
-                    with c.conjugated(self.copy, c, op.outer, wires, False):
-                        self.copy(c, op.body, wires, controlled)
-                case Borrow(register):
-                    with c.ancilla(register.name, len(register.qubits)) as ancillas:
-                        self.copy(c, op.body, wires | dict(zip(register.qubits, ancillas)), controlled)
-
-    def _call(self, c: Builder, sub: Subroutine, qubits: tuple[int, ...], controlled: bool) -> None:
-        if sub in self._blocks:
-            self._call_block(c, sub, qubits, controlled)
-        elif extent(sub)[0] <= _LONGEST_INLINED and not self._as_it_stands:
-            self.copy(c, sub.body, dict(enumerate(qubits)), controlled)
-        else:
-            if (sub, controlled) not in self._copies:
-                own = Builder(sub.name, sub.doc)
-                self.copy(own, sub.body, dict(enumerate(own.updates("q", len(qubits), "bits"))), controlled)
-                self._copies[sub, controlled] = own.finish()
-            c.call(self._copies[sub, controlled], qubits)
-
-    def _call_block(self, c: Builder, sub: Subroutine, qubits: tuple[int, ...], controlled: bool) -> None:
-        block, inverted = self._blocks[sub]
-        source, params = self._builds[Form(block, controlled)].source, block.source.params
-
-        def call(c: Builder, qubits: tuple[int, ...], *control: tuple[int]) -> None:
-            # The qubits behind the block's registers were set aside as its workspace, and serve as that.
-            arguments = [qubits[param.qubits.start : param.qubits.stop] for param in params]
-            c.call(source, *arguments, *control, inverse=inverted, spare=qubits[sum(map(len, arguments)) :])
-
-        if len(source.params) == len(params):
-            call(c, qubits)
-            return
-        # This transform was planned with a control as its last parameter. A wrapper declares that
-        # as its `enable`, so that `lower-controls` passes it the AND of the enclosing controls.
-        if (sub, True) not in self._copies:
-            own = Builder("user_controlled", "A controlled transform of the Qiskit circuit.")
-            call(own, tuple(own.updates("q", len(qubits), "bits")), (own.enable(),))
-            self._copies[sub, True] = own.finish()
-        c.call(self._copies[sub, True], qubits)
-
-    def _with_toffolis(self, body: Body) -> Iterator[Op]:
-        """The body, with each run of gates that is a Toffoli up to phases written as that.
-
-        Controlling such a run gate by gate would cost far more, and would slow the sparse simulator.
-        """
-        for fusible, run in groupby(body, lambda op: isinstance(op, Gate) and op.name != "toffoli"):
-            if not fusible:
-                yield from run
-                continue
-            pairs = [(Elementary(g.name, g.qubits, float(g.angle or 0)), g) for g in run if type(g) is Gate]
-            gates = dict(pairs)
-            for op in self._fuser.fuse([elementary for elementary, _ in pairs]):
-                if isinstance(op, Elementary):
-                    yield gates[op]
-                elif isinstance(op, Toffoli):
-                    for value, factor in op.phases:
-                        flips = tuple(Gate("x", (qubit,)) for qubit in bits_of(op[:3], ~value))
-                        phase = When((op.first, op.second), (Gate(_GATE_OF_FACTOR[factor], (op.target,)),))
-                        yield Within(flips, (phase,), changes_basis=True)
-                    yield Gate("toffoli", (op.first, op.second, op.target))

@@ -9,10 +9,10 @@ settled itself. Measuring it then changes no probability, and a gate that it con
 3. `allocation.py` gives the result its qubits and classical bits, reusing those that are free again.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from ...ir.nodes import Op, Qubits, Subroutine
+from ...ir.nodes import Op, Subroutine
 from .allocation import allocated
 from .feed_forward import FeedForward
 from .settling import CasesOf, settled_gates
@@ -28,7 +28,7 @@ class MeasureEarly(NamedTuple):
     callee: Subroutine
     inputs: Mapping[int, int]
     results: Mapping[int, int]
-    spare: Qubits = ()
+    spare: Iterable[int] = ()
 
 
 def measure_early(
