@@ -3,8 +3,8 @@
 import os
 from typing import TYPE_CHECKING
 
+from ..driver.build import manifest_path
 from ..driver.options import checked_epsilon, whole_number
-from ..driver.transform import manifest_path
 from ..manifest import read_manifest
 from ..support.errors import InputError
 from ..support.files import STANDARD_INPUT, is_stream, user_path
@@ -28,6 +28,13 @@ def verify(
     """Read a circuit back, simulate it and compare. The manifest is at the path plus `.json` by default.
 
     With `epsilon`, every input must come out within half of it, whatever the file promises.
+    The verdict's `status` is "ok", "failed" or "inconclusive". `samples` and `seed` pick the inputs.
+
+    >>> import tempfile, snqft_codegen as sn
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     sn.generate(3).write(f"{folder}/s3.qasm")
+    ...     verify(f"{folder}/s3.qasm").status
+    'ok'
     """
     from ..driver.verifying_files import verify_circuit, verify_sampler_file
     from ..readers import read_circuit, verifying

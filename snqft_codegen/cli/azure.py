@@ -12,7 +12,8 @@ from typing import Any
 import click
 
 from ..driver import running
-from ..driver.transform import Compilation, manifest_path
+from ..driver.build import manifest_path
+from ..driver.transform import Compilation
 from ..interop.azure import devices as azure_devices
 from ..interop.azure import jobs as azure_jobs
 from ..interop.azure.settings import parse_settings

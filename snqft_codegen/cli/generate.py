@@ -6,8 +6,7 @@ from typing import Any
 import click
 from click.core import ParameterSource
 
-from ..driver.build import SUFFIXES
-from ..driver.transform import manifest_path
+from ..driver.build import SUFFIXES, manifest_path
 from ..passes.pipeline import PASS_NAMES
 from ..support.errors import InputError
 from ..support.files import descriptor_of, is_stream, user_path

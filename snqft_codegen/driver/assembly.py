@@ -1,54 +1,122 @@
-"""A circuit that is lowered as it is constructed: a block, or a user's circuit whose blocks are planned."""
+"""The build of any description but the Fourier transform's, whose planner also chooses how it is lowered."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from dataclasses import asdict, replace
 from functools import cached_property
 from typing import Any
 
+from ..descriptions.description import Description, Undefined
+from ..descriptions.holdings import Digits, Numbers
 from ..ir.nodes import Subroutine
-from ..planning.block_synthesis import feasible_lowering
-from ..planning.lowering import Lowering
+from ..ir.tags import Kind, Tag
+from ..manifest import PROGRAM, Layout, Manifest
+from ..passes.look_up_tables import worth_looking_up
+from ..planning.block_synthesis import feasible_lowering, gains_by_lookups
+from ..planning.lowering import Lowering, pipeline_of
+from ..planning.measure import Measure
+from ..support.limits import MAX_LISTED_OUTCOMES, MAX_TABLE_N
 from ..support.progress import stage
-from ..support.version import COMPILED_HEADING
+from ..support.version import COMPILED_HEADING, __version__
 from .build import Build
 from .header import failure_notes
 from .options import Options
 
+# In steps of the definition, of which a million take about a second. Writing a file must stay quick.
+_WORK_FOR_A_MANIFEST = 2_000_000
+_STORED_OPTIONS = ("epsilon", "gate_set", "synthesis", "uncompute", "optimize", "prefix", "semiclassical")
+
 
 class Assembly(Build):
-    """`construct` must pickle, as a `partial` of a module's function does."""
-
-    def __init__(
-        self, title: str, construct: Callable[[], Subroutine], options: Options, measured: Sequence[int] = ()
-    ) -> None:
+    def __init__(self, description: Description, options: Options) -> None:
         super().__init__(options)
-        self._title, self._construct, self._measured = title, construct, measured
-        with stage("constructing"):
-            self._source = construct()
+        self._description = description
+        with stage("constructing"):  # at once, so that a block past a limit is refused where it is made
+            self._source = description.construct(options)
+        if self._source.tag.kind is Kind.OTHER:
+            self._source = replace(self._source, tag=Tag(Kind.BLOCK, description.n, (description.title,)))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Assembly, (self._title, self._construct, self.options, self._measured)
+        return Assembly, (self._description, self.options)
 
     @property
-    def title(self) -> str:
-        return self._title
+    def description(self) -> Description:
+        return self._description
 
     @property
     def source(self) -> Subroutine:
         return self._source
-
-    @property
-    def measured(self) -> Sequence[int]:
-        return self._measured
 
     @cached_property
     @stage("lowering to gates")
     def lowering(self) -> Lowering:
         return feasible_lowering(self.options, self._source, self._counter)
 
+    def _sampled(self) -> Subroutine:
+        return self.description.sampled(self.options, self.lowering)
+
+    @property
+    def run_time_angles(self) -> bool:
+        return self.description.computes_at_run_time(self.options)
+
+    def replanned(self, options: Options) -> "Assembly":
+        return self if options == self.options else Assembly(self.description, options)
+
+    def changed(self, **changes: Any) -> "Assembly":
+        return Assembly(*self.description.under(self.options, **changes))
+
+    def gains_by_gradient(self, options: Options) -> bool | None:
+        if not self.description.has_holes:
+            return gains_by_lookups(options, self.source) if worth_looking_up(self.source) else None
+        if options.n > MAX_TABLE_N:
+            return True
+        rank = Measure(options, pipeline_of(options)).rank
+        own, direct = self.replanned(options), self.replanned(replace(options, synthesis="direct"))
+        return rank(own.lowering.with_rotations) < rank(direct.lowering.with_rotations)
+
     @property
     def heading(self) -> tuple[str, list[str]]:
         return COMPILED_HEADING, [
-            "Qubit i and classical bit i are those of the Qiskit circuit. Further qubits are 0, in and out.",
-            "The amplitudes are right up to one global phase.",
-            *failure_notes(self.options, self.root),
+            *self.description.notes(self.options),
+            *([] if self.options.semiclassical else failure_notes(self.options, self.root)),
         ]
+
+    @cached_property
+    def manifest(self) -> Manifest:
+        options, outputs = self.options, self.description.outputs
+        digits = (field.holds for field in outputs.values() if isinstance(field.holds, Digits))
+        sizes = (field.holds.n for field in outputs.values() if not isinstance(field.holds, Numbers))
+        return Manifest(
+            n=next(sizes, options.n),
+            part=PROGRAM,
+            transversal=next(digits, Digits(1)).transversal,
+            qubits=self.root.qubits,
+            input=_layout(self.description.inputs),
+            output=_layout(outputs),
+            measured=self.measured,
+            options={name: getattr(options, name) for name in _STORED_OPTIONS},
+            cost={key: value for key, value in asdict(self.cost).items() if value is not None},
+            gradient=self.root.own_gradient,
+            scratch_bits=self.scratch_bits if options.semiclassical else None,
+            version=__version__,
+            registers=self.description.classical_registers,
+            distribution=self._short_distribution(),
+        )
+
+    def _short_distribution(self) -> dict[int, float] | None:
+        try:
+            chances = self.distribution(_WORK_FOR_A_MANIFEST) if self.measured else {}
+        except Undefined:
+            return None
+        return chances if 0 < len(chances) <= MAX_LISTED_OUTCOMES else None
+
+
+def _layout(fields: Any) -> Layout:
+    """All qubits that hold no label are listed together, as `bits`."""
+    layout: dict[str, Sequence[Sequence[int]]] = {}
+    bits: list[int] = []
+    for key, field in fields.items():
+        if isinstance(field.holds, Numbers):
+            bits += field.qubits
+        else:
+            layout[key] = field.parts
+    return {**layout, "bits": [bits]} if bits else layout

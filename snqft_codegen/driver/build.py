@@ -1,30 +1,35 @@
 """The stages from a circuit as constructed to its cost and its files."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import chain
 from pathlib import Path
+from typing import Any
 
 from ..constructions.glossary import glossary
 from ..cost.breakdown import Breakdown, breakdown_of
 from ..cost.counts import Counts, GateCounter
 from ..cost.depth import Depths
 from ..cost.totals import Cost, Share, condition_count, cost_of, early_measurements, error_bound, shares_of
+from ..descriptions.description import Description
 from ..emit.compact import Compact, CompactByPointer
 from ..emit.forms import Flat, Functions, Gates
 from ..emit.job import Job
 from ..emit.qasm import emit_qasm
 from ..emit.qir.module import emit_qir_bitcode, emit_qir_text
-from ..ir.nodes import Call, Gate, Measure, Subroutine
+from ..ir.nodes import Call, Gate, Measure, Op, Subroutine
 from ..ir.printer import print_subroutines
 from ..ir.traverse import call_graph
+from ..manifest import Manifest
+from ..passes.measure_early import MeasureEarly
 from ..passes.pipeline import LAST_PASS, Pipeline, passes_for
 from ..planning.lowering import Lowering
 from ..planning.sizes import require_exact_size
 from ..support.errors import InputError
-from ..support.files import write_files
+from ..support.files import is_stream, write_files
 from ..support.limits import MAX_TABLE_N
 from ..support.memory import collector_paused
 from ..support.numeric import int_if_integer
@@ -32,6 +37,7 @@ from ..support.progress import stage
 from .options import Options, one_of
 
 SUFFIXES = {"qasm3": ".qasm", "qasm2": ".qasm", "qir": ".bc", "qir-text": ".ll", "ir": ".ir"}
+_CHANCE_DIGITS = 13
 
 
 class Build(ABC):
@@ -47,7 +53,7 @@ class Build(ABC):
 
     @property
     @abstractmethod
-    def title(self) -> str: ...
+    def description(self) -> Description: ...
 
     @property
     @abstractmethod
@@ -63,6 +69,49 @@ class Build(ABC):
         """What wrote the file, and the lines of its header comment."""
 
     @property
+    @abstractmethod
+    def manifest(self) -> Manifest: ...
+
+    @abstractmethod
+    def replanned(self, options: Options) -> "Build":
+        """The same block under other options."""
+
+    @abstractmethod
+    def gains_by_gradient(self, options: Options) -> bool | None:
+        """Whether a phase gradient pays for its own preparation. None if it makes no difference."""
+
+    def changed(self, **changes: Any) -> "Build":
+        return self.replanned(replace(self.options, **changes))
+
+    @property
+    def title(self) -> str:
+        return self.description.title
+
+    @property
+    def aim(self) -> str:
+        """What it was lowered to keep small."""
+        return self.options.optimize
+
+    @property
+    def can_be_sampled(self) -> bool:
+        return False
+
+    def sampling_steps(
+        self,
+        given: Sequence[int],
+        results: Mapping[int, int],
+        first_scratch: int,
+        spare: Iterator[int],
+        new_qubits: Iterator[int],
+    ) -> Iterator[Op | MeasureEarly]:
+        """Run it on the `given` qubits of a program, and measure each output qubit in `results` to its bit.
+
+        `spare` are further qubits that are 0.
+        """
+        inputs = (qubit for field in self.description.inputs.values() for qubit in field.qubits)
+        yield MeasureEarly(self.source, dict(zip(inputs, given)), results, spare)
+
+    @property
     def name(self) -> str:
         return f"snqft_{self.source.name}"
 
@@ -72,7 +121,17 @@ class Build(ABC):
 
     @property
     def measured(self) -> Sequence[int]:
-        return ()
+        return self.description.measured
+
+    def distribution(self, work: int) -> dict[int, float]:
+        """The chance of each value of the classical bits, by the definition. Raises Undefined."""
+        chances: dict[int, float] = defaultdict(float)
+        start, measured = sum(1 << qubit for qubit in self.prepared), self.measured
+        for basis, amplitude in self.description.state(start, work).items():
+            bits = sum((basis >> qubit & 1) << bit for bit, qubit in enumerate(measured))
+            chances[bits] += abs(amplitude) ** 2
+        # Rounded, so that a manifest is the same on every machine.
+        return {bits: chance for bits in sorted(chances) if (chance := round(chances[bits], _CHANCE_DIGITS))}
 
     @cached_property
     @collector_paused()
@@ -81,12 +140,12 @@ class Build(ABC):
         """The lowered circuit. A semiclassical one holds its own measurements."""
         return self._sampled() if self.options.semiclassical else self.lowering.root
 
-    def _sampled(self) -> Subroutine:
-        raise NotImplementedError
+    @abstractmethod
+    def _sampled(self) -> Subroutine: ...
 
     @property
-    def run_time_angles(self) -> bool:
-        return self.options.run_time_angles
+    @abstractmethod
+    def run_time_angles(self) -> bool: ...
 
     @property
     def is_flat(self) -> bool:
@@ -159,6 +218,10 @@ class Build(ABC):
         if self.options.uncompute == "measure":
             raise InputError(f"{what} needs a unitary circuit, and --uncompute measure measures; use unitary")
 
+    def require_reversible(self, what: str) -> None:
+        if self.options.semiclassical:
+            raise InputError(f"{what} needs a circuit that measures only at its end; drop --semiclassical")
+
     def require_constant_angles(self, what: str) -> None:
         if self.run_time_angles:
             raise InputError(
@@ -174,6 +237,7 @@ class Build(ABC):
         dump_ir_after: str | None = None,
         flat: bool = False,
         compact: bool = False,
+        job: Job | None = None,
     ) -> Iterable[bytes]:
         one_of("target", target, list(SUFFIXES))
         qir_version = int_if_integer(qir_version)
@@ -193,7 +257,7 @@ class Build(ABC):
             self.require_constant_angles("--flat")
         if target == "ir" and not (compact or flat):
             return _encoded(self.ir_lines(dump_ir_after))
-        form = self._form(target, flat, compact)
+        form = self._form(job or self.job, target, flat, compact)
         match target:
             case "qasm3" | "qasm2":
                 return _encoded(emit_qasm(form, 3 if target == "qasm3" else 2))
@@ -204,7 +268,7 @@ class Build(ABC):
         raise NotImplementedError(f"the target {target} has no emitter")
 
     @collector_paused()
-    def _form(self, target: str, flat: bool, compact: bool) -> Flat:
+    def _form(self, job: Job, target: str, flat: bool, compact: bool) -> Flat:
         # No gate of OpenQASM can hold a condition, so run-time angles always take the compact form.
         if compact or self.run_time_angles:
             if target in ("qasm2", "ir"):
@@ -212,7 +276,7 @@ class Build(ABC):
                     f"--compact is for --target qasm3, qir or qir-text; leave it out for {target}"
                 )
             # No size is refused: the file grows with the call graph, which has to be built in any case.
-            return Compact(self.job) if target == "qasm3" else CompactByPointer(self.job)
+            return Compact(job) if target == "qasm3" else CompactByPointer(job)
         if flat and target not in ("qasm3", "qasm2"):
             raise InputError(f"--flat is for --target qasm3 or qasm2; leave it out for {target}")
         computes_angles = self.options.angles == "classical"
@@ -228,7 +292,7 @@ class Build(ABC):
         elif computes_angles:  # QIR's base profile has no functions, so only these files keep any
             kind = Functions
         self.require_size(flat=kind is Flat or self.is_flat)
-        return kind(self.job)
+        return kind(job)
 
     def ir_lines(self, after: str | None) -> Iterator[str]:
         """The IR as constructed, or as it stands after the named pass; and the classical part, if any."""
@@ -252,7 +316,13 @@ class Build(ABC):
         return (line + "\n" for line in chain(terms, print_subroutines(subs)))
 
     def write(self, path: Path, chunks: Iterable[bytes]) -> None:
-        write_files({path: chunks})
+        """A stream gets no manifest, since there is no place beside it."""
+        beside = {} if is_stream(path) else {manifest_path(path): (self.manifest.as_json().encode(),)}
+        write_files({path: chunks, **beside})
+
+
+def manifest_path(path: Path) -> Path:
+    return Path(f"{path}.json")
 
 
 def _encoded(texts: Iterable[str]) -> Iterator[bytes]:

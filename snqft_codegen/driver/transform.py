@@ -1,29 +1,33 @@
 """The transform that some options define, and its manifest."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict
 from functools import cached_property
-from pathlib import Path
+from itertools import chain
 from typing import Any
 
+from ..constructions.semiclassical import run_time_body
 from ..constructions.transform import Program
+from ..descriptions.description import Description
+from ..descriptions.fourier import PART_TITLES, Fourier, FourierPart
+from ..descriptions.modifiers import inverse_of, with_control
 from ..ir.builder import Builder
-from ..ir.nodes import Subroutine, bits_of
+from ..ir.nodes import Borrow, Call, Op, Subroutine, bits_of
+from ..ir.traverse import placed_ops
 from ..manifest import Layout, Manifest, group_values, pack, qubits_of
+from ..passes.measure_early import MeasureEarly
 from ..planning.lowering import Lowering
 from ..planning.outcome import Outcome
 from ..planning.planner import Design
 from ..planning.sampling import first_scratch_bit, lower_sampler
 from ..planning.sizes import require_possible_size
 from ..support.errors import InputError
-from ..support.files import is_stream, write_files
 from ..support.memory import collector_paused
 from ..support.progress import stage
 from ..support.version import __version__
 from .build import Build
 from .header import header
 from .options import Options
-from .sampler import sampling_steps
 
 
 class Compilation(Build):
@@ -64,14 +68,39 @@ class Compilation(Build):
             return "classical"
         return self.design.angles if self.options.angles == "auto" else self.options.angles
 
+    @cached_property
+    def description(self) -> Description:
+        options = self.options
+        described: Description = Fourier(options.n, options.transversal, options.encoding, options.keep_shape)
+        if options.part != "transform":
+            described = FourierPart(options.n, options.part, self.source.param_qubits - options.controlled)
+        if options.inverse:
+            described = inverse_of(described)
+        return with_control(described) if options.controlled else described
+
     @property
     def title(self) -> str:
-        what = {
-            "transform": "Fourier transform of",
-            "induction": "induction map to",
-            "embedding": "embedding for",
-        }
-        return f"{'inverse ' * self.options.inverse}{what[self.options.part]} S_{self.options.n}"
+        """It needs no planning, unlike the description of a part."""
+        what = f"{PART_TITLES[self.options.part]} S_{self.options.n}"
+        return f"inverse {what}" if self.options.inverse else what
+
+    @property
+    def run_time_angles(self) -> bool:
+        return self.options.run_time_angles
+
+    @property
+    def aim(self) -> str:
+        return self.outcome.request.optimize
+
+    @property
+    def can_be_sampled(self) -> bool:
+        return self.options.takes_permutation and not self.options.controlled
+
+    def replanned(self, options: Options) -> "Compilation":
+        return self if options == self.options else Compilation(options)
+
+    def gains_by_gradient(self, options: Options) -> bool:
+        return self.outcome.request.synthesis != "direct"
 
     @property
     def source(self) -> Subroutine:
@@ -103,8 +132,34 @@ class Compilation(Build):
             frame = c.finish()
         results = {qubit: bit for bit, qubit in enumerate(self.measured)}
         scratch = first_scratch_bit(len(results), self.options.uncompute)
-        steps = sampling_steps(self.design, self._input_wires, results, scratch)
+        given = qubits_of(self.inputs)
+        others = iter(sorted({*self._input_wires.values()} - {*given}))
+        steps = self.sampling_steps(given, results, scratch, others, iter(()))
         return lower_sampler(steps, frame, self.lowering, scratch)
+
+    def sampling_steps(
+        self,
+        given: Sequence[int],
+        results: Mapping[int, int],
+        first_scratch: int,
+        spare: Iterator[int],
+        new_qubits: Iterator[int],
+    ) -> Iterator[Op | MeasureEarly]:
+        root, inputs, outputs = self.program
+        wires = dict(zip(qubits_of(inputs), given))
+        if not self.run_time_angles:
+            yield MeasureEarly(root, wires, results, spare)
+            return
+        zeros = chain(spare, new_qubits)
+        wires |= {qubit: next(zeros) for qubit in range(root.qubits) if qubit not in wires}
+        # The input's conversion stands in the scope of an ancilla register, which here has no qubits.
+        ops = [inner for op in root.body for inner in (op.body if isinstance(op, Borrow) else (op,))]
+        calls = [
+            op._replace(args=tuple(tuple(wires[qubit] for qubit in argument) for argument in op.args))
+            for op in placed_ops(tuple(ops))
+            if isinstance(op, Call)
+        ]
+        yield from run_time_body(calls, outputs, results, first_scratch)
 
     @property
     def name(self) -> str:
@@ -190,12 +245,3 @@ class Compilation(Build):
         with collector_paused(), stage("planning"):
             require_possible_size(self.options, flat, self._asked.measure, self._asked.survey)
         super().require_size(flat)
-
-    def write(self, path: Path, chunks: Iterable[bytes]) -> None:
-        """A stream gets no manifest, since there is no place beside it."""
-        beside = {} if is_stream(path) else {manifest_path(path): (self.manifest.as_json().encode(),)}
-        write_files({path: chunks, **beside})
-
-
-def manifest_path(path: Path) -> Path:
-    return Path(f"{path}.json")

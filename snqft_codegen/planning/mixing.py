@@ -10,6 +10,7 @@ from ..ir.nodes import Subroutine
 from ..registers.row_code import RowCode
 from ..support.limits import MAX_TABLE_N
 from .filling import Filler
+from .lowering import pipeline_of
 from .measure import Measure
 from .request import Request
 from .uses import hole_uses
@@ -20,11 +21,11 @@ def may_round(request: Request) -> bool:
     return request.clifford_t or request.angles == "coherent" or request.n > MAX_TABLE_N
 
 
-def with_mixers(request: Request, measure: Measure, construct: Callable[[Young], Subroutine]) -> Subroutine:
+def with_mixers(request: Request, construct: Callable[[Young], Subroutine]) -> Subroutine:
     """Build it with its holes open, to count their uses, and then with the cheapest method in each."""
     if request.angles == "auto" and not may_round(request):
         request = replace(request, angles="table")
-    rows = RowCode(request.n)
+    rows, measure = RowCode(request.n), Measure(request, pipeline_of(request))
     skeleton = Plan(request.n, stages=(), shapes=rows, clifford_t=request.clifford_t)
     uses = {
         hole: use._replace(controlled=use.controlled or request.controlled)
