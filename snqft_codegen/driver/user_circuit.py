@@ -1,143 +1,170 @@
-"""The stages of `compile`: read a Qiskit circuit, settle its options, and plan its blocks afresh."""
+"""A user's Qiskit circuit as a description: it starts from zeros, and its definition is that of its steps.
 
-from dataclasses import replace
-from functools import partial
-from typing import Any
+Nothing acts on the outputs of a transform that is sampled, so it can move to the end. A semiclassical program
+is then the rest of the circuit, which is unitary; its measurements; and one sampler after another.
+"""
 
-from ..passes.look_up_tables import worth_looking_up
-from ..planning.block_synthesis import gains_by_lookups
-from ..planning.mixing import may_round
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain, count
+from random import Random
+from typing import TYPE_CHECKING, Any
+
+from ..descriptions.description import Case, Description, Fields, R, State
+from ..ir.builder import Builder
+from ..ir.nodes import Call, Measure, Op, Subroutine
+from ..ir.tags import Kind, Tag
+from ..passes.measure_early import MeasureEarly
+from ..planning.lowering import Lowering
+from ..planning.request import Request
+from ..planning.sampling import first_scratch_bit, lower_sampler
 from ..support.errors import InputError
+from ..support.limits import MAX_DEFINITION_WORK
 from ..support.progress import stage
 from .assembly import Assembly
+from .build import Build
 from .options import Options
-from .representation import Representation
-from .sampled_assembly import SampledAssembly
-from .transform import Compilation
+from .sharing import planned
 
-# These apply to the whole circuit. One that is not given is that of the circuit's first transform.
-_SHARED = ("gate_set", "synthesis", "uncompute", "optimize")
-_SAMPLING = {"semiclassical": True, "measure": "all"}
-# An ε must stay below 1. Transforms whose own sum to more than this share it, in proportion.
-_MOST_SUMMED_EPSILON = 0.5
+if TYPE_CHECKING:
+    from ..interop.qiskit.importing import Form, Imported, Sampled
+
+
+def assemble(circuit: Any, given: Mapping[str, Any]) -> Assembly:
+    """`given` holds the options that the user set, by their names in `Options`."""
+    return Assembly(*_described(circuit, given))
 
 
 @stage("compiling")
-def assemble(circuit: Any, given: dict[str, Any]) -> tuple[Assembly, dict[str, list[int]]]:
-    """The program, and the bits of each classical register.
-
-    `given` holds the options that the user set, by their names in `Options`.
-    """
+def _described(circuit: Any, given: Mapping[str, Any]) -> tuple["UserCircuit", Options]:
     from ..interop.qiskit.importing import Imported
 
     imported = Imported(circuit)
-    own_sets = (form.block.options.gate_set for form in imported.uses if isinstance(form.block, Compilation))
-    if given.get("gate_set", next(own_sets, None)) == "clifford+t":
+    transforms = [form.block for form in imported.uses if form.block.description.is_transform]
+    if given.get("gate_set", transforms[0].options.gate_set if transforms else None) == "clifford+t":
         imported = Imported(circuit, clifford_t=True)  # of a gate's circuits, it takes that with the fewest T
     imported.require_compilable()
     if given.get("semiclassical") is True:
-        imported.set_aside_sampled(_can_be_sampled)
+        imported.set_aside_sampled(lambda block: block.can_be_sampled)
         if not (imported.sampled and imported.measured):
             raise InputError(
                 "semiclassical=True needs a circuit that measures, and a forward transform, appended to it "
                 "directly, whose outputs are then only measured or discarded"
             )
-    transforms = {form: times for form, times in imported.uses.items() if isinstance(form.block, Compilation)}
-    first = next(iter(transforms)).block.options if transforms else Options(1)
-    settings = {
-        name: getattr(first, name) for name in _SHARED if not (name == "synthesis" and "gate_set" in given)
-    } | given
-    whole = Options(max((form.block.options.n for form in imported.uses), default=1), **settings)
-
-    own_epsilons = sum(times * form.block.options.epsilon for form, times in transforms.items())
-    if transforms:
-        most = max(_MOST_SUMMED_EPSILON, *(form.block.options.epsilon for form in transforms))
-        # The whole's bits round its constant angles, which a transform that has set none does not expect.
-        bits = first.bits if all(form.block.options.bits for form in transforms) else None
-        whole = replace(
-            whole, epsilon=given.get("epsilon", min(own_epsilons, most)), bits=given.get("bits", bits)
-        )
-
-    # Each run of a transform, or of a representation that may round its angles, takes a share of epsilon.
-    acting = {
-        form: _options_for(form.block, form.controlled, whole, given.get("bits"))
-        for form in imported.uses
-        if isinstance(form.block, Representation)
-    }
-    rounding = [form for form, options in acting.items() if may_round(options)]
-    shares = sum(imported.uses[form] for form in (*transforms, *rounding))
-    acting |= {form: acting[form].with_share(whole.epsilon / shares) for form in rounding}
-
-    def share_of(transform: Compilation) -> float:
-        if "epsilon" in given:
-            return whole.epsilon / shares
-        kept = whole.epsilon / own_epsilons
-        return transform.options.epsilon * kept * (sum(transforms.values()) / shares)
-
-    # Plan each transform again, with the whole circuit's settings.
-    own = {
-        name: value
-        for name, value in {**settings, "synthesis": whole.synthesis}.items()
-        if name not in ("prefix", "max_gates", "semiclassical")
-    }
-    planned = {
-        form: _replanned(
-            form.block,
-            form.controlled,
-            share_of(form.block),
-            own | (_SAMPLING if form.sampled else {}),
-        )
-        for form in transforms
-    }
-    for form in imported.repeated & planned.keys():
+    whole, builds = planned(imported.uses, given)
+    for form in imported.repeated:
         # A second run meets states that are not valid inputs. What a transform does to those depends
         # on its plan and on where its workspace lies, so the result could differ from Qiskit's.
-        if planned[form] is not form.block or form.block.root.work:
+        if form.block in transforms and (builds[form] is not form.block or form.block.root.work):
             raise InputError(
                 f"the circuit takes a power of the {form.block.title}, whose outputs are not among its "
                 "inputs; to compile the gates as they stand, `transpile` it to basis gates first"
             )
-    # A plan that `volume` took from `qubits` needs the same passes to stay narrow.
-    if planned and all(new.outcome.request.optimize == "qubits" for new in planned.values()):
-        whole = replace(whole, optimize="qubits")
-    tabled = [
-        form.block.source
-        for form in imported.uses
-        if form not in planned and worth_looking_up(form.block.source)
-    ]
-    if (
-        whole.clifford_t
-        and whole.synthesis == "auto"
-        and (planned or acting or tabled)
-        and all(new.outcome.request.synthesis == "direct" for new in planned.values())
-        and not any(form.block.replanned(options).gains_by_gradient() for form, options in acting.items())
-        and not any(gains_by_lookups(whole, block) for block in tabled)
-    ):
-        whole = replace(whole, synthesis="direct")
-
-    builds = {form: planned.get(form, form.block) for form in imported.uses}
-    for form, options in acting.items():
-        options = replace(options, synthesis=whole.synthesis, optimize=whole.optimize)
-        builds[form] = form.block.replanned(options)
-    if imported.sampled:
-        return SampledAssembly(imported, builds, whole), imported.classical_registers
-    assembly = Assembly("compiled circuit", partial(imported.as_subroutine, builds), whole, imported.measured)
-    return assembly, imported.classical_registers
+    return UserCircuit(whole.n, imported, builds, given), whole
 
 
-def _can_be_sampled(block: Any) -> bool:
-    return isinstance(block, Compilation) and block.options.takes_permutation and not block.options.controlled
+@dataclass(frozen=True, eq=False)
+class UserCircuit(Description):
+    n: int
+    imported: "Imported"
+    builds: Mapping["Form", Build]  # its blocks, as planned for it
+    given: Mapping[str, Any]
+    title = "compiled circuit"
+    keeps_global_phase = False
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Without what it has cached."""
+        return UserCircuit, (self.n, self.imported, self.builds, self.given)
 
-def _options_for(block: Representation, controlled: bool, whole: Options, bits: int | None) -> Options:
-    # A representation acts before any shape is measured, so it has no angles to compute at run time.
-    angles = "auto" if whole.run_time_angles else whole.angles
-    shared = {name: getattr(whole, name) for name in _SHARED}
-    return replace(block.options, controlled=controlled, angles=angles, bits=bits, **shared)
+    @cached_property
+    def inputs(self) -> Fields:
+        return {}
 
+    @cached_property
+    def outputs(self) -> Fields:
+        return self.imported.outputs
 
-def _replanned(build: Compilation, controlled: bool, epsilon: float, changes: dict[str, Any]) -> Compilation:
-    """Only a transform that was planned with a control leaves every state alone when that is off."""
-    options = replace(build.options, controlled=controlled or build.options.controlled, **changes)
-    options = options.with_share(epsilon)
-    return build if options == build.options else Compilation(options)
+    @property
+    def measured(self) -> Sequence[int]:
+        return self.imported.measured
+
+    @property
+    def classical_registers(self) -> Mapping[str, Sequence[int]]:
+        return self.imported.classical_registers
+
+    @property
+    def blocks(self) -> Sequence[Build]:
+        return list(dict.fromkeys(self.builds.values()))
+
+    def notes(self, request: Request) -> list[str]:
+        if request.semiclassical:
+            return [
+                "Classical bit i of the result is that of the Qiskit circuit, and has the same distribution.",
+                "So is qubit i, but for the workspace and the transforms at the end. Those measure early.",
+            ]
+        return [
+            "Qubit i and classical bit i are those of the Qiskit circuit, but for its blocks' workspace.",
+            "That is shared, and cut to what is needed. It is 0, in and out.",
+            "The amplitudes are right up to one global phase.",
+        ]
+
+    def computes_at_run_time(self, request: Request) -> bool:
+        return any(self.builds[transform.form].run_time_angles for transform in self.imported.sampled)
+
+    def under(self, request: R, **changes: Any) -> tuple[Description, R]:
+        return _described(self.imported.snapshot.circuit, {**self.given, **changes})  # type: ignore[return-value]
+
+    def state(self, start: int, work: int) -> State:
+        from ..interop.qiskit.reference import final_state
+
+        return final_state(self.imported.snapshot.circuit, work)
+
+    def cases(self, samples: int, rng: Random) -> tuple[list[Case], bool]:
+        return [Case({0: 1}, self.state(0, MAX_DEFINITION_WORK))], True
+
+    def construct(self, request: Request) -> Subroutine:
+        """With samplers, this only runs what the program runs, to share out ε and size the phase gradient."""
+        if not self.imported.sampled:
+            return self._rest
+        parts = [self._rest, *(self.builds[transform.form].source for transform in self.imported.sampled)]
+        c = Builder("circuit", "The unitary parts of the Qiskit circuit.", Tag(Kind.USER_CIRCUIT))
+        qubits = c.updates("q", max(part.param_qubits for part in parts), "bits")
+        for part in parts:
+            c.call(part, *(qubits[param.qubits.start : param.qubits.stop] for param in part.params))
+        return c.finish()
+
+    @cached_property
+    def _rest(self) -> Subroutine:
+        return self.imported.as_subroutine(self.builds)
+
+    def sampled(self, request: Request, lowering: Lowering) -> Subroutine:
+        rest, imported = self._rest, self.imported
+        outputs = {qubit for transform in imported.sampled for qubit in transform.registers}
+        steps: list[Op | MeasureEarly] = [Call(rest, tuple(param.qubits for param in rest.params))]
+        wires, _, zeros = imported.placement
+        for bit, qubit in enumerate(self.measured):
+            if qubit not in outputs:
+                steps.append(Measure(wires[qubit] if qubit in wires else zeros[0], bit))
+        scratch = first_scratch_bit(len(self.measured), request.uncompute)
+        idle, new_qubits = iter(zeros), count(rest.qubits)
+        # A sampler by tables may leave the workspace set, so those come last.
+        for transform in sorted(imported.sampled, key=lambda t: not self.builds[t.form].run_time_angles):
+            steps += self._steps(transform, scratch, idle, new_qubits)
+        c = Builder("sampled_circuit", "The Qiskit circuit.")
+        for param in rest.params:
+            c.updates(param.name, len(param.qubits), param.kind)
+        c.updates("extra", next(new_qubits) - rest.qubits, "bits")
+        return lower_sampler(steps, c.finish(), lowering, scratch)
+
+    def _steps(
+        self, transform: "Sampled", scratch: int, idle: Iterator[int], new_qubits: Iterator[int]
+    ) -> Iterator[Op | MeasureEarly]:
+        form, registers, workspace = transform
+        wires = self.imported.placement.wires
+        given = [wires[qubit] for qubit in transform.given]
+        own = [
+            wires[qubit] for qubit in (*registers, *workspace) if qubit in wires and wires[qubit] not in given
+        ]
+        results = {registers.index(q): bit for bit, q in enumerate(self.measured) if q in registers}
+        return self.builds[form].sampling_steps(given, results, scratch, chain(own, idle), new_qubits)
