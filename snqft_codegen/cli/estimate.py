@@ -2,7 +2,6 @@
 
 import csv
 import sys
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -11,15 +10,9 @@ import click
 from ..constructions.plan import EMBED, LIFT, MIX
 from ..cost.breakdown import Breakdown
 from ..driver.options import Options
+from ..driver.physical import physical_estimate, require_estimable
 from ..driver.transform import Compilation
-from ..interop.qdk.physical import (
-    DEFAULT_ERROR_BUDGET,
-    QUBIT_MODELS,
-    ccz_count,
-    physical_cost,
-    require_estimator,
-)
-from ..ir.nodes import Measure
+from ..interop.qdk.physical import DEFAULT_ERROR_BUDGET, QUBIT_MODELS
 from ..support.errors import InputError
 from ..support.memory import collector_paused
 from ..support.progress import progress
@@ -86,10 +79,8 @@ def estimate(
         raise InputError("choose one of --json and --csv")
     if is_given("error_budget") and not physical:
         raise InputError("--error-budget is for the physical estimate; add --physical")
-    if not 0 < error_budget < 1:
-        raise InputError(f"--error-budget must be above 0 and below 1, not {error_budget}")
     if physical:
-        require_estimator()
+        require_estimable(qubit_model, error_budget)
     words = [word for text in sizes for word in text.replace(",", " ").split() or [text]]
     requests = [Options(WHOLE(word), **options) for word in words]
     rows: list[dict[str, Any]] = []
@@ -105,7 +96,8 @@ def estimate(
                 subroutines = [share._asdict() for share in compilation.shares()]
                 details.append({**compilation.breakdown.as_json(), "subroutines": subroutines})
         if physical:
-            rows[-1] |= _physical(compilation, qubit_model, error_budget)
+            uncompute = request.uncompute if is_given("uncompute") else "measure"
+            rows[-1] |= physical_estimate(compilation, qubit_model, error_budget, uncompute)
     if plot:
         from ..pictures import charts, save
 
@@ -119,29 +111,6 @@ def estimate(
         writer.writerows(rows)
     else:
         _print_tables(rows, breakdown)
-
-
-def _physical(asked: Compilation, qubit_model: str, error_budget: float) -> dict[str, Any]:
-    """Of the circuit that an error-corrected machine would run, whichever gate set was asked for."""
-    # Under Clifford+T only a semiclassical program can compute its angles.
-    constant_angles = asked.options.angles == "classical" and not asked.options.semiclassical
-    options = replace(
-        asked.options,
-        gate_set="clifford+t",
-        uncompute=asked.options.uncompute if is_given("uncompute") else "measure",
-        angles="table" if constant_angles else asked.options.angles,
-    )
-    circuit = asked if options == asked.options else Compilation(options)
-    qubits, counts = circuit.root.qubits, circuit.counts
-    readouts = sum(isinstance(op, Measure) for op in circuit.main.body)
-    return {
-        "physical_circuit": f"--gate-set clifford+t --uncompute {options.uncompute}"
-        + (" --semiclassical" if options.semiclassical else ""),
-        "logical_qubits": qubits,
-        "logical_t": counts.t_gates,
-        "logical_ccz": ccz_count(counts),
-        **physical_cost(qubits, counts, readouts, qubit_model, error_budget),
-    }
 
 
 def _print_tables(rows: list[dict[str, Any]], breakdown: Breakdown | None) -> None:

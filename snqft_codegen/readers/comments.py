@@ -23,8 +23,8 @@ def command_in(notes: list[str]) -> str | None:
 def refuse_if_compiled(heading: str) -> None:
     if heading == COMPILED_HEADING:
         raise InputError(
-            "it was written by `compile`, from a circuit of your own, so there is no definition to compare "
-            "it with; verify the transform's own file, or simulate your circuit with `amplitudes`"
+            "it was written by `compile` or by a block, and the file does not hold its definition; "
+            "call `verify()` on the program in Python"
         )
 
 
