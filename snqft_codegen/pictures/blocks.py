@@ -31,6 +31,10 @@ _LETTER = 0.074  # the width of an average letter at that size
 
 def block_diagram(plan: Plan, program: Program, title: str) -> Any:
     shown = panels(plan, program, title)
+    return draw_panels(shown, KEY if shown[0].boxes else "")
+
+
+def draw_panels(shown: list[Panel], key: str = "") -> Any:
     left, right = (
         max((_LETTER * len(ends[side]) for panel in shown for ends in panel.wires.values()), default=0) + 0.25
         for side in (0, 1)
@@ -39,8 +43,7 @@ def block_diagram(plan: Plan, program: Program, title: str) -> Any:
     sheet = _Sheet(max(_LEAST_WIDTH, left + longest + right + _MARGIN), left)
     for panel in shown:
         sheet.panel(panel)
-    if shown[0].boxes:
-        sheet.paragraph(KEY, style="italic")
+    sheet.paragraph(key, style="italic")
     return sheet.finish()
 
 
