@@ -1,74 +1,50 @@
 """The public face of a compiled circuit."""
 
-from typing import TYPE_CHECKING, Any, Literal, Never
+from dataclasses import replace
+from typing import Any, Literal, Never
 
-from ..driver.options import Options, one_of
+from ..driver.options import Options
 from ..driver.permutation_text import parse_permutation, warn_if_ambiguous
 from ..driver.transform import Compilation
-from ..results.counts import read_results
-from ..results.outcomes import Outcome
-from ..results.report import BIT_ORDERS, decode_shot, report
+from ..manifest import NO_INPUT
 from ..support.errors import InputError
-from ..support.numeric import as_seed, int_if_integer
-from ..support.wording import worded
-from .block import Block, Program
+from .block import Block
 from .labels import bit_string
-from .verifying import DEFAULT_SAMPLES
-
-if TYPE_CHECKING:
-    from ..verification.verdict import Verdict
 
 
-class Circuit(Block, Program):
-    """What `generate` returns. Nothing is built until it is asked for."""
+class Circuit(Block):
+    """The Fourier transform, as `generate` returns it. Nothing is built until it is asked for.
+
+    >>> fourier = generate(3)
+    >>> fourier.decode("000000").shape
+    (3,)
+    """
 
     def __init__(self, compilation: Compilation) -> None:
         super().__init__(compilation)
         self._compilation = compilation
 
-    @property
-    def manifest(self) -> dict[str, Any]:
-        return self._compilation.manifest.as_dict()
+    def inverse(self) -> "Circuit":
+        """The transform that undoes this one, on the same registers. It prepares no input."""
+        self._build.require_reversible("inverse")
+        options = self._build.options
+        measure = "all" if options.measure == "shape" and options.part != "embedding" else options.measure
+        permutation = NO_INPUT if options.permutation == NO_INPUT else None
+        changed = replace(options, inverse=not options.inverse, permutation=permutation, measure=measure)
+        return Circuit(Compilation(changed))
 
-    def verify(self, *, samples: int = DEFAULT_SAMPLES, seed: Any = 0) -> "Verdict":
-        """Check the circuit piece by piece, with no file. This reaches sizes too large to simulate whole."""
-        from ..driver.verifying_pieces import verify_pieces
-
-        return verify_pieces(self._compilation.options, samples, as_seed(seed))
-
-    def to_qiskit(self) -> Any:
-        """The whole program as a QuantumCircuit: prepared input, named registers, measurements."""
-        from ..interop.qiskit.circuits import to_circuit
-
-        self._compilation.require_constant_angles("to_qiskit")
-        self._compilation.require_size(flat=self._compilation.is_flat)
-        return to_circuit(self._compilation.job)
+    def controlled(self) -> Block:
+        """The block that acts only where all of `control` is 1. It adds that register, or a qubit to it."""
+        self._build.require_reversible("controlled")
+        if self._build.options.controlled:
+            return super().controlled()
+        return Circuit(Compilation(replace(self._build.options, controlled=True)))
 
     def encode(self, permutation: Any) -> str:
         """The input basis state for a permutation, over all qubits, qubit 0 last as in Qiskit."""
         images = parse_permutation(permutation, self._compilation.options.n)
         warn_if_ambiguous(permutation, len(images))
         return bit_string(self._compilation.basis_for(images), self._compilation.root.qubits)
-
-    def decode(self, bits: object, bit_order: str = "auto", *, register: str | None = None) -> Outcome | None:
-        """What one shot means, or None if it is invalid.
-
-        Unless `bit_order` says otherwise, a string or a number has bit 0 last, and a list has it first.
-        `register` names the one to read, where the shot has several.
-        """
-        one_of("bit_order", bit_order, BIT_ORDERS)
-        return decode_shot(int_if_integer(bits), self._compilation.manifest, bit_order, register)
-
-    def score(
-        self, results: object, bit_order: str = "auto", *, register: str | None = None
-    ) -> dict[str, Any]:
-        """Many shots, tallied and compared with the ideal distribution, under the keys of `decode --json`.
-
-        `results` is the path of a file that `decode` reads, what such a file holds, or a toolkit's result.
-        """
-        one_of("bit_order", bit_order, BIT_ORDERS)
-        found = report(read_results(results, register), self._compilation.manifest, bit_order)
-        return {**found.as_dict(), "notes": [worded(note) for note in found.notes]}
 
 
 def generate(
@@ -96,7 +72,41 @@ def generate(
     semiclassical: bool = False,
     **unknown: Never,
 ) -> Circuit:
-    """The Fourier transform of S_n. The options are the command line's, with `_` for `-`."""
+    """The Fourier transform of S_n: |g> goes to the sum of sqrt(d/n!) R(g)[Q,R] |Q>|R>, in Young's form.
+
+    The defaults give the cheapest circuit. The options are the command line's, with `_` for `-`.
+
+    What it does:
+        transversal: what the digits of a permutation mean. Blocks that share a register must agree.
+        encoding: store the permutation as "digits", or in "one-line" notation.
+        inverse: from tableaux back to permutations.
+        controlled: add a qubit `control`. Where that is 0, nothing happens.
+        keep_shape: leave the shape of the tableaux in a register of its own.
+        part: the whole, or level n's "induction" map or its "embedding" alone.
+
+    What its file adds, and `append_to` leaves out:
+        permutation: the input to prepare, as [2, 3, 1] or "(1 2 3)". It is the identity unless it is "none".
+        measure: "all" outputs, the "shape" alone, or "none".
+        semiclassical: measure as early as possible, which saves qubits and gates. It is then not unitary.
+
+    How it is built:
+        gate_set: "rotations" by any angle, or "clifford+t".
+        synthesis: under Clifford+T, each rotation "direct", or by adding into a phase "gradient".
+        uncompute: undo ANDs by "unitary" gates, or by "measure", which saves T gates.
+        epsilon: the diamond-norm error of rounding and synthesis. `bits` fixes the precision instead.
+        optimize: what to keep small: "gates" (CX, or T), "qubits", "depth", or "volume", their product.
+        construction, angles, embedding: which of the paper's methods to use; "auto" takes the best.
+        prefix: the start of every name in the file.
+        max_gates: refuse to write a flat file with more gates than this.
+
+    Registers:
+        left: 0 going in, and the tableau Q coming out.
+        right: the permutation's digits going in, and the tableau R coming out.
+        shape, control: only with those options.
+
+    >>> generate(4, keep_shape=True).registers["right"]
+    5
+    """
     options = {name: value for name, value in locals().items() if name != "unknown"}
     for name in unknown:
         raise InputError(

@@ -182,7 +182,8 @@ def test_block_gates_are_ordinary_gates_to_qiskit(route):
     circuit, fourier = QuantumCircuit(6), snqft.generate(3)
     # Two gates of one name, which must not be taken for each other.
     snqft.group_state(3, ["213"]).append_to(circuit, group=[3, 4, 5])
-    snqft.group_state(3, ["132"]).append_to(circuit, group=[3, 4, 5])
+    with pytest.warns(UserWarning, match="expects it to be 0"):
+        snqft.group_state(3, ["132"]).append_to(circuit, group=[3, 4, 5])
     fourier.append_to(circuit, left=[0, 1, 2], right=[3, 4, 5])
     state = dict(enumerate(Statevector(route(circuit)).data))
     assert outside.distance(state, outside.definition(fourier.manifest, (2, 0, 1))) < 1e-10

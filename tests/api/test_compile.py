@@ -216,7 +216,7 @@ def test_bits_keep_their_places_and_unmeasured_ones_read_0(tmp_path):
     circuit.x([0, 2])
     circuit.measure([2, 1, 0], [0, 1, 3])
     snqft.compile(circuit).write(tmp_path / "own.bc", target="qir")
-    assert [path.name for path in tmp_path.iterdir()] == ["own.bc"]
+    assert {path.name for path in tmp_path.iterdir()} == {"own.bc", "own.bc.json"}
     assert outside.qirrunner_shots((tmp_path / "own.bc").read_bytes(), 1) == [[1, 0, 0, 1, 0]]
 
 

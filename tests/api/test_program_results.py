@@ -79,5 +79,5 @@ def test_the_plot_of_a_programs_costs(circuit):
 @pytest.mark.parametrize("target", ["qasm3", "qasm2", "qir", "qir-text"])
 def test_verify_says_that_it_has_no_definition(circuit, target, tmp_path):
     snqft.compile(circuit, semiclassical=target in ("qasm3", "qir")).write(tmp_path / "mine", target)
-    with pytest.raises(snqft.InputError, match="no definition to compare"):
+    with pytest.raises(snqft.InputError, match="does not hold its definition"):
         snqft.verify(tmp_path / "mine")

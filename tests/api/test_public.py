@@ -38,7 +38,7 @@ def test_numpy_values_are_taken():
         (lambda: snqft.encode_shape(4), "not a shape"),
         (lambda: snqft.encode_tableau(5), "not a standard tableau"),
         (lambda: snqft.plot_costs([]), "nothing to plot"),
-        (lambda: snqft.plot_circuit(snqft.permute(3)), "result of `generate`"),
+        (lambda: snqft.plot_circuit(3), "result of `generate`"),
         (lambda: snqft.plot_shapes(snqft.generate(3), {}), "no shots"),
         (lambda: snqft.plot_shapes(snqft.generate(3), {"000000": "many"}), "not a number"),
     ],
