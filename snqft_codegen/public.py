@@ -1,0 +1,32 @@
+"""Every public name. A new block takes one line here."""
+
+from .api.block import Block as Block
+from .api.circuit import Circuit as Circuit
+from .api.circuit import generate as generate
+from .api.labels import character as character
+from .api.labels import decode_permutation as decode_permutation
+from .api.labels import decode_shape as decode_shape
+from .api.labels import decode_tableau as decode_tableau
+from .api.labels import dimension as dimension
+from .api.labels import encode_permutation as encode_permutation
+from .api.labels import encode_shape as encode_shape
+from .api.labels import encode_tableau as encode_tableau
+from .api.labels import partitions as partitions
+from .api.labels import random_tableau as random_tableau
+from .api.labels import tableaux as tableaux
+from .api.plots import plot_circuit as plot_circuit
+from .api.plots import plot_costs as plot_costs
+from .api.plots import plot_shapes as plot_shapes
+from .api.program import Program as Program
+from .api.qiskit_circuits import amplitudes as amplitudes
+from .api.qiskit_circuits import compile as compile
+from .api.qiskit_circuits import probabilities as probabilities
+from .api.verifying import verify as verify
+from .blocks.group_state import group_state as group_state
+from .blocks.permute import permute as permute
+from .blocks.representation import representation as representation
+from .blocks.tableau_superposition import tableau_superposition as tableau_superposition
+from .blocks.uniform_superposition import uniform_superposition as uniform_superposition
+from .support.errors import InputError as InputError
+from .support.errors import JobError as JobError
+from .support.version import __version__ as __version__
