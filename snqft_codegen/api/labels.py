@@ -39,14 +39,22 @@ class Tableau(tuple[int, ...]):
 
 
 def partitions(n: int) -> list[Shape]:
-    """Every shape of n boxes, as its row lengths, the single row first."""
+    """Every shape of n boxes, as its row lengths, the single row first.
+
+    >>> partitions(3)
+    [(3,), (2, 1), (1, 1, 1)]
+    """
     n = whole_number("n", n, 1, MAX_N)
     _require_few(shapes.count_partitions(n), MAX_LISTED_LABELS, f"shapes of size {n}")
     return list(shapes.partitions(n))
 
 
 def tableaux(shape: Any) -> list[Tableau]:
-    """Every standard tableau of a shape, in lexicographic order."""
+    """Every standard tableau of a shape, in lexicographic order.
+
+    >>> tableaux((2, 1))
+    [(1, 1, 2), (1, 2, 1)]
+    """
     checked = checked_shape(shape)
     most = min(MAX_LISTED_LABELS, MAX_LISTED_BOXES // sum(checked))
     _require_few(shapes.dimension(checked), most, "tableaux of this shape")
@@ -54,18 +62,30 @@ def tableaux(shape: Any) -> list[Tableau]:
 
 
 def dimension(shape: Any) -> int:
-    """The number of standard tableaux of a shape."""
+    """The number of standard tableaux of a shape.
+
+    >>> dimension((3, 2))
+    5
+    """
     return shapes.dimension(checked_shape(shape))
 
 
 def character(shape: Any, cycle_type: Any) -> int:
-    """The trace of R_λ(g). `cycle_type` lists the lengths of g's cycles, fixed points included."""
+    """The trace of R_λ(g). `cycle_type` lists the lengths of g's cycles, fixed points included.
+
+    >>> character((3, 1), (2, 1, 1))
+    1
+    """
     rows = checked_shape(shape)
     return characters.character(rows, checked_cycle_type(cycle_type, sum(rows)))
 
 
 def random_tableau(shape: Any, seed: Any = None) -> Tableau:
-    """A standard tableau, each equally likely. The same seed gives the same one."""
+    """A standard tableau, each equally likely. The same seed gives the same one.
+
+    >>> sorted(random_tableau((2, 1), seed=1))
+    [1, 1, 2]
+    """
     rows, number = checked_shape(shape), as_seed(seed)
     if number is not None and as_integer(number) is None:
         raise InputError(f"seed must be a whole number, a random generator or None, not {seed!r:.40}")
@@ -73,14 +93,22 @@ def random_tableau(shape: Any, seed: Any = None) -> Tableau:
 
 
 def encode_tableau(rows: Sequence[int] | Sequence[Sequence[int]]) -> str:
-    """A word register's bits, for a tableau by rows, [[1, 2], [3]], or by each box's row, [1, 1, 2]."""
+    """A word register's bits, for a tableau by rows, [[1, 2], [3]], or by each box's row, [1, 1, 2].
+
+    >>> encode_tableau([[1, 2], [3]])
+    '010'
+    """
     return _word_bits(checked_word(rows))
 
 
 def encode_permutation(
     n: int, permutation: Any, *, transversal: Literal["insertion", "cyclic"] = "insertion"
 ) -> str:
-    """The bits of a register of digits."""
+    """The bits of a register of digits.
+
+    >>> encode_permutation(3, "(1 2)")
+    '001'
+    """
     one_of("transversal", transversal, CHOICES["transversal"])
     n = whole_number("n", n, 1, MAX_N)
     images = parse_permutation(permutation, n)
@@ -89,14 +117,22 @@ def encode_permutation(
 
 
 def encode_shape(shape: Any) -> str:
-    """The bits of a transform's `shape` register."""
+    """The bits of a transform's `shape` register.
+
+    >>> encode_shape((2, 1))
+    '0110'
+    """
     n = sum(lengths := checked_shape(shape))
     rows = rows_of(from_rows(range(shape_width(n)), n), n)
     return bit_string(pack({"shape": rows}, {"shape": lengths}), shape_width(n))
 
 
 def decode_tableau(n: int, bits: object) -> Tableau | None:
-    """The tableau that a word register's bits hold, or None if they hold none."""
+    """The tableau that a word register's bits hold, or None if they hold none.
+
+    >>> decode_tableau(3, "010")
+    (1, 1, 2)
+    """
     n = whole_number("n", n, 1, MAX_N)
     word = _fields(bits, letters_of(range(word_width(n)), n), f"a tableau of {n} boxes")
     return Tableau(row + 1 for row in word) if word and words.is_tableau(word) else None
@@ -105,7 +141,11 @@ def decode_tableau(n: int, bits: object) -> Tableau | None:
 def decode_permutation(
     n: int, bits: object, *, transversal: Literal["insertion", "cyclic"] = "insertion"
 ) -> tuple[int, ...] | None:
-    """The images of the permutation that a register of digits holds, or None if it holds none."""
+    """The images of the permutation that a register of digits holds, or None if it holds none.
+
+    >>> decode_permutation(3, "001")
+    (2, 1, 3)
+    """
     one_of("transversal", transversal, CHOICES["transversal"])
     n = whole_number("n", n, 1, MAX_N)
     digits = _fields(bits, letters_of(range(word_width(n)), n), f"a permutation of {n} points")
@@ -115,7 +155,11 @@ def decode_permutation(
 
 
 def decode_shape(n: int, bits: object) -> Shape | None:
-    """The shape that a `shape` register's bits hold, or None if they hold none."""
+    """The shape that a `shape` register's bits hold, or None if they hold none.
+
+    >>> decode_shape(3, "0110")
+    (2, 1)
+    """
     n = whole_number("n", n, 1, MAX_N)
     rows = _fields(bits, rows_of(from_rows(range(shape_width(n)), n), n), f"a shape of {n} boxes")
     if not rows or sum(rows) != n or list(rows) != sorted(rows, reverse=True):
