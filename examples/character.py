@@ -15,9 +15,8 @@ circuit = QuantumCircuit(control := QuantumRegister(1, "control"), sign := Class
 word = snqft.tableau_superposition(shape).append_to(circuit)["word"]
 circuit.add_register(copy := QuantumRegister(len(word), "copy"))
 circuit.cx(word, copy)
-circuit.add_register(spare := QuantumRegister(action.registers["work"], "spare"))
 circuit.h(control)
-circuit.append(action.to_gate().control(annotated=True), [*control, *word, *spare])
+action.controlled().append_to(circuit, word=word, control=control)
 circuit.h(control)
 circuit.measure(control, sign)
 

@@ -14,13 +14,14 @@ import snqft_codegen as snqft
 f = {(1, 2, 3, 4): 3, (2, 3, 1, 4): -1, (4, 3, 2, 1): 2}
 circuit = QuantumCircuit(1)
 group = snqft.group_state(4, f).append_to(circuit)["group"]
-registers = snqft.generate(4, keep_shape=True).append_to(circuit, right=group)
+fourier = snqft.generate(4, keep_shape=True)
+registers = fourier.append_to(circuit, right=group)
 for shape in snqft.partitions(4):
     factor = sum(column - row for row, length in enumerate(shape) for column in range(length)) / 6
     bits = snqft.encode_shape(shape)
     turn = RYGate(2 * acos(factor)).control(len(bits), ctrl_state=bits, annotated=True)
     circuit.append(turn, [*registers["shape"], 0])
-snqft.generate(4, keep_shape=True, inverse=True).append_to(circuit, **registers)
+fourier.inverse().append_to(circuit, **registers)
 
 # Read the part of the state where qubit 0 is 0. The digits come next, and every other qubit is 0 again.
 state = snqft.amplitudes(circuit)

@@ -3,16 +3,14 @@
 A shape comes up with probability d * (d + chi(h)) / n!, whichever coset gH was given.
 """
 
-from qiskit import ClassicalRegister, QuantumCircuit
+from qiskit import QuantumCircuit
 
 import snqft_codegen as snqft
 
-circuit, fourier = QuantumCircuit(), snqft.generate(5, measure="shape")
+circuit = QuantumCircuit()
 group = snqft.group_state(5, [(3, 5, 1, 4, 2), (5, 3, 4, 1, 2)]).append_to(circuit)["group"]
-register = fourier.append_to(circuit, right=group)["shape"]
-circuit.add_register(result := ClassicalRegister(len(register)))
-circuit.measure(register, result)
+snqft.generate(5).append_to(circuit, right=group)
+circuit.measure_all()
 
-chances = {fourier.decode(bits).shape: chance for bits, chance in snqft.probabilities(circuit).items()}
-for shape in snqft.partitions(5):
-    print(f"{shape!s:20} {chances.get(shape, 0):.6f}")
+for row in snqft.compile(circuit).score(snqft.probabilities(circuit))["shapes"]:
+    print(f"{row['shape']!s:20} {row['observed']:.6f}")

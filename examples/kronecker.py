@@ -1,28 +1,22 @@
 """The Kronecker coefficients of (3, 2) and (3, 1, 1), by acting on a pair of tableaux with all of S_5.
 
-Summed over all pairs, a shape of dimension d comes up with probability g · d.
+For the even mixture of the 5 · 6 pairs, a shape of dimension d comes up with probability g · d / 30.
 """
 
-from collections import Counter
-from itertools import product
-
-from qiskit import ClassicalRegister, QuantumCircuit
+from qiskit import ClassicalRegister, QuantumCircuit, QuantumRegister
 
 import snqft_codegen as snqft
 
-sampler, fourier, act = QuantumCircuit(), snqft.generate(5, measure="shape"), snqft.representation(5)
-group = snqft.uniform_superposition(5).append_to(sampler)["group"]
-words = [act.append_to(sampler, group=group)["word"] for _ in range(2)]
-register = fourier.append_to(sampler, right=group)["shape"]
-sampler.add_register(result := ClassicalRegister(len(register)))
-sampler.measure(register, result)
+circuit = QuantumCircuit()
+group = snqft.uniform_superposition(5).append_to(circuit)["group"]
+for shape in (3, 2), (3, 1, 1):
+    word = snqft.tableau_superposition(shape).append_to(circuit)["word"]
+    circuit.add_register(copy := QuantumRegister(len(word)))
+    circuit.cx(word, copy)  # the copy makes the superposition a mixture
+    snqft.representation(5).append_to(circuit, group=group, word=word)
+right = snqft.generate(5).append_to(circuit, right=group)["right"]
+circuit.add_register(result := ClassicalRegister(len(right)))
+circuit.measure(right, result)
 
-totals = Counter()
-for pair in product(snqft.tableaux((3, 2)), snqft.tableaux((3, 1, 1))):
-    start = sampler.copy_empty_like()
-    for tableau, word in zip(pair, words):
-        start.prepare_state(snqft.encode_tableau(tableau), word)
-    for bits, chance in snqft.probabilities(start.compose(sampler, copy=False)).items():
-        totals[fourier.decode(bits).shape] += chance
-for shape in snqft.partitions(5):
-    print(f"{shape!s:20} {totals[shape] / snqft.dimension(shape):.6f}")
+for row in snqft.compile(circuit).score(snqft.probabilities(circuit))["shapes"]:
+    print(f"{row['shape']!s:20} {row['observed'] * 30 / snqft.dimension(row['shape']):.6f}")

@@ -5,7 +5,7 @@ A shape of dimension d comes up with probability c · d · |H| / (n! · 2 · 2).
 
 from itertools import permutations, product
 
-from qiskit import ClassicalRegister, QuantumCircuit
+from qiskit import QuantumCircuit
 
 import snqft_codegen as snqft
 
@@ -18,12 +18,10 @@ def character(images):
 state = {
     g + h: character(g) * character(h) for g, h in product(permutations((1, 2, 3)), permutations((4, 5, 6)))
 }
-circuit, fourier = QuantumCircuit(), snqft.generate(6, measure="shape")
+circuit = QuantumCircuit()
 group = snqft.group_state(6, state).append_to(circuit)["group"]
-register = fourier.append_to(circuit, right=group)["shape"]
-circuit.add_register(result := ClassicalRegister(len(register)))
-circuit.measure(register, result)
+snqft.generate(6).append_to(circuit, right=group)
+circuit.measure_all()
 
-chances = {fourier.decode(bits).shape: chance for bits, chance in snqft.probabilities(circuit).items()}
-for shape in snqft.partitions(6):
-    print(f"{shape!s:20} {chances.get(shape, 0) * 720 * 4 / 36 / snqft.dimension(shape):.6f}")
+for row in snqft.compile(circuit).score(snqft.probabilities(circuit))["shapes"]:
+    print(f"{row['shape']!s:20} {row['observed'] * 720 * 4 / 36 / snqft.dimension(row['shape']):.6f}")

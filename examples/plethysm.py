@@ -5,18 +5,16 @@ A shape of dimension d and multiplicity m comes up with probability m · d · |H
 
 from itertools import permutations
 
-from qiskit import ClassicalRegister, QuantumCircuit
+from qiskit import QuantumCircuit
 
 import snqft_codegen as snqft
 
 pairs = ({1, 2}, {3, 4}, {5, 6})
 wreath = [g for g in permutations(range(1, 7)) if all({g[a - 1], g[b - 1]} in pairs for a, b in pairs)]
-circuit, fourier = QuantumCircuit(), snqft.generate(6, measure="shape")
+circuit = QuantumCircuit()
 group = snqft.group_state(6, wreath).append_to(circuit)["group"]
-register = fourier.append_to(circuit, right=group)["shape"]
-circuit.add_register(result := ClassicalRegister(len(register)))
-circuit.measure(register, result)
+snqft.generate(6).append_to(circuit, right=group)
+circuit.measure_all()
 
-chances = {fourier.decode(bits).shape: chance for bits, chance in snqft.probabilities(circuit).items()}
-for shape in snqft.partitions(6):
-    print(f"{shape!s:20} {chances.get(shape, 0) * 720 / len(wreath) / snqft.dimension(shape):.6f}")
+for row in snqft.compile(circuit).score(snqft.probabilities(circuit))["shapes"]:
+    print(f"{row['shape']!s:20} {row['observed'] * 720 / len(wreath) / snqft.dimension(row['shape']):.6f}")

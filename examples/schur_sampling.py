@@ -1,6 +1,5 @@
 """Weak Schur sampling of four copies of diag(0.8, 0.2): exactly, on Aer, and as QIR on qirrunner."""
 
-import re
 from math import acos, sqrt
 
 import qirrunner
@@ -18,13 +17,12 @@ shape = snqft.generate(4, keep_shape=True).append_to(circuit, right=group)["shap
 circuit.add_register(result := ClassicalRegister(len(shape)))
 circuit.measure(shape, result)
 
-flat = transpile(circuit, basis_gates=["cx", "u"], optimization_level=1)
+program, records = snqft.compile(circuit), []
+flat = transpile(program.to_qiskit(), basis_gates=["cx", "u"], optimization_level=1)
 aer = AerSimulator(method="matrix_product_state", seed_simulator=1).run(flat, shots=1000).result()
-records = []
-qirrunner.run_bytes(snqft.compile(circuit).qir_bitcode(), shots=50, rng_seed=1, output_fn=records.append)
-qir = ["".join(re.findall(r"RESULT\t(\d)", shot))[::-1] for shot in "".join(map(str, records)).split("END")]
+qirrunner.run_bytes(program.qir_bitcode(), shots=50, rng_seed=1, output_fn=records.append)
 
-for rows in (4,), (3, 1), (2, 2):
-    bits = snqft.encode_shape(rows)
-    exact, sampled = snqft.probabilities(circuit)[bits], aer.get_counts()[bits] / 1000
-    print(f"{rows!s:8} exact {exact:.6f}   Aer {sampled:.3f}   qirrunner {qir.count(bits) / 50:.3f}")
+for a, q in zip(program.score(aer)["shapes"], program.score("".join(map(str, records)))["shapes"][:3]):
+    print(
+        f"{a['shape']!s:8} exact {a['exact']:.6f}   Aer {a['observed']:.3f}   qirrunner {q['observed']:.3f}"
+    )
