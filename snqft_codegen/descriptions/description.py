@@ -11,6 +11,7 @@ from random import Random
 from typing import Any, NamedTuple, TypeVar
 
 from ..ir.nodes import Subroutine
+from ..ir.tags import Kind, Tag
 from ..planning.lowering import Lowering
 from ..planning.mixing import may_round
 from ..planning.request import Request
@@ -65,7 +66,8 @@ class Description(ABC):
     """
 
     n: int  # the block concerns S_n
-    has_holes = False  # whether `construct` leaves angles to the planner, and so depends on the request
+    is_planned = False  # whether `construct` depends on the request
+    has_holes = False  # and whether it may then round angles
     is_transform = False  # a transform has an ε and options of its own, and its outputs are what is decoded
     keeps_global_phase = True  # under the gate set of rotations
 
@@ -131,6 +133,13 @@ class Description(ABC):
         return fields
 
     # Planning
+
+    def source(self, request: Request) -> Subroutine:
+        return self.tagged(self.construct(request))
+
+    def tagged(self, sub: Subroutine) -> Subroutine:
+        """So that the breakdown gives it a row."""
+        return replace(sub, tag=Tag(Kind.BLOCK, self.n, (self.title,))) if sub.tag.kind is Kind.OTHER else sub
 
     def rounds(self, request: Request) -> bool:
         """Whether it needs a share of ε."""

@@ -29,7 +29,7 @@ class Fourier(Description):
     transversal: str = "insertion"
     encoding: str = "digits"
     keep_shape: bool = False
-    has_holes = is_transform = True
+    is_planned = has_holes = is_transform = True
 
     @property
     def title(self) -> str:
@@ -74,7 +74,7 @@ class FourierPart(Description):
     n: int
     part: str
     qubits: int
-    has_holes = is_transform = True
+    is_planned = has_holes = is_transform = True
 
     @property
     def title(self) -> str:

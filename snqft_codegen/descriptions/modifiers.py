@@ -17,7 +17,7 @@ class _Modified(Description):
     inner: Description
 
     def __post_init__(self) -> None:
-        for name in ("n", "has_holes", "is_transform"):
+        for name in ("n", "is_planned", "has_holes", "is_transform"):
             object.__setattr__(self, name, getattr(self.inner, name))
 
 
@@ -45,7 +45,7 @@ class Inverse(_Modified):
         return self.inner.width
 
     def construct(self, request: Request) -> Subroutine:
-        sub = self.inner.construct(request)
+        sub = self.inner.source(request)
         params = tuple(p._replace(role=Role.INOUT) if p.role is Role.OUT else p for p in sub.params)
         call = Call(sub, tuple(param.qubits for param in params), inverse=True)
         return Subroutine(f"inverse_{sub.name}", f"The inverse of {sub.name}.", params, (call,))
@@ -84,7 +84,7 @@ class Controlled(_Modified):
         return {**self.inner.outputs, "control": self.inputs["control"]}
 
     def construct(self, request: Request) -> Subroutine:
-        sub = self.inner.construct(replace(request, controlled=True))
+        sub = self.inner.source(replace(request, controlled=True))
         c = Builder(f"controlled_{sub.name}", f"Where every control is 1: {sub.doc}")
         own = [param for param in sub.params if param.qubits.stop <= self.inner.width]
         registers: list[Qubits] = [c.updates(param.name, len(param.qubits), param.kind) for param in own]

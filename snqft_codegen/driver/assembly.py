@@ -8,7 +8,6 @@ from typing import Any
 from ..descriptions.description import Description, Undefined
 from ..descriptions.holdings import Digits, Numbers
 from ..ir.nodes import Subroutine
-from ..ir.tags import Kind, Tag
 from ..manifest import PROGRAM, Layout, Manifest
 from ..passes.look_up_tables import worth_looking_up
 from ..planning.block_synthesis import feasible_lowering, gains_by_lookups
@@ -31,9 +30,7 @@ class Assembly(Build):
         super().__init__(options)
         self._description = description
         with stage("constructing"):  # at once, so that a block past a limit is refused where it is made
-            self._source = description.construct(options)
-        if self._source.tag.kind is Kind.OTHER:
-            self._source = replace(self._source, tag=Tag(Kind.BLOCK, description.n, (description.title,)))
+            self._source = description.source(options)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Assembly, (self._description, self.options)
@@ -66,7 +63,8 @@ class Assembly(Build):
 
     def gains_by_gradient(self, options: Options) -> bool | None:
         if not self.description.has_holes:
-            return gains_by_lookups(options, self.source) if worth_looking_up(self.source) else None
+            source = self.replanned(options).source if self.description.is_planned else self.source
+            return gains_by_lookups(options, source) if worth_looking_up(source) else None
         if options.n > MAX_TABLE_N:
             return True
         rank = Measure(options, pipeline_of(options)).rank

@@ -21,7 +21,9 @@ def planned(uses: Mapping["Form", int], given: Mapping[str, Any]) -> tuple[Optio
     """`given` holds the options that the user set, by their names in `Options`."""
     transforms = {form: times for form, times in uses.items() if form.block.description.is_transform}
     whole, settings = _whole(uses, transforms, given)
-    options = {form: _options_for(form, whole, settings) for form in uses if form.block.description.has_holes}
+    options = {
+        form: _options_for(form, whole, settings) for form in uses if form.block.description.is_planned
+    }
 
     # Each run of a block that may round its angles takes a share. A transform's follows its own ε.
     rounding = [form for form in options if form.block.description.rounds(options[form])]

@@ -1,5 +1,6 @@
-"""What `--synthesis auto` does outside the transforms, whose planner chooses for them."""
+"""The choices of the blocks around the Fourier transform, which has a planner of its own."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ..cost.counts import GateCounter
@@ -13,6 +14,19 @@ from .request import Request
 
 # With more forks than this, lookups save so much that the tables need not be written out to compare.
 _MOST_FORKS_COMPARED = 500
+
+
+def cheapest(request: Request, circuits: Sequence[Subroutine]) -> Subroutine:
+    """Of several circuits for one operation, the best by `--optimize`, and the first of equals."""
+    if len(circuits) == 1:
+        return circuits[0]
+    measure = Measure(request, pipeline_of(request))
+
+    def rank(circuit: Subroutine) -> tuple[float, ...]:
+        probe = measure.probe(circuit, request.controlled)
+        return measure.rank(Lowering(request, probe, measure.counter).with_rotations)
+
+    return min(circuits, key=rank)
 
 
 def gains_by_lookups(request: Request, block: Subroutine) -> bool:

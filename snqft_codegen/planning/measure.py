@@ -14,6 +14,12 @@ from .request import Request
 from .uses import Use
 
 
+def objective_of(request: Request) -> Objective:
+    if request.optimize == "qubits":
+        return Objective.QUBITS
+    return Objective.ANDS if request.clifford_t else Objective.CX
+
+
 class Measure:
     """Prices subroutines: in CX gates, in T gates under Clifford+T, or in depth.
 
@@ -26,9 +32,7 @@ class Measure:
         self.qubits_first, self._by_depth = request.optimize == "qubits", request.optimize == "depth"
         self.by_volume = request.optimize == "volume"
         self.weighs_qubits = self.qubits_first or self.by_volume
-        self.objective = (
-            Objective.QUBITS if self.qubits_first else Objective.ANDS if request.clifford_t else Objective.CX
-        )
+        self.objective = objective_of(request)
         self._probes: dict[tuple[Subroutine, bool], Subroutine] = {}
         # Rotations are synthesised only once all are known, so until then their T gates are a guess.
         self._t_per_rotation = t_per_rotation(20 * request.n**2, request.epsilon) if request.clifford_t else 0
@@ -70,10 +74,10 @@ class Measure:
     def filling(self, filling: Filling, use: Use) -> tuple[float, int]:
         """The price of all its uses, and the workspace that it needs."""
         if not isinstance(filling, Lift):
-            probe = self._probe(filling, use.controlled)
+            probe = self.probe(filling, use.controlled)
             return use.times * self.price(probe), self.pipeline.lower(probe).work
         superpose, content, corner, prepare, weight_cache, _ = filling
-        parts = [(use.times, self._probe(superpose, use.controlled)), (use.times + 1, content), (1, corner)]
+        parts = [(use.times, self.probe(superpose, use.controlled)), (use.times + 1, content), (1, corner)]
         held = 0
         if prepare:
             parts.append((2, prepare))
@@ -84,7 +88,7 @@ class Measure:
         work = max(self.pipeline.lower(sub).work for _, sub in parts)
         return sum(times * self.price(sub) for times, sub in parts), held + work
 
-    def _probe(self, sub: Subroutine, controlled: bool) -> Subroutine:
+    def probe(self, sub: Subroutine, controlled: bool) -> Subroutine:
         """A subroutine that only calls `sub`, as the circuit will. Lowering it does work that is reused
         later.
         """
