@@ -11,12 +11,16 @@ from ..descriptions.description import Description, Register, State, Terms, requ
 from ..descriptions.holdings import Digits, Label, Tableau
 from ..driver.permutation_text import parse_permutation, warn_if_ambiguous
 from ..ir.nodes import Subroutine
+from ..planning.block_synthesis import cheapest
 from ..planning.mixing import with_mixers
 from ..planning.request import Request
 from ..symmetric.fourier import represent
 from ..symmetric.partitions import dimension
 from ..symmetric.permutations import Permutation, adjacent_swaps, invert
 from ..symmetric.tableaux import shape_of
+
+# Past these, tables by shape cost more than converting the word to contents.
+_LAST_ON_ROWS = {"rotations": 16, "clifford+t": 5}
 
 
 @dataclass(frozen=True)
@@ -25,7 +29,7 @@ class Representation(Description):
     transversal: str
     fixed: Permutation | None = None  # otherwise the permutation is on a register
     backwards: bool = False  # only the definition goes by this
-    has_holes = True
+    is_planned = has_holes = True
 
     @property
     def title(self) -> str:
@@ -37,9 +41,23 @@ class Representation(Description):
         return [Register(word, word)] if self.fixed else [Register(group, group), Register(word, word)]
 
     def construct(self, request: Request) -> Subroutine:
-        if self.fixed:
-            return with_mixers(request, partial(actions.representation_of, self.fixed))
-        return with_mixers(request, partial(actions.representation, self.n, self.transversal))
+        g, n = self.fixed, self.n
+        letters = actions.last_moved(g) if g else n
+        circuits = []
+        # The angles on rows are plain numbers, so they serve neither "classical" nor "coherent".
+        if request.angles in ("auto", "table") and letters <= _LAST_ON_ROWS[request.gate_set]:
+            on_rows = (
+                actions.representation_on_rows_of(g)
+                if g
+                else actions.representation_on_rows(n, self.transversal)
+            )
+            circuits.append(on_rows)
+        act = (
+            partial(actions.representation_of, g)
+            if g
+            else partial(actions.representation, n, self.transversal)
+        )
+        return cheapest(request, [*circuits, with_mixers(request, act)])
 
     def define(self, *labels: Label) -> Terms:
         *group, word = labels

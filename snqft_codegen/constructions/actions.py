@@ -7,13 +7,17 @@ from functools import cache
 from typing import NamedTuple
 
 from ..arithmetic.constants import reverse
+from ..arithmetic.thresholds import thresholds
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine
 from ..registers.one_line import recode
 from ..registers.words import letter, word_width
-from ..symmetric.permutations import Permutation, to_digits
+from ..symmetric.permutations import Permutation, from_digits, to_digits
+from . import young_on_rows
 from .insertion import Insertion, R
 from .young import Young
+
+_LAST_BY_THRESHOLDS = 8  # above, a flag that walks down a tree takes fewer gates and qubits
 
 
 def representation(n: int, transversal: str, young: Young) -> Subroutine:
@@ -29,11 +33,41 @@ def representation_of(g: Permutation, young: Young) -> Subroutine:
     """One R(σ_j) for each inversion of g. The letters after the last that g moves are left alone."""
     c = Builder(f"represent_fixed_{len(g)}", "|word> -> R(g)|word>, for one fixed g.")
     rows = c.updates("word", word_width(len(g)), "word")
-    if letters := max((point + 1 for point, image in enumerate(g) if point != image), default=0):
+    if letters := last_moved(g):
         with young.in_contents(c, rows[: word_width(letters)], letters) as word:
             for m, digit in enumerate(to_digits(g[:letters], "insertion"), 1):
                 young.descend(c, word, m - digit, m - 1)
     return c.finish()
+
+
+def representation_on_rows(n: int, transversal: str) -> Subroutine:
+    """As `representation`, for a short word."""
+    c = Builder(f"represent_{n}", "|g>|word> -> |g> R(g)|word>.")
+    group, word = c.updates("group", word_width(n), "word"), c.updates("word", word_width(n), "word")
+    for m in range(2, n + 1):
+        if transversal == "insertion":
+            with thresholds(c, letter(group, m), m) as at_least:
+                young_on_rows.descend(c, word, 1, m - 1, lambda j, m=m: at_least(m - j))  # type: ignore[misc]
+            continue
+        for place, bit in enumerate(letter(group, m)):
+            with c.when(bit):
+                _by_inversions(c, word, from_digits([0] * (m - 1) + [1 << place], "cyclic"))
+    return c.finish()
+
+
+def representation_on_rows_of(g: Permutation) -> Subroutine:
+    c = Builder(f"represent_fixed_{len(g)}", "|word> -> R(g)|word>, for one fixed g.")
+    _by_inversions(c, c.updates("word", word_width(len(g)), "word"), g)
+    return c.finish()
+
+
+def _by_inversions(c: Builder, word: Qubits, g: Permutation) -> None:
+    for m, digit in enumerate(to_digits(g, "insertion"), 1):
+        young_on_rows.descend(c, word, m - digit, m - 1)
+
+
+def last_moved(g: Permutation) -> int:
+    return max((point + 1 for point, image in enumerate(g) if point != image), default=0)
 
 
 class _Systems(NamedTuple):
@@ -73,6 +107,12 @@ def _act(c: Builder, insert: Insertion[R], group: range, row: R, n: int, transve
     """The recoding takes a caller's control, since it leaves ancillas set on bits that are no digits."""
     recode(c, group, n, transversal, "insertion")
     for m in range(2, n + 1):
-        with c.computed(reverse, c, letter(group, m), m):
-            insert(c, row, m, letter(group, m))
+        if m > _LAST_BY_THRESHOLDS:
+            with c.computed(reverse, c, letter(group, m), m):
+                insert(c, row, m, letter(group, m))
+            continue
+        with thresholds(c, letter(group, m), m) as at_least:
+            for j in range(m - 1, 0, -1):
+                with at_least(m - j):
+                    c.call(insert.exchange(j), *row.between(j, j + 1).registers)
     c.undo(recode, c, group, n, transversal, "insertion")

@@ -30,7 +30,7 @@ class Insertion(Generic[R]):
     def __init__(
         self, name: str, declare: Callable[[Builder, int, int], R], exchange: Callable[[int], Subroutine]
     ) -> None:
-        self._name, self._declare, self._exchange = name, declare, exchange
+        self._name, self._declare, self.exchange = name, declare, exchange
         self._stretches: dict[tuple[int, int], Subroutine] = {}
 
     def __call__(self, c: Builder, row: R, items: int, place: Qubits) -> None:
@@ -45,7 +45,7 @@ class Insertion(Generic[R]):
             c.xor(here, moving)
             if j := steps[0]:
                 with c.when(*moving):
-                    c.call(self._exchange(j), *row.between(j, j + 1).registers)
+                    c.call(self.exchange(j), *row.between(j, j + 1).registers)
             return
         top = width_for(len(steps)) - 1
         with c.ancilla("half") as half:

@@ -33,7 +33,7 @@ def test_permutations_are_encoded_by_their_inversions():
 
 
 def test_blocks_share_one_workspace_which_grows_to_the_widest():
-    circuit, blocks = QuantumCircuit(), [snqft.permute(3), snqft.representation(4), snqft.permute(4)]
+    circuit, blocks = QuantumCircuit(), [snqft.permute(4), snqft.representation(7), snqft.permute(6)]
     placed = [block.append_to(circuit) for block in blocks]
     assert circuit.num_ancillas == max(block.registers["work"] for block in blocks)
     assert set(placed[0]["work"]) < set(placed[1]["work"]) > set(placed[2]["work"])

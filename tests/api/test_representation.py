@@ -149,3 +149,14 @@ def test_a_fixed_permutation_pickles():
 def test_bad_input_is_refused(n, g, cause):
     with pytest.raises(snqft.InputError, match=cause):
         snqft.representation(n, permutation=g)
+
+
+@pytest.mark.parametrize(("n", "cx"), [(3, 13), (4, 60), (5, 160), (6, 361), (8, 1284)])
+def test_a_short_word_stays_in_rows(n, cx):
+    assert snqft.representation(n).cost.cx == cx
+
+
+@pytest.mark.parametrize("n", [9, pytest.param(16, marks=pytest.mark.slow)])
+def test_rows_of_four_bits(n):
+    for block in (snqft.representation(n), snqft.representation(n, permutation=[(n - 2, n), (1, 2)])):
+        assert "on_rows" in block.ir() and block.verify(samples=4).status == "ok"
