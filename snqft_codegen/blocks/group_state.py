@@ -13,6 +13,7 @@ from ..descriptions.description import Description, Register, Terms, require_few
 from ..descriptions.holdings import Digits, Field, Label
 from ..driver.permutation_text import parse_permutation, warn_if_ambiguous
 from ..ir.nodes import Subroutine
+from ..planning.block_synthesis import cheapest
 from ..planning.request import Request
 from ..support.errors import InputError
 from ..support.limits import MAX_LISTED_PERMUTATIONS
@@ -24,6 +25,7 @@ class GroupState(Description):
     n: int
     amplitudes: Mapping[Label, complex]  # none is 0, and they need not be normalised
     transversal: str
+    is_planned = True
 
     @property
     def title(self) -> str:
@@ -39,7 +41,13 @@ class GroupState(Description):
 
     def construct(self, request: Request) -> Subroutine:
         field = Field.starting_at(0, Digits(self.n, self.transversal))
-        return group_states.listed(self.n, {field.write(g): value for g, value in self.amplitudes.items()})
+        amplitudes = {field.write(g): value for g, value in self.amplitudes.items()}
+        circuits = [tree := group_states.listed(self.n, amplitudes)]
+        is_small = len(amplitudes) * self.width <= group_states.MOST_BITS_LISTED
+        if is_small and len(amplitudes) > 2 and not any(value.imag for value in amplitudes.values()):
+            reals = {code: value.real for code, value in amplitudes.items()}
+            circuits.append(group_states.bit_by_bit(tree.name, tree.doc, "group", self.n, reals))
+        return cheapest(request, circuits)
 
     def define(self, *labels: Label) -> Terms:
         require_few(len(self.amplitudes))
@@ -90,4 +98,5 @@ def group_state(
 EXAMPLES = [
     partial(group_state, 4, ["1234", "(1 2)(3 4)"]),
     partial(group_state, 3, {"231": 1j, "132": -2, "321": 0.5}, transversal="cyclic"),
+    partial(group_state, 4, {"2314": 1, "1324": -2, "3214": 0.5, "4321": -1, "4312": 3, "1234": 1}),
 ]

@@ -7,10 +7,12 @@ from typing import Any
 
 from ..api.block import Block, block_of
 from ..api.written_forms import checked_shape
+from ..constructions.group_states import MOST_BITS_LISTED, bit_by_bit
 from ..constructions.tableau_states import all_tableaux
 from ..descriptions.description import Description, Register, Terms, require_few
 from ..descriptions.holdings import Label, Tableau
 from ..ir.nodes import Subroutine
+from ..planning.block_synthesis import cheapest
 from ..planning.request import Request
 from ..support.errors import InputError
 from ..support.limits import MAX_N
@@ -22,6 +24,7 @@ from ..symmetric.tableaux import tableaux
 class TableauSuperposition(Description):
     n: int
     shape: Shape
+    is_planned = True
 
     @property
     def title(self) -> str:
@@ -32,7 +35,12 @@ class TableauSuperposition(Description):
         return [Register(None, Tableau(self.n))]
 
     def construct(self, request: Request) -> Subroutine:
-        return all_tableaux(self.shape)
+        circuits = [by_shapes := all_tableaux(self.shape)]
+        if dimension(self.shape) * self.width <= MOST_BITS_LISTED:
+            codes = dict.fromkeys(map(self.outputs["word"].write, tableaux(self.shape)), 1.0)
+            circuits.append(bit_by_bit(by_shapes.name, by_shapes.doc, "word", self.n, codes))
+        # The tag is what lets the tables' angles be looked up.
+        return cheapest(request, [self.tagged(circuit) for circuit in circuits])
 
     def define(self, *labels: Label) -> Terms:
         require_few(count := dimension(self.shape))

@@ -2,12 +2,14 @@
 
 import cmath
 import math
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import reduce
 from operator import and_
 
 from ..arithmetic.confined import confined_uniform
 from ..arithmetic.constants import width_for
+from ..arithmetic.sparse_multiplexer import prepare_by_table
 from ..arithmetic.superposition import uniform
 from ..ir.angles import nearest
 from ..ir.builder import Builder
@@ -18,6 +20,8 @@ from ..support.errors import InputError
 from ..support.limits import MAX_STATE_DEPTH
 
 _ROUNDING = 1e-15
+# `bit_by_bit` is tried up to this many values times qubits.
+MOST_BITS_LISTED = 5_000
 
 
 def young_subgroup(parts: Sequence[int], transversal: str) -> Subroutine:
@@ -46,6 +50,27 @@ def listed(n: int, amplitudes: Mapping[int, complex]) -> Subroutine:
         c.append(Gate("rz", (group[0],), nearest(-2 * phase)))
     tree.prepare(c, group, 0)
     return c.finish()
+
+
+def bit_by_bit(name: str, doc: str, register: str, n: int, amplitudes: Mapping[int, float]) -> Subroutine:
+    """Any real state of a word or of digits, with no workspace: one multiplexed rotation for each qubit."""
+    c = Builder(name, doc)
+    qubits = c.writes(register, word_width(n), "word")
+    scale = max(map(abs, amplitudes.values()))  # lest a norm overflow
+    for place, qubit in enumerate(qubits):
+        halves: dict[int, tuple[list[float], list[float]]] = defaultdict(lambda: ([], []))
+        for value, amplitude in amplitudes.items():
+            halves[value & (1 << place) - 1][value >> place & 1].append(amplitude / scale)
+        prepare_by_table(c, qubits[:place], {low: _fork(*pair) for low, pair in halves.items()}, qubit)
+    return c.finish()
+
+
+def _fork(zeros: list[float], ones: list[float]) -> float:
+    """A value gets its sign at the fork that sets it apart from all others."""
+    if not (zeros and ones):
+        return math.pi if ones else 0.0
+    cosine, sine = (half[0] if len(half) == 1 else math.hypot(*half) for half in (zeros, ones))
+    return 2 * math.atan2(sine, cosine)
 
 
 class _Tree:
