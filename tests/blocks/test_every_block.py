@@ -59,7 +59,7 @@ def test_a_block_is_its_definition(example, form, gate_set):
 @pytest.mark.parametrize("form", ["forwards", "inverted", "controlled"])
 def test_a_wrong_sign_fails(example, form):
     build = FORMS[form](example())._build
-    qubit = next(iter(build.description.outputs.values())).qubits[0]
+    qubit = next(iter(example()._build.description.outputs.values())).qubits[0]
     wrong = (
         (Gate("z", (qubit,)), *build.root.body)
         if form == "inverted"
