@@ -4,6 +4,7 @@ from .api.block import Block as Block
 from .api.circuit import Circuit as Circuit
 from .api.circuit import generate as generate
 from .api.labels import character as character
+from .api.labels import content_sum as content_sum
 from .api.labels import decode_permutation as decode_permutation
 from .api.labels import decode_shape as decode_shape
 from .api.labels import decode_tableau as decode_tableau
@@ -25,7 +26,10 @@ from .api.verifying import verify as verify
 from .blocks.group_state import group_state as group_state
 from .blocks.permute import permute as permute
 from .blocks.representation import representation as representation
+from .blocks.shape_functions import shape_filter as shape_filter
+from .blocks.shape_functions import shape_phase as shape_phase
 from .blocks.tableau_superposition import tableau_superposition as tableau_superposition
+from .blocks.to_one_line import to_one_line as to_one_line
 from .blocks.uniform_superposition import uniform_superposition as uniform_superposition
 from .support.errors import InputError as InputError
 from .support.errors import JobError as JobError

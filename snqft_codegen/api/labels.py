@@ -80,6 +80,15 @@ def character(shape: Any, cycle_type: Any) -> int:
     return characters.character(rows, checked_cycle_type(cycle_type, sum(rows)))
 
 
+def content_sum(shape: Any) -> int:
+    """The sum of column − row over a shape's boxes: the eigenvalue of the sum of all transpositions.
+
+    >>> content_sum((3, 1))
+    2
+    """
+    return shapes.content_sum(checked_shape(shape))
+
+
 def random_tableau(shape: Any, seed: Any = None) -> Tableau:
     """A standard tableau, each equally likely. The same seed gives the same one.
 

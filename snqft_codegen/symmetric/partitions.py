@@ -65,3 +65,8 @@ def dimension(shape: Shape) -> int:
         for column in range(length)
     )
     return factorial(sum(shape)) // prod(hooks)
+
+
+def content_sum(shape: Shape) -> int:
+    """The sum of its boxes' contents, which is the eigenvalue of the sum of all transpositions."""
+    return sum(length * (length - 1) // 2 - row * length for row, length in enumerate(shape))
