@@ -1,26 +1,22 @@
 """Convolve a function on S_4 with a class function: the average over all six transpositions.
 
-On each shape that is a factor, its mean content over pairs of boxes. A rotation of one qubit applies it.
+On each shape that is a factor, its mean content over pairs of boxes. A filter by content sum applies it.
 """
 
 from itertools import permutations
-from math import acos, hypot
+from math import hypot
 
 from qiskit import QuantumCircuit
-from qiskit.circuit.library import RYGate
 
 import snqft_codegen as snqft
 
 f = {(1, 2, 3, 4): 3, (2, 3, 1, 4): -1, (4, 3, 2, 1): 2}
 circuit = QuantumCircuit(1)
 group = snqft.group_state(4, f).append_to(circuit)["group"]
-fourier = snqft.generate(4, keep_shape=True)
+fourier = snqft.generate(4)
 registers = fourier.append_to(circuit, right=group)
-for shape in snqft.partitions(4):
-    factor = sum(column - row for row, length in enumerate(shape) for column in range(length)) / 6
-    bits = snqft.encode_shape(shape)
-    turn = RYGate(2 * acos(factor)).control(len(bits), ctrl_state=bits, annotated=True)
-    circuit.append(turn, [*registers["shape"], 0])
+average = snqft.shape_filter(4, lambda content_sum: content_sum / 6, by="content_sum")
+average.append_to(circuit, word=registers["left"], flag=[0])
 fourier.inverse().append_to(circuit, **registers)
 
 # Read the part of the state where qubit 0 is 0. The digits come next, and every other qubit is 0 again.
