@@ -70,14 +70,14 @@ def last_moved(g: Permutation) -> int:
     return max((point + 1 for point, image in enumerate(g) if point != image), default=0)
 
 
-class _Systems(NamedTuple):
+class Systems(NamedTuple):
     qubits: Qubits
     width: int
     first: int = 1
 
-    def between(self, first: int, last: int) -> "_Systems":
+    def between(self, first: int, last: int) -> "Systems":
         start, stop = (first - self.first) * self.width, (last + 1 - self.first) * self.width
-        return _Systems(self.qubits[start:stop], self.width, first)
+        return Systems(self.qubits[start:stop], self.width, first)
 
     @property
     def registers(self) -> tuple[Qubits]:
@@ -85,13 +85,17 @@ class _Systems(NamedTuple):
 
 
 def permute(n: int, width: int, transversal: str) -> Subroutine:
-    def declare(c: Builder, first: int, last: int) -> _Systems:
-        return _Systems(c.updates("systems", (last + 1 - first) * width, "bits"), width, first)
-
     c = Builder(f"permute_{n}", f"Move system j to place g(j), for {n} systems of width {width}.")
-    group, systems = c.updates("group", word_width(n), "word"), declare(c, 1, n)
-    _act(c, Insertion("swaps", declare, lambda _: _swap(width)), group, systems, n, transversal)
+    group, systems = c.updates("group", word_width(n), "word"), c.updates("systems", n * width, "bits")
+    _act(c, swaps_of(width), group, Systems(systems, width), n, transversal)
     return c.finish()
+
+
+def swaps_of(width: int) -> Insertion[Systems]:
+    def declare(c: Builder, first: int, last: int) -> Systems:
+        return Systems(c.updates("systems", (last + 1 - first) * width, "bits"), width, first)
+
+    return Insertion("swaps", declare, lambda _: _swap(width))
 
 
 @cache
@@ -107,12 +111,17 @@ def _act(c: Builder, insert: Insertion[R], group: range, row: R, n: int, transve
     """The recoding takes a caller's control, since it leaves ancillas set on bits that are no digits."""
     recode(c, group, n, transversal, "insertion")
     for m in range(2, n + 1):
-        if m > _LAST_BY_THRESHOLDS:
-            with c.computed(reverse, c, letter(group, m), m):
-                insert(c, row, m, letter(group, m))
-            continue
-        with thresholds(c, letter(group, m), m) as at_least:
-            for j in range(m - 1, 0, -1):
-                with at_least(m - j):
-                    c.call(insert.exchange(j), *row.between(j, j + 1).registers)
+        move_last(c, insert, row, m, letter(group, m))
     c.undo(recode, c, group, n, transversal, "insertion")
+
+
+def move_last(c: Builder, insert: Insertion[R], row: R, m: int, digit: Qubits) -> None:
+    """Item m passes as many others as the digit says."""
+    if m > _LAST_BY_THRESHOLDS:
+        with c.computed(reverse, c, digit, m):
+            insert(c, row, m, digit)
+        return
+    with thresholds(c, digit, m) as at_least:
+        for j in range(m - 1, 0, -1):
+            with at_least(m - j):
+                c.call(insert.exchange(j), *row.between(j, j + 1).registers)

@@ -15,7 +15,7 @@ from .purposes import CONVERSIONS, purpose_within
 
 Key = TypeVar("Key")
 # Registers of these are listed by name. Those of any other subroutine are lumped together as workspace.
-_FRAMES = (Kind.USER_CIRCUIT, Kind.BLOCK, Kind.TRANSFORM, *LEVELS)
+_FRAMES = (Kind.USER_CIRCUIT, Kind.BLOCK, Kind.SCHUR, Kind.TRANSFORM, *LEVELS)
 
 
 class Row(NamedTuple):
@@ -141,7 +141,7 @@ def _qubits_by_use(root: Subroutine) -> dict[str, int]:
 
     def visit(sub: Subroutine, wires: Sequence[int], purpose: str) -> None:
         is_frame = sub is root or sub.tag.kind in _FRAMES
-        has_own_params = sub is root or sub.tag.kind in (Kind.BLOCK, Kind.TRANSFORM)
+        has_own_params = sub is root or sub.tag.kind in (Kind.BLOCK, Kind.SCHUR, Kind.TRANSFORM)
         for held in (*(sub.params if has_own_params else ()), *sub.widest):
             if isinstance(held, Register):
                 for qubit in held.qubits:

@@ -11,6 +11,9 @@ _WHOLE = {
     "U-up: finding the angles": (Kind.LIFT_ANGLES,),
     "U-up: keeping the weights": (Kind.RECALL_WEIGHTS, Kind.GROW_WEIGHTS),
     "U-up: applying it": (Kind.U_UP,),
+    "sorting": (Kind.SORT,),
+    "compressing": (Kind.COMPRESS_ROWS, Kind.COMPRESS_CONTENTS, Kind.STRIPS),
+    "coupling": (Kind.COUPLE,),
 }
 # These pass their row on only to callees that have none of their own.
 _OWN = {
@@ -31,6 +34,7 @@ _OWN = {
     "shape updates": (Kind.ADD_BOX, Kind.COUNT_LETTER),
     CONVERSIONS: (
         Kind.TRANSFORM,
+        Kind.SCHUR,
         Kind.CONTENT_OF_CORNER,
         Kind.CORNER_OF_CONTENT,
         Kind.CONTENT_OF_ROW,

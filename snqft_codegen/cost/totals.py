@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any, NamedTuple
 
 from ..ir.evaluation import every_branch
@@ -31,6 +31,9 @@ class Cost:
     t_is_estimate: bool = True
     t_depth: int | None = None  # exact where `depth` is; None where `t` is an estimate
     conditions: int | None = None  # in a semiclassical program, the tests that decide on gates
+
+    def as_dict(self) -> dict[str, Any]:
+        return {key: value for key, value in asdict(self).items() if value is not None}
 
     def __str__(self) -> str:
         at_most = "" if self.depth_is_exact else "at most "

@@ -13,6 +13,14 @@ class Kind(Enum):
     TRANSFORM = auto()  # n; also for one of its parts alone
     BLOCK = auto()  # n; the title of any other block
     USER_CIRCUIT = auto()
+    SCHUR = auto()  # n
+
+    # The steps of the Schur transform, each for system m
+    SORT = auto()
+    COMPRESS_ROWS = auto()
+    COMPRESS_CONTENTS = auto()
+    COUPLE = auto()
+    STRIPS = auto()  # no size; it finds the equal symbols
 
     # Whole levels: the paper's induction map U_ind
     MACKEY_LEVEL = auto()  # the level n
