@@ -58,7 +58,7 @@ class Young:
 
     def ascend(self, c: Builder, word: Contents, first: int, last: int) -> None:
         """Apply σ_first, …, σ_last in this order."""
-        for a, b in _halves(first, last):
+        for a, b in halves(first, last):
             c.call(self._run(a, b), *word.between(a, b + 1).registers)
 
     def descend(self, c: Builder, word: Contents, first: int, last: int) -> None:
@@ -126,7 +126,7 @@ def _sigma(j: int, mixer: Subroutine) -> Subroutine:
     return c.finish()
 
 
-def _halves(first: int, last: int) -> list[tuple[int, int]]:
+def halves(first: int, last: int) -> list[tuple[int, int]]:
     """Cut a run at the index with the most factors of two, as a segment tree does.
 
     All the runs of a circuit are then made of O(n log n) subroutines.
