@@ -68,13 +68,13 @@ def lift(code: RowCode, boxes: int, bits: int, objective: Objective, rough: bool
         lambda: row_of_new_box(layout, after, letter_width),
     )
     built = tree_lift(
-        view, boxes, 0.0 if rough else lift_error(boxes, bits), _prepare(layout, view), weight_cache
+        view, boxes, 0.0 if rough else lift_error(boxes, bits), prepare(layout, view), weight_cache
     )
     return built._replace(roughness=roughness(boxes, bits)) if rough else built
 
 
 @cache
-def _prepare(layout: Layout, view: View) -> Subroutine:
+def prepare(layout: Layout, view: View) -> Subroutine:
     name = f"successor_angles_{view.room.suffix}_{view.bits}"
     c = Builder(
         name,
@@ -90,15 +90,15 @@ def _prepare(layout: Layout, view: View) -> Subroutine:
         c.xor((*corner.key[: len(key) - 1], corner.key[-1]), key)
     tree = list(nodes(len(keys)))
     for left, right in tree:
-        join = _join(layout, view.bits - EXTRA_BITS, is_root=(left, right) == tree[-1])
-        c.call(join, corners[left].cost, corners[right].cost, corners[right].present, angles[right - 1])
+        node = join(layout, view.bits - EXTRA_BITS, is_root=(left, right) == tree[-1])
+        c.call(node, corners[left].cost, corners[right].cost, corners[right].present, angles[right - 1])
     view.pair_keys(c, register)
     view.pair_angles(c, register)
     return c.finish()
 
 
 @cache
-def _join(layout: Layout, bits: int, is_root: bool) -> Subroutine:
+def join(layout: Layout, bits: int, is_root: bool) -> Subroutine:
     doc = "The angle between two halves." + ("" if is_root else " The left cost becomes that of both.")
     c = Builder(f"{'split' if is_root else 'join'}_halves_{bits}", doc)
     left, right = (c.updates(name, layout.cost_width, "fixed") for name in ("left", "right"))

@@ -44,6 +44,7 @@ class Layout(NamedTuple):
     largest: int  # boxes
     fraction: int
     objective: Objective
+    rarest: int = 0  # one over the least weight, if that is not a lift's 1/n
 
     @property
     def room(self) -> Room:
@@ -51,8 +52,8 @@ class Layout(NamedTuple):
 
     @property
     def most_cost(self) -> float:
-        """Every weight is at least 1/n; the rest allows for rounding."""
-        return log2(self.largest + 1) / 2 + 0.25
+        """That of the least weight; the rest allows for rounding."""
+        return log2(self.rarest or self.largest + 1) / 2 + 0.25
 
     @property
     def cost_width(self) -> int:
@@ -185,7 +186,7 @@ def grow(layout: Layout, before: int, after: int, reach: int, letter_width: int)
             return
         c.call(add_cost, staying, old_removable, *box, inverse=True)
         for corner in layout.corners(staying):
-            c.call(_add_term(layout, reach, True), box.key, *corner)
+            c.call(add_term(layout, reach, True), box.key, *corner)
         for corner in (right, below):
             c.call(add_cost, staying, old_removable, *corner)
 
@@ -270,12 +271,12 @@ def _add_cost(layout: Layout, reach: int, count: int, width: int) -> Subroutine:
     corner = c.reads("key", key), c.reads("present", 1, "bit"), c.updates("cost", layout.cost_width, "fixed")
     for records, subtract in zip(lists, (False, True)):
         for record in records:
-            c.call(_add_term(layout, reach, False), record[:key], *corner, inverse=subtract)
+            c.call(add_term(layout, reach, False), record[:key], *corner, inverse=subtract)
     return c.finish()
 
 
 @cache
-def _add_term(layout: Layout, reach: int, curvature: bool) -> Subroutine:
+def add_term(layout: Layout, reach: int, curvature: bool) -> Subroutine:
     what = "l(t-1) - 2 l(t) + l(t+1)" if curvature else "l(t)"
     name = f"{'curvature' if curvature else 'logarithm'}_{reach}_{layout.fraction}"
     c = Builder(f"add_{name}", f"cost += {what} if active, where t = |x - y| and l = log2 / 2.")
