@@ -15,10 +15,8 @@ from ..descriptions.description import Description, Register, State, Terms
 from ..descriptions.holdings import Label, Numbers, Tableau
 from ..driver.options import one_of, whole_number
 from ..ir.nodes import Subroutine
-from ..planning.block_synthesis import cheapest
-from ..planning.measure import objective_of
-from ..planning.mixing import may_round
 from ..planning.request import Request
+from ..planning.turns import turn_by_table
 from ..registers.row_code import RowCode
 from ..registers.tally_code import TallyCode
 from ..support.errors import InputError
@@ -31,7 +29,6 @@ By = Literal["shape", "content_sum"]
 Function = Callable[[Any], Any] | Mapping[Any, Any]
 
 _LAST_TALLIED = 24  # past this, the search for tallies takes seconds
-_MOST_SYNTHESIZED = 30  # a longer table of constant angles has no chance against a lookup, in T gates
 _ROUNDING = 1e-12
 
 
@@ -80,13 +77,8 @@ class ShapeFunction(Description):
             {code.encode(shape): angle for shape, angle in self.angles.items()},
             code.width(self.n),
         )
-        turns = []
-        if not request.clifford_t or len(angles) <= _MOST_SYNTHESIZED or len(set(angles.values())) <= 2:
-            turns.append(tabulated.by_constants(angles, width, request.controlled))
-        if may_round(request):
-            bits = request.bits or tabulated.bits_for(request.angle_error, 0.5)
-            turns.append(tabulated.by_lookup(angles, width, bits, objective_of(request)))
-        return partial(shape_functions.shape_of_word, code, self.n), cheapest(request, turns)
+        turn = turn_by_table(request, request.angle_error, angles, width, request.controlled)
+        return partial(shape_functions.shape_of_word, code, self.n), turn
 
     def _by_content_sum(self, request: Request) -> tuple[shape_functions.Key, Subroutine]:
         width, largest = shape_functions.content_sum_width(self.n), math.comb(self.n, 2)

@@ -41,7 +41,7 @@ class Lowering:
     """Like a pipeline for the subroutines of one circuit, but it also synthesises their rotations."""
 
     def __init__(self, request: Request, source: Subroutine, counter: GateCounter) -> None:
-        self._request, self._source, self._counter = request, source, counter
+        self._request, self.source, self._counter = request, source, counter
         self.target = target_of(request)
         if self.target.gradient and source.tag.kind is not Kind.TRANSFORM:
             self.target = self.target._replace(table_bits=self._table_bits())
@@ -57,7 +57,7 @@ class Lowering:
     @cached_property
     def with_rotations(self) -> Subroutine:
         """The whole circuit, preparing and clearing its own phase gradient."""
-        core = self._pipeline.lower(self._source)
+        core = self._pipeline.lower(self.source)
         if not core.gradient:
             return core
         prepare = Call(
@@ -70,7 +70,7 @@ class Lowering:
         return replace(core, params=params, body=body, error=0.0, own_gradient=core.gradient)
 
     def lower(self, source: Subroutine) -> Subroutine:
-        return self.root if source is self._source else self.part(source)
+        return self.root if source is self.source else self.part(source)
 
     def part(self, source: Subroutine) -> Subroutine:
         """As a callee, which is handed the phase gradient and does not prepare it."""
@@ -106,7 +106,7 @@ class Lowering:
 
     def _table_bits(self) -> int:
         """The fewest with which the blocks' looked-up angles take at most half of the remaining error."""
-        runs = {sub: use.times for sub, use in uses(self._source).items()}
+        runs = {sub: use.times for sub, use in uses(self.source).items()}
         unrounded = sum(
             times * rounding_error(t, 0) for sub, times in runs.items() for t in worth_looking_up(sub)
         )
@@ -123,7 +123,7 @@ class Lowering:
         """
 
         def lowered(bits: int) -> Subroutine:
-            return pipeline_of(self._request, bits, self.target.table_bits).lower(self._source)
+            return pipeline_of(self._request, bits, self.target.table_bits).lower(self.source)
 
         circuit = lowered(0)
         rotations, before = self._counter.counts(circuit).rotations, error_bound(circuit)

@@ -34,13 +34,24 @@ class Request:
     controlled: bool = False
     prefix: str = "snqft"
     semiclassical: bool = False
+    transform: str = "fourier"
+    width: int = 1
+    symbols: Any = None  # once checked: a tuple, None for all zeros, or NO_INPUT
+    compress: bool = True
 
     @property
     def run_time_angles(self) -> bool:
         """Whether the program computes the lifts' angles from a shape that it has measured."""
         if not self.semiclassical or self.n == 1 or self.construction == "mackey" or self.angles == "table":
             return False
+        if self.couples_qubits:
+            return False
         return self.angles == "classical" or self.n > _LAST_SAMPLED_BY_TABLES
+
+    @property
+    def couples_qubits(self) -> bool:
+        """The Schur transform of qubits needs no Fourier transform."""
+        return self.transform == "schur" and self.width == 1
 
     @property
     def clifford_t(self) -> bool:

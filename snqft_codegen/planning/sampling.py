@@ -6,20 +6,37 @@ from functools import partial
 from heapq import nlargest
 from itertools import chain, count
 
+from ..constructions.semiclassical import run_time_body
 from ..cost.counts import GateCounter
 from ..ir.evaluation import every_branch
-from ..ir.nodes import Call, Declare, If, Measure, Op, Qubits, Register, Role, Subroutine, Table
-from ..ir.traverse import call_graph, flatten, operands
+from ..ir.nodes import Body, Borrow, Call, Declare, If, Measure, Op, Qubits, Register, Role, Subroutine, Table
+from ..ir.traverse import call_graph, flatten, operands, placed_ops
 from ..ir.values import Variable
 from ..passes.lower_controls import controlled
 from ..passes.measure_early import MeasureEarly, measure_early
 from ..passes.pipeline import pipeline_for
 from .lowering import Lowering
+from .planner import Design
 
 
 def first_scratch_bit(results: int, uncompute: str) -> int:
     """The bit straight after the results is for undoing ANDs by measurement."""
     return results + (uncompute == "measure")
+
+
+def run_time_steps(
+    design: Design, wires: Mapping[int, int], results: Mapping[int, int], first_scratch: int
+) -> Body:
+    """Of a transform that computes its angles. `wires` has the program's qubit for each of the design's."""
+    root, _, outputs = design.program
+    # The input's conversion stands in the scope of an ancilla register, which here has no qubits.
+    ops = [inner for op in root.body for inner in (op.body if isinstance(op, Borrow) else (op,))]
+    calls = [
+        op._replace(args=tuple(tuple(wires[qubit] for qubit in argument) for argument in op.args))
+        for op in placed_ops(tuple(ops))
+        if isinstance(op, Call)
+    ]
+    return run_time_body(calls, outputs, results, first_scratch)
 
 
 def lower_sampler(

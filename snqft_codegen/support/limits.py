@@ -37,6 +37,9 @@ MAX_DRAW_N = 12
 MAX_RECORDS_BYTES = 200_000_000  # QIR output records take a line for every bit
 MAX_UNPACKED_BYTES = 20_000_000  # a compressed array of shots, once unpacked
 MAX_LISTED_OUTCOMES = 6000  # in a manifest's distribution; enough for the 7! pairs of tableaux of S_7
-MAX_DEFINITION_WORK = (
-    30_000_000  # to work out a circuit's state from definitions; a million steps take a second
-)
+# The steps taken to work out a circuit's state from definitions. A million take about a second.
+MAX_DEFINITION_WORK = 30_000_000
+MAX_MEASURED_EARLY = 3_000_000  # gates of a semiclassical Schur transform by tables
+# Up to these, the Schur transform's angles come from tables.
+LAST_COMPRESSED_BY_TABLES = 8
+LAST_COUPLED_BY_TABLES = 127
