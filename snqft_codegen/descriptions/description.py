@@ -71,6 +71,10 @@ class Description(ABC):
     is_transform = False  # a transform has an ε and options of its own, and its outputs are what is decoded
     keeps_global_phase = True  # under the gate set of rotations
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Without what it has cached."""
+        return type(self), tuple(getattr(self, name) for name in self.__match_args__)  # type: ignore[attr-defined]
+
     @property
     @abstractmethod
     def title(self) -> str: ...
@@ -112,6 +116,10 @@ class Description(ABC):
     def classical_registers(self) -> Mapping[str, Sequence[int]]:
         """The bits of each, if the results are split into several."""
         return {}
+
+    def outline(self) -> list[OutlineStep]:
+        """Its steps, if a drawing is to show more than one box."""
+        return []
 
     def notes(self, request: Request) -> list[str]:
         """For the comment at the top of a file."""

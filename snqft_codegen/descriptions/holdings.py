@@ -123,7 +123,12 @@ class Digits(Images):
 
 @dataclass(frozen=True)
 class Tableau(Holding):
+    height: int | None = None  # the most rows, if its letters are cut down to those
     key = "word"
+
+    @property
+    def widths(self) -> list[int]:
+        return [width_for(min(m, self.height or m)) for m in range(1, self.n + 1)]
 
     def __str__(self) -> str:
         return "a tableau"
@@ -148,6 +153,7 @@ class Tableau(Holding):
 
 @dataclass(frozen=True)
 class Rows(Holding):
+    height: int | None = None  # the most rows, if the others have no qubits
     key = "shape"
 
     def __str__(self) -> str:
@@ -155,7 +161,9 @@ class Rows(Holding):
 
     @property
     def widths(self) -> list[int]:
-        return [(self.n // row).bit_length() for row in range(1, self.n + 1)]
+        return [
+            (self.n // row).bit_length() if row <= (self.height or row) else 0 for row in range(1, self.n + 1)
+        ]
 
     def label(self, numbers: Label) -> Label | None:
         valid = sum(numbers) == self.n and list(numbers) == sorted(numbers, reverse=True)
@@ -198,6 +206,24 @@ class Numbers(Holding):
 
     def sample(self, rng: Random) -> Label:
         return tuple(rng.getrandbits(self.width) for _ in range(self.n))
+
+
+class Systems(Numbers):
+    """What the Schur transform takes."""
+
+    key = "systems"
+
+
+@dataclass(frozen=True)
+class Sorted(Numbers):
+    """A semistandard tableau's symbols. Unless `compressed`, the left word beside them is any tableau."""
+
+    compressed: bool = True
+    key = "symbols"
+
+
+class Ones(Numbers):
+    key = "ones"
 
 
 class Field(NamedTuple):

@@ -8,7 +8,7 @@ from random import Random
 from ..ir.builder import Builder
 from ..ir.nodes import Call, Qubits, Role, Subroutine
 from ..planning.request import Request
-from .description import Case, Description, Fields, State
+from .description import Case, Description, Fields, OutlineStep, State
 from .holdings import Field, Numbers
 
 
@@ -43,6 +43,9 @@ class Inverse(_Modified):
     @cached_property
     def width(self) -> int:
         return self.inner.width
+
+    def outline(self) -> list[OutlineStep]:
+        return [step._replace(title=f"{step.title}, undone") for step in reversed(self.inner.outline())]
 
     def construct(self, request: Request) -> Subroutine:
         sub = self.inner.source(request)
@@ -83,6 +86,9 @@ class Controlled(_Modified):
     def outputs(self) -> Fields:
         return {**self.inner.outputs, "control": self.inputs["control"]}
 
+    def outline(self) -> list[OutlineStep]:
+        return [step._replace(reads=step.reads | {"control"}) for step in self.inner.outline()]
+
     def construct(self, request: Request) -> Subroutine:
         sub = self.inner.source(replace(request, controlled=True))
         c = Builder(f"controlled_{sub.name}", f"Where every control is 1: {sub.doc}")
@@ -92,7 +98,9 @@ class Controlled(_Modified):
         if len(own) == len(sub.params):
             with c.when(*controls):
                 c.call(sub, *registers)
-        else:  # a transform is planned with one control of its own
+        elif self.controls == 1:  # a transform is planned with one control of its own
+            c.call(sub, *registers, controls)
+        else:
             with c.ancilla("all") as flag, c.computed(c.flip, *flag, *controls):
                 c.call(sub, *registers, flag)
         return c.finish()
