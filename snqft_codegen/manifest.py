@@ -16,7 +16,7 @@ FORMAT = 1
 NO_INPUT = "none"  # as a permutation: the file prepares nothing
 PROGRAM = "program"  # as a part: a compiled circuit, or any block but the Fourier transform
 # In the file these are one register; every other key holds a list of registers.
-_SINGLE = ("digit", "corner", "bits")
+_SINGLE = ("digit", "corner", "bits", "ones")
 _OPTIONAL = ("gradient", "control")  # registers outside the input and the output
 
 Layout = Mapping[str, Sequence[Sequence[int]]]
@@ -55,15 +55,21 @@ class Manifest:
         return int(bool(self.cost.get("measurements"))) if self.scratch_bits is None else self.scratch_bits
 
     @property
+    def is_fourier(self) -> bool:
+        """Or a part of that. Any other circuit lists its registers freely, and may list its distribution."""
+        return self.part != PROGRAM and self.options.get("transform") != "schur"
+
+    @property
     def inverse(self) -> bool:
-        if self.part in ("embedding", PROGRAM):
+        if self.part == "embedding" or not self.is_fourier:
             return self.options.get("inverse") is True
         return not {"digits", "images", "digit"}.isdisjoint(self.output)
 
     @property
     def permutation(self) -> Permutation | None:
         """The basis input that the file prepares. Only the forward transform prepares one."""
-        if self.part != "transform" or self.inverse or self.options.get("permutation") == NO_INPUT:
+        prepares = self.is_fourier and self.part == "transform" and not self.inverse
+        if not prepares or self.options.get("permutation") == NO_INPUT:
             return None
         return tuple(image - 1 for image in self.options.get("permutation") or range(1, self.n + 1))
 
@@ -185,7 +191,7 @@ def _parse(data: object) -> Manifest:
         version=entry("version", isinstance(data["version"], str), "text") if "version" in data else None,
         scratch_bits=scratch_bits,
         registers=_classical_registers(data.get("registers", {}), bits) if part == PROGRAM else {},
-        distribution=_distribution(data.get("distribution"), bits) if part == PROGRAM else None,
+        distribution=_distribution(data.get("distribution"), bits),
         **{
             key: entry(key, _is_register(data[key], qubits), "a list of distinct qubits")
             for key in _OPTIONAL
@@ -243,8 +249,12 @@ def _check_registers(manifest: Manifest) -> None:
     labels = {"digits": word, "images": [n - 1] * n, "left": word, "right": word, "shape": rows, "word": word}
     if manifest.part == "embedding":
         first = second = {"shape": [(n - 1) // row for row in range(1, n)], "corner": [n - 1]}
-    elif manifest.part == PROGRAM:
-        labels["bits"] = [0]
+    elif not manifest.is_fourier:
+        # For qubits a tableau has two rows, and narrow letters.
+        labels |= dict.fromkeys(("right", "shape", "systems", "symbols"), [0] * n) | {
+            "bits": [0],
+            "ones": [n],
+        }
         if unknown := {*before, *after} - labels.keys():
             raise InputError(f"a program has no register {min(unknown)[:40]!r}")
         first, second = ({key: labels[key] for key in layout} for layout in (before, after))

@@ -6,11 +6,13 @@ from itertools import zip_longest
 
 def diagram(rows: Sequence[int]) -> list[str]:
     """The lines of the tableau whose box m lies in `rows[m-1]`, from 1."""
-    width = len(str(len(rows)))
-    return [
-        "".join(f"[{box:{width}}]" for box, row in enumerate(rows, 1) if row == wanted)
-        for wanted in range(1, max(rows) + 1)
-    ]
+    return filled([[box for box, row in enumerate(rows, 1) if row == own] for own in range(1, max(rows) + 1)])
+
+
+def filled(rows: Sequence[Sequence[int]]) -> list[str]:
+    """The lines of a tableau that is given by the entries of its rows."""
+    width = max(len(str(entry)) for row in rows for entry in row)
+    return ["".join(f"[{entry:{width}}]" for entry in row) for row in rows]
 
 
 def side_by_side(columns: Sequence[Sequence[str]]) -> str:

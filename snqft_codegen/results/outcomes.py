@@ -1,21 +1,23 @@
 """What one measurement means."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cache
-from math import factorial
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
+from math import comb, factorial
 from typing import Any
 
 from ..manifest import PROGRAM, Manifest, qubits_of, unpack
 from ..support.errors import InputError
 from ..support.wording import by_caller
+from ..symmetric import schur
 from ..symmetric.partitions import Shape, count_partitions, dimension
 from ..symmetric.permutations import from_digits
 from ..symmetric.tableaux import count_tableaux, is_tableau, shape_of
-from .diagrams import diagram, side_by_side
+from .diagrams import diagram, filled, side_by_side
 from .readings import Measurements, Reading, the_circuit
 
 _WORDS = ("left", "right", "word")
+_SYMBOLS = ("systems", "symbols", "ones")
 _SCRATCH = -1  # in place of a qubit: a bit that measurements inside the circuit write
 _TOO_WIDE = (
     ", and save one register's counts. After routing, measure_all() covers the device's qubits in its "
@@ -29,6 +31,9 @@ class Outcome:
 
     A tableau lists the row of box 1, of box 2, and so on. `left` and `right` are a transform's, and `word` is
     any other block's. `bits` are a program's other measured bits, the first one last, without its workspace.
+
+    The Schur transform gives `right` and `semistandard`, a tuple of rows of symbols from 0. Uncompressed,
+    it gives `left` and the sorted `symbols` in place of that. Its inverse gives the systems' `symbols`.
     """
 
     shape: Shape | None = None
@@ -37,6 +42,8 @@ class Outcome:
     permutation: tuple[int, ...] | None = None
     word: tuple[int, ...] | None = None
     bits: str | None = None
+    semistandard: schur.Rows | None = None
+    symbols: tuple[int, ...] | None = None
 
     def __str__(self) -> str:
         lines = []
@@ -44,8 +51,12 @@ class Outcome:
             lines.append("permutation " + " ".join(map(str, self.permutation)))
         if self.shape:
             columns = [[f"shape {self.shape}", *("[ ]" * length for length in self.shape)]]
+            if self.semistandard:
+                columns.append(["semistandard", *filled(self.semistandard)])
             columns += ([key, *diagram(word)] for key in _WORDS if (word := getattr(self, key)))
             lines.append(side_by_side(columns))
+        if self.symbols:
+            lines.append("symbols " + " ".join(map(str, self.symbols)))
         if self.bits:
             lines.append(f"bits {self.bits}")
         return "\n".join(lines)
@@ -79,9 +90,9 @@ class Decoder:
         self._word = cache(self._read_word)  # far fewer words than pairs of them
         self.pairs = {"left", "right"} <= self._layout.keys()
         self._words = [
-            key for key in _WORDS if key in self._layout and (self.pairs or manifest.part == PROGRAM)
+            key for key in _WORDS if key in self._layout and (self.pairs or not manifest.is_fourier)
         ]
-        if not (self._words or {"shape", "digits", "images", "bits"} & self._layout.keys()):
+        if not (self._words or {"shape", "digits", "images", "bits", *_SYMBOLS} & self._layout.keys()):
             raise InputError(
                 "this program measures nothing that could be decoded"
                 if manifest.part == PROGRAM
@@ -110,21 +121,56 @@ class Decoder:
             found["bits"] = "".join(str(bits >> place & 1) for place in reversed(places))
         if len(shapes) > 1 or None in found.values():
             return None
-        return Outcome(next(iter(shapes), None), **found)
+        outcome = Outcome(next(iter(shapes), None), **found)
+        for key in self._layout.keys() & _SYMBOLS:
+            return self._with_symbols(outcome, key, self._values(key, bits))
+        return outcome
 
-    @property
+    def _with_symbols(self, outcome: Outcome, key: str, values: tuple[int, ...]) -> Outcome | None:
+        symbols = (
+            tuple(int(m >= self.manifest.n - values[0]) for m in range(self.manifest.n))
+            if key == "ones"
+            else values
+        )
+        if "semistandard" not in self.keys:
+            is_valid = key == "systems" or list(symbols) == sorted(symbols)
+            return replace(outcome, symbols=symbols) if is_valid else None
+        if key == "ones":
+            rows = schur.of_qubits(outcome.shape or (), values[0])
+        else:
+            rows = schur.semistandard(tuple(row - 1 for row in outcome.left or ()), symbols)
+        return replace(outcome, left=None, semistandard=rows) if rows else None
+
+    @cached_property
+    def _dimension(self) -> int:
+        """Of a system of the Schur transform, or 0 for any other circuit."""
+        sides = {**self.manifest.input, **self.manifest.output}
+        return (
+            2 if "ones" in sides else next((1 << len(sides[key][0]) for key in _SYMBOLS if key in sides), 0)
+        )
+
+    @cached_property
     def keys(self) -> set[str]:
         """The fields of `Outcome` that it fills."""
         keys = {*self._words, *({"shape", "bits"} & self._layout.keys())}
         if {"digits", "images"} & self._layout.keys():
             keys.add("permutation")
-        return keys | {"shape"} if self._words else keys
+        if self._words:
+            keys.add("shape")
+        compressed = (
+            self.manifest.options.get("compress", True) and "left" in keys and "symbols" in self._layout
+        )
+        if compressed or ("ones" in self._layout and "shape" in keys):
+            return keys - {"left"} | {"semistandard"}
+        return keys | {"symbols"} if self._layout.keys() & _SYMBOLS else keys
 
     @property
     def valid_count(self) -> int:
         """How many outcomes there are."""
         n, count = self.manifest.n, 1
-        if self._words:
+        if self._layout.keys() & _SYMBOLS:
+            count = self._dimension**n
+        elif self._words:
             count = factorial(n) if self.pairs else count_tableaux(n)
         elif "shape" in self._layout:
             count = count_partitions(n)
@@ -135,7 +181,15 @@ class Decoder:
     def noise(self, outcome: Outcome) -> float:
         """The chance that a uniformly random valid output agrees with all that this outcome says."""
         n, agreeing, total = self.manifest.n, 1, 1 << len(outcome.bits or "")
-        if outcome.shape:
+        if self._dimension and not outcome.left:
+            total *= self._dimension**n
+            if outcome.shape:
+                agreeing *= (
+                    1 if outcome.semistandard else schur.count_semistandard(outcome.shape, self._dimension)
+                )
+                agreeing *= 1 if outcome.right else dimension(outcome.shape)
+        elif outcome.shape:
+            total *= comb(n + self._dimension - 1, n) if outcome.symbols else 1
             words = 1 if len(self._words) == 1 else 2  # a shape alone stands for a pair of tableaux
             total *= count_tableaux(n) if words == 1 else factorial(n)
             agreeing = dimension(outcome.shape) ** (

@@ -157,6 +157,8 @@ def _rank(outcome: Outcome) -> tuple[object, ...]:
     """Long first rows first, as partitions are usually listed."""
     return (
         [-row for row in outcome.shape or ()],
+        outcome.semistandard or (),
+        outcome.symbols or (),
         outcome.left or (),
         outcome.right or (),
         outcome.permutation or (),

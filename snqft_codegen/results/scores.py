@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from math import sqrt
 from typing import NamedTuple
 
-from ..manifest import PROGRAM
 from .ideal import LARGEST_MOVED_POINT, LARGEST_SCORED_N, Ideal
 from .outcomes import Decoder, Outcome
 
@@ -35,7 +34,7 @@ def score(
 ) -> tuple[Scores, list[str]]:
     """The scores, and notes that say how to take them."""
     if not ideal.known:
-        return Scores(), [_NO_DISTRIBUTION if decoder.manifest.part == PROGRAM else _NO_INPUT]
+        return Scores(), [_NO_INPUT if decoder.manifest.is_fourier else _NO_DISTRIBUTION]
     compared: dict[Outcome, float] = defaultdict(int)
     for outcome, count in counts.items():
         if outcome:
