@@ -1,12 +1,12 @@
 """The build of any description but the Fourier transform's, whose planner also chooses how it is lowered."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, replace
-from functools import cached_property
+from dataclasses import replace
+from functools import cache, cached_property
 from typing import Any
 
 from ..descriptions.description import Description, Undefined
-from ..descriptions.holdings import Digits, Numbers
+from ..descriptions.holdings import Digits, Numbers, Sorted
 from ..ir.nodes import Subroutine
 from ..manifest import PROGRAM, Layout, Manifest
 from ..passes.look_up_tables import worth_looking_up
@@ -29,8 +29,7 @@ class Assembly(Build):
     def __init__(self, description: Description, options: Options) -> None:
         super().__init__(options)
         self._description = description
-        with stage("constructing"):  # at once, so that a block past a limit is refused where it is made
-            self._source = description.source(options)
+        self._planned = cache(self._plan)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Assembly, (self._description, self.options)
@@ -39,14 +38,28 @@ class Assembly(Build):
     def description(self) -> Description:
         return self._description
 
-    @property
-    def source(self) -> Subroutine:
-        return self._source
+    @stage("constructing")
+    def _plan(self, options: Options) -> Lowering:
+        return feasible_lowering(options, self.description.source(options), self._counter)
 
     @cached_property
-    @stage("lowering to gates")
+    def request(self) -> Options:
+        """The options that it is built by. Under `--synthesis auto`, a phase gradient must pay for itself."""
+        options = self.options
+        chooses = options.clifford_t and options.synthesis == "auto" and self.description.has_holes
+        return (
+            replace(options, synthesis="direct")
+            if chooses and not self.gains_by_gradient(options)
+            else options
+        )
+
+    @cached_property
+    def source(self) -> Subroutine:
+        return self.lowering.source
+
+    @cached_property
     def lowering(self) -> Lowering:
-        return feasible_lowering(self.options, self._source, self._counter)
+        return self._planned(self.request)
 
     def _sampled(self) -> Subroutine:
         return self.description.sampled(self.options, self.lowering)
@@ -68,8 +81,8 @@ class Assembly(Build):
         if options.n > MAX_TABLE_N:
             return True
         rank = Measure(options, pipeline_of(options)).rank
-        own, direct = self.replanned(options), self.replanned(replace(options, synthesis="direct"))
-        return rank(own.lowering.with_rotations) < rank(direct.lowering.with_rotations)
+        own, direct = self._planned(options), self._planned(replace(options, synthesis="direct"))
+        return rank(own.with_rotations) < rank(direct.with_rotations)
 
     @property
     def heading(self) -> tuple[str, list[str]]:
@@ -83,6 +96,9 @@ class Assembly(Build):
         options, outputs = self.options, self.description.outputs
         digits = (field.holds for field in outputs.values() if isinstance(field.holds, Digits))
         sizes = (field.holds.n for field in outputs.values() if not isinstance(field.holds, Numbers))
+        stored = {name: getattr(options, name) for name in _STORED_OPTIONS}
+        if any(isinstance(field.holds, Sorted) and not field.holds.compressed for field in outputs.values()):
+            stored["compress"] = False
         return Manifest(
             n=next(sizes, options.n),
             part=PROGRAM,
@@ -91,8 +107,8 @@ class Assembly(Build):
             input=_layout(self.description.inputs),
             output=_layout(outputs),
             measured=self.measured,
-            options={name: getattr(options, name) for name in _STORED_OPTIONS},
-            cost={key: value for key, value in asdict(self.cost).items() if value is not None},
+            options=stored,
+            cost=self.summary,
             gradient=self.root.own_gradient,
             scratch_bits=self.scratch_bits if options.semiclassical else None,
             version=__version__,
@@ -113,7 +129,7 @@ def _layout(fields: Any) -> Layout:
     layout: dict[str, Sequence[Sequence[int]]] = {}
     bits: list[int] = []
     for key, field in fields.items():
-        if isinstance(field.holds, Numbers):
+        if field.holds.key == "bits":
             bits += field.qubits
         else:
             layout[key] = field.parts

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import chain
+from math import factorial
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from ..cost.breakdown import Breakdown, breakdown_of
 from ..cost.counts import Counts, GateCounter
 from ..cost.depth import Depths
 from ..cost.totals import Cost, Share, condition_count, cost_of, early_measurements, error_bound, shares_of
-from ..descriptions.description import Description
+from ..descriptions.description import Description, State
 from ..emit.compact import Compact, CompactByPointer
 from ..emit.forms import Flat, Functions, Gates
 from ..emit.job import Job
@@ -125,13 +126,22 @@ class Build(ABC):
 
     def distribution(self, work: int) -> dict[int, float]:
         """The chance of each value of the classical bits, by the definition. Raises Undefined."""
-        chances: dict[int, float] = defaultdict(float)
-        start, measured = sum(1 << qubit for qubit in self.prepared), self.measured
-        for basis, amplitude in self.description.state(start, work).items():
-            bits = sum((basis >> qubit & 1) << bit for bit, qubit in enumerate(measured))
-            chances[bits] += abs(amplitude) ** 2
-        # Rounded, so that a manifest is the same on every machine.
-        return {bits: chance for bits in sorted(chances) if (chance := round(chances[bits], _CHANCE_DIGITS))}
+        start = sum(1 << qubit for qubit in self.prepared)
+        return marginal(self.description.state(start, work), self.measured)
+
+    @property
+    def most_terms(self) -> int:
+        """A bound on the basis states that a run from the prepared input spreads over."""
+        return factorial(self.options.n)
+
+    @property
+    def in_circuits(self) -> "Build":
+        """What `append_to` appends."""
+        return self
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        return self.cost.as_dict()
 
     @cached_property
     @collector_paused()
@@ -319,6 +329,15 @@ class Build(ABC):
         """A stream gets no manifest, since there is no place beside it."""
         beside = {} if is_stream(path) else {manifest_path(path): (self.manifest.as_json().encode(),)}
         write_files({path: chunks, **beside})
+
+
+def marginal(state: State, measured: Sequence[int]) -> dict[int, float]:
+    """Rounded, so that a manifest is the same on every machine."""
+    chances: dict[int, float] = defaultdict(float)
+    for basis, amplitude in state.items():
+        bits = sum((basis >> qubit & 1) << bit for bit, qubit in enumerate(measured))
+        chances[bits] += abs(amplitude) ** 2
+    return {bits: chance for bits in sorted(chances) if (chance := round(chances[bits], _CHANCE_DIGITS))}
 
 
 def manifest_path(path: Path) -> Path:

@@ -21,31 +21,40 @@ _REGISTERS = {
     "images": "register m holds g(m) - 1",
     "left": "the tableau Q; letter m holds the row of box m, from 0",
     "right": "the tableau R, likewise",
+    "systems": "register m holds the symbol of system m",
+    "symbols": "the symbols in rising order; the m-th of them lies in box m of the left tableau",
+    "ones": "how many symbols are 1",
     "shape": "the length of each row",
     "corner": "in, 0 for the new box or a removable row from 1; out, an addable row from 0",
 }
 
 
-def header(
-    options: Options, stages: Sequence[Stage], angles: str, root: Subroutine, inputs: Layout, outputs: Layout
-) -> list[str]:
+def fourier_intro(options: Options, stages: Sequence[Stage], angles: str) -> list[str]:
     what = _PARTS[options.part].format(n=options.n, m=options.n - 1)
-    wires = qubit_names(root, namespace(options.prefix) + "{}[{}]")
-    lines = [
+    return [
         f"The inverse of the {what}" if options.inverse else f"The {what}",
         f"{_constructions(stages)}, {angles} angles. After Bruinsma, Grinko and Ozols,",
         '"Quantum Fourier transform for the symmetric group".',
+    ]
+
+
+def header(
+    options: Options, intro: list[str], root: Subroutine, inputs: Layout, outputs: Layout
+) -> list[str]:
+    wires = qubit_names(root, namespace(options.prefix) + "{}[{}]")
+    lines = [
+        *intro,
         "Registers are listed least significant qubit first. Every other qubit is 0, in and out.",
         "There is no reset: all qubits are taken to start at 0."
         if options.uncompute == "unitary"
         else "All qubits are taken to start at 0. ANDs are undone by measuring into one scratch bit.",
-        *["The amplitudes are right up to one global phase."] * options.clifford_t,
+        *(["The amplitudes are right up to one global phase."] if options.clifford_t else []),
         *failure_notes(options, root),
     ]
     names = {"Input": lambda q: f"{wires[q]} (#{q})"}
     names["Output"] = names["Input"]
     if options.semiclassical:
-        lines[3:] = [
+        lines[len(intro) :] = [
             "Semiclassical: it measures early, and feeds the outcomes forward (after Griffiths and Niu).",
             "Registers are listed least significant bit first. Every other qubit starts at 0.",
             "The outputs are bits of the result register. Any other bit is scratch.",
@@ -55,7 +64,12 @@ def header(
         names["Output"] = lambda q: f"{namespace(options.prefix)}c[{bits[q]}]"
     for side, layout in (("Input", inputs), ("Output", outputs)):
         for key, registers in layout.items():
-            lines.append(f"{side} {key}: {_REGISTERS[key].format(transversal=options.transversal)}")
+            meaning = (
+                _REGISTERS["left"].replace("Q", "R")
+                if key == "right" and "ones" in layout
+                else _REGISTERS[key]
+            )
+            lines.append(f"{side} {key}: {meaning.format(transversal=options.transversal)}")
             for position, register in enumerate(registers, 1):
                 if register:
                     lines.append(f"  {position}: " + " ".join(map(names[side], register)))

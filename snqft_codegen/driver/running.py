@@ -21,21 +21,20 @@ from ..support import limits
 from ..support.errors import InputError
 from .build import Build
 from .options import whole_number
-from .transform import Compilation
 
 # What synthesised rotations leak spreads widely. An amplitude this far below the largest is never drawn.
 _FAINT = 1e-7
 _HISTORIES_WORK = 200e9  # in the units of the simulator's meter
 
 
-def run(compilation: Compilation, shots: int, seed: int) -> Report:
-    n, options = compilation.options.n, compilation.options
+def run(compilation: Build, shots: int, seed: int) -> Report:
+    options, terms = compilation.options, compilation.most_terms
     require_runnable(compilation, shots)
     whole_number("seed", seed, 0, 1 << 63)
     # QDK follows one history of measurements, and holds every leak and every value of a phase gradient.
     by_qdk = not options.clifford_t and options.uncompute == "unitary" and not options.semiclassical
     most = limits.MAX_RUN_STEPS if by_qdk else limits.MAX_OWN_RUN_STEPS
-    if n > limits.MAX_RUN_N or compilation.cost.gates * factorial(n) > most:
+    if terms > factorial(limits.MAX_RUN_N) or compilation.cost.gates * terms > most:
         raise InputError(
             f"run holds all n! amplitudes, so it stops at n = {limits.MAX_RUN_N}, or once gates times n! "
             f"passes {most:,}; use a smaller --n, or check a larger circuit with `verify`"
@@ -49,7 +48,7 @@ def run(compilation: Compilation, shots: int, seed: int) -> Report:
     return report(sample(qasm, compilation.measured, shots, seed), compilation.manifest)
 
 
-def _simulated(compilation: Compilation, shots: int, seed: int) -> list[Reading]:
+def _simulated(compilation: Build, shots: int, seed: int) -> list[Reading]:
     from ..simulation.from_ir import listing_of
     from ..simulation.gradient import unwrap
     from ..simulation.sampling import distribution
@@ -63,7 +62,7 @@ def _simulated(compilation: Compilation, shots: int, seed: int) -> list[Reading]
     return drawn(chances, len(measured), shots, seed)
 
 
-def _followed(compilation: Compilation, shots: int, seed: int) -> list[Reading]:
+def _followed(compilation: Build, shots: int, seed: int) -> list[Reading]:
     """Run the program, sharing the shots out between the outcomes at each measurement."""
     from ..simulation.from_ir import program_of
     from ..simulation.histories import Histories, at_random

@@ -75,7 +75,8 @@ def _options_for(form: "Form", whole: Options, settings: Mapping[str, Any]) -> O
     """Only a block that was planned with a control leaves every state alone when that is off."""
     own: Options = form.block.options
     if form.block.description.is_transform:
-        changes = {k: v for k, v in settings.items() if k not in ("prefix", "max_gates", "semiclassical")}
+        skipped = ("prefix", "max_gates", "semiclassical", *(["construction"] if own.couples_qubits else []))
+        changes = {name: value for name, value in settings.items() if name not in skipped}
     else:
         # It acts before any shape is measured, so it has no angles to compute at run time.
         changes = {name: getattr(whole, name) for name in _SHARED}

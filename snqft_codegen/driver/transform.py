@@ -1,32 +1,29 @@
 """The transform that some options define, and its manifest."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import asdict
 from functools import cached_property
 from itertools import chain
 from typing import Any
 
-from ..constructions.semiclassical import run_time_body
 from ..constructions.transform import Program
 from ..descriptions.description import Description
 from ..descriptions.fourier import PART_TITLES, Fourier, FourierPart
 from ..descriptions.modifiers import inverse_of, with_control
 from ..ir.builder import Builder
-from ..ir.nodes import Borrow, Call, Op, Subroutine, bits_of
-from ..ir.traverse import placed_ops
+from ..ir.nodes import Op, Subroutine, bits_of
 from ..manifest import Layout, Manifest, group_values, pack, qubits_of
 from ..passes.measure_early import MeasureEarly
 from ..planning.lowering import Lowering
 from ..planning.outcome import Outcome
 from ..planning.planner import Design
-from ..planning.sampling import first_scratch_bit, lower_sampler
+from ..planning.sampling import first_scratch_bit, lower_sampler, run_time_steps
 from ..planning.sizes import require_possible_size
 from ..support.errors import InputError
 from ..support.memory import collector_paused
 from ..support.progress import stage
 from ..support.version import __version__
 from .build import Build
-from .header import header
+from .header import fourier_intro, header
 from .options import Options
 
 
@@ -145,31 +142,25 @@ class Compilation(Build):
         spare: Iterator[int],
         new_qubits: Iterator[int],
     ) -> Iterator[Op | MeasureEarly]:
-        root, inputs, outputs = self.program
+        root, inputs, _ = self.program
         wires = dict(zip(qubits_of(inputs), given))
         if not self.run_time_angles:
             yield MeasureEarly(root, wires, results, spare)
             return
         zeros = chain(spare, new_qubits)
         wires |= {qubit: next(zeros) for qubit in range(root.qubits) if qubit not in wires}
-        # The input's conversion stands in the scope of an ancilla register, which here has no qubits.
-        ops = [inner for op in root.body for inner in (op.body if isinstance(op, Borrow) else (op,))]
-        calls = [
-            op._replace(args=tuple(tuple(wires[qubit] for qubit in argument) for argument in op.args))
-            for op in placed_ops(tuple(ops))
-            if isinstance(op, Call)
-        ]
-        yield from run_time_body(calls, outputs, results, first_scratch)
+        yield from run_time_steps(self.design, wires, results, first_scratch)
 
     @property
     def name(self) -> str:
-        return f"snqft_n{self.options.n}"
+        return self.options.file_name
 
     @property
     def heading(self) -> tuple[str, list[str]]:
-        program, stages = self.program, self.design.plan.stages
-        notes = header(self.options, stages, self.angles, self.root, self.inputs, program.outputs)
-        return self.options.command(), notes
+        intro = fourier_intro(self.options, self.design.plan.stages, self.angles)
+        return self.options.command(), header(
+            self.options, intro, self.root, self.inputs, self.program.outputs
+        )
 
     def basis_for(self, images: Iterable[int | str]) -> int:
         """The input basis state that holds a permutation, given by its images from 1."""
@@ -188,7 +179,7 @@ class Compilation(Build):
     def summary(self) -> dict[str, Any]:
         design = self.design
         return {
-            **{key: value for key, value in asdict(self.cost).items() if value is not None},
+            **self.cost.as_dict(),
             "construction": design.construction,
             "levels": design.levels,
             "angles": self.angles,
@@ -206,12 +197,6 @@ class Compilation(Build):
     @cached_property
     def manifest(self) -> Manifest:
         options = self.options
-        stored = asdict(options)
-        del stored["max_gates"]
-        if not options.semiclassical:
-            del stored["semiclassical"]
-        if isinstance(options.permutation, tuple):
-            stored["permutation"] = list(options.permutation)
         return Manifest(
             n=options.n,
             part=options.part,
@@ -220,7 +205,7 @@ class Compilation(Build):
             input=self.inputs,
             output=self.program.outputs,
             measured=self.measured,
-            options=stored,
+            options=options.stored(),
             cost=self.summary,
             command=options.command(),
             gradient=self.root.own_gradient,
@@ -230,15 +215,7 @@ class Compilation(Build):
         )
 
     def require_runnable(self) -> None:
-        options = self.options
-        if options.measure == "none":
-            raise InputError("there is nothing to sample with --measure none; use all or shape")
-        if not options.takes_permutation:
-            raise InputError("only the forward transform has an input to prepare; drop --inverse and --part")
-        if options.prepared is None and options.encoding == "one-line":
-            raise InputError("all zeros is no permutation under --encoding one-line; drop --permutation none")
-        if options.controlled:
-            raise InputError("the control starts at 0, so nothing would happen; drop --controlled")
+        self.options.require_runnable()
 
     def require_size(self, flat: bool) -> None:
         """Refuse a form that is too large: before building anything, where a lower bound shows it."""

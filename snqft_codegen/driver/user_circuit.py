@@ -73,10 +73,6 @@ class UserCircuit(Description):
     title = "compiled circuit"
     keeps_global_phase = False
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        """Without what it has cached."""
-        return UserCircuit, (self.n, self.imported, self.builds, self.given)
-
     @cached_property
     def inputs(self) -> Fields:
         return {}
