@@ -16,26 +16,32 @@ from ..support.limits import MAX_VERIFY_N
 from ..support.memory import collector_paused
 from ..verification import advice
 from ..verification.as_read import AsRead, Unaligned
+from ..verification.claims.accuracy import tolerance_of
 from ..verification.claims.audit import audit
 from ..verification.claims.header import read_header
+from ..verification.claims.identity import require_same_program
 from ..verification.pieces.check import named
 from ..verification.semiclassical import check_sampler, load_program
 from ..verification.verdict import Verdict
 from ..verification.whole import check
 from .options import Options
+from .schur import SchurBuild
 from .transform import Compilation
 from .verifying_pieces import PiecesAndJoins
+from .verifying_schur import verify_schur
 
 # Past this many gates and calls, a run of the whole takes minutes and covers little, so it comes second.
 _LONGEST_RUN_FIRST = 5_000_000
 _WORDS = {"True": True, "False": False, "None": None}
-_NUMBERS: dict[str, Callable[[str], Any]] = {"n": int, "bits": int, "epsilon": float}
+_NUMBERS: dict[str, Callable[[str], Any]] = {"n": int, "bits": int, "width": int, "epsilon": float}
 
 
 def verify_circuit(
     circuit: ReadCircuit, manifest: Manifest, samples: int, seed: int, epsilon: float | None
 ) -> Verdict:
     findings = audit(circuit, manifest, epsilon)
+    if not manifest.is_fourier:
+        return findings.added_to(_of_schur(circuit, manifest, samples, seed, findings.tolerance))
     whole, by_parts = (
         partial(method, circuit, manifest, samples, seed, findings.tolerance) for method in (check, compared)
     )
@@ -47,10 +53,22 @@ def verify_circuit(
 def verify_sampler_file(
     file: ReadSampler, manifest: Manifest, samples: int, seed: int, epsilon: float | None
 ) -> Verdict:
+    if not manifest.is_fourier:
+        header = read_header(file.command, file.notes)
+        require_same_program(file.command, header, manifest)
+        tolerance = tolerance_of(header, manifest, exact=False) if epsilon is None else epsilon / 2
+        return _of_schur(file, manifest, samples, seed, tolerance)
     whole = check_sampler(file, manifest, samples, seed, epsilon)
     if manifest.cost.get("angles") != "classical" or manifest.n > MAX_VERIFY_N:
         return whole
     return _or_else(whole, partial(compared, file, manifest, samples, seed, whole.tolerance))
+
+
+def _of_schur(
+    file: ReadCircuit | ReadSampler, manifest: Manifest, samples: int, seed: int, tolerance: float
+) -> Verdict:
+    build = SchurBuild(_options(read_header(file.command, file.notes).options))
+    return verify_schur(build, file, samples, seed, tolerance, manifest.gradient)
 
 
 def _or_else(first: Verdict, other: Callable[[], Verdict]) -> Verdict:
@@ -136,6 +154,9 @@ def _of_a_file(verdict: Verdict, read: AsRead, checks: PiecesAndJoins, manifest:
 
 
 def _options(stated: Mapping[str, str]) -> Options:
+    stated = dict(stated)
+    if stated.pop("no_compress", None):
+        stated["compress"] = "False"
     if "n" not in stated or not stated.keys() <= {field.name for field in fields(Options)}:
         raise InputError("the command is missing, or has an unknown option")
     values: dict[str, Any] = {}

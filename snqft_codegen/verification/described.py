@@ -65,21 +65,23 @@ def check_cases(
 def check_distribution(
     program: Program,
     gradient: Sequence[int],
-    due: Mapping[int, float],
-    start: int,
+    dues: Mapping[int, Mapping[int, float]],
     tolerance: float,
     seed: int,
 ) -> Verdict:
-    """For a program that measures as it goes. Every history of its outcomes is followed."""
-    histories = Histories(program, gradient, Random(seed), _cutoff(tolerance), _WORK)
-    excess = defaultdict(float, {bits: -chance for bits, chance in due.items()})
-    for history in histories.follow({start: 1}, both_ways, least=tolerance / 1e6):
-        excess[sum(bit << place for place, bit in enumerate(history.results))] += history.chance
-    distance = sum(map(abs, excess.values())) / 2 + histories.unerased + histories.preparation
-    bits = max(excess, key=lambda bits: abs(excess[bits]))
-    cause = f"the chance of the result {bits:b} should be {due.get(bits, 0):.3g}"
-    cause += f", and is off by {excess[bits]:.2g}"
-    return _judged(distance, histories.neglected, tolerance, 1, cause)
+    """For a program that measures as it goes. From each basis state, every history is followed."""
+    verdicts = []
+    for start, due in dues.items():
+        histories = Histories(program, gradient, Random(seed), _cutoff(tolerance), _WORK / len(dues))
+        excess = defaultdict(float, {bits: -chance for bits, chance in due.items()})
+        for history in histories.follow({start: 1}, both_ways, least=tolerance / 1e6):
+            excess[sum(bit << place for place, bit in enumerate(history.results))] += history.chance
+        distance = sum(map(abs, excess.values())) / 2 + histories.unerased + histories.preparation
+        bits = max(excess, key=lambda bits: abs(excess[bits]))
+        cause = f"the chance of the result {bits:b} should be {due.get(bits, 0):.3g}"
+        cause += f", and is off by {excess[bits]:.2g}"
+        verdicts.append(_judged(distance, histories.neglected, tolerance, len(dues), cause))
+    return max(verdicts, key=lambda verdict: (verdict.status == "failed", not verdict.ok, verdict.error))
 
 
 def _judged(error: float, dropped: float, tolerance: float, inputs: int, cause: str) -> Verdict:
