@@ -22,10 +22,13 @@ from .api.program import Program as Program
 from .api.qiskit_circuits import amplitudes as amplitudes
 from .api.qiskit_circuits import compile as compile
 from .api.qiskit_circuits import probabilities as probabilities
+from .api.schur import schur as schur
+from .api.schur import semistandard_tableaux as semistandard_tableaux
 from .api.verifying import verify as verify
 from .blocks.group_state import group_state as group_state
 from .blocks.permute import permute as permute
 from .blocks.representation import representation as representation
+from .blocks.schur_labels import schur_labels as schur_labels
 from .blocks.shape_functions import shape_filter as shape_filter
 from .blocks.shape_functions import shape_phase as shape_phase
 from .blocks.tableau_superposition import tableau_superposition as tableau_superposition

@@ -44,8 +44,11 @@ class Block(Program):
         """
         from ..interop.qiskit.appending import append_on_registers
 
-        chosen = append_on_registers(circuit, self._gate("append_to"), self.registers, registers)
-        self._last_placed = circuit, [circuit.find_bit(qubit).index for qubit in circuit.data[-1].qubits]
+        self._build.require_unitary("append_to")
+        block = Block(self._build.in_circuits)
+        chosen = append_on_registers(circuit, block._gate("append_to"), block.registers, registers)
+        wires = [circuit.find_bit(qubit).index for qubit in circuit.data[-1].qubits]
+        self._last_placed = (circuit, wires) if block._build is self._build else (circuit, [-1] * len(wires))
         return chosen
 
     def inverse(self) -> "Block":
@@ -56,7 +59,7 @@ class Block(Program):
     def controlled(self) -> "Block":
         """The block that acts only where all of `control` is 1. It adds that register, or a qubit to it."""
         self._build.require_reversible("controlled")
-        return Block(Assembly(with_control(self._build.description), self._build.options))
+        return Block(Assembly(with_control(self._build.in_circuits.description), self._build.options))
 
     def to_gate(self) -> Any:
         """The unitary alone, as a Qiskit gate on all of `registers`."""
@@ -94,7 +97,9 @@ class Block(Program):
 
 
 def block_of(description: Description) -> Block:
-    return Block(Assembly(description, Options(description.n)))
+    build = Assembly(description, Options(description.n))
+    _ = build.source  # so that a block past a limit is refused where it is made
+    return Block(build)
 
 
 def checked_group(n: object, transversal: object) -> int:

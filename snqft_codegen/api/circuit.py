@@ -5,22 +5,24 @@ from typing import Any, Literal, Never
 
 from ..driver.options import Options
 from ..driver.permutation_text import parse_permutation, warn_if_ambiguous
+from ..driver.schur import SchurBuild, transform_for
 from ..driver.transform import Compilation
 from ..manifest import NO_INPUT
 from ..support.errors import InputError
 from .block import Block
 from .labels import bit_string
+from .written_forms import checked_tableaux
 
 
 class Circuit(Block):
-    """The Fourier transform, as `generate` returns it. Nothing is built until it is asked for.
+    """A transform, as `generate` and `schur` return it. Nothing is built until it is asked for.
 
     >>> fourier = generate(3)
     >>> fourier.decode("000000").shape
     (3,)
     """
 
-    def __init__(self, compilation: Compilation) -> None:
+    def __init__(self, compilation: Compilation | SchurBuild) -> None:
         super().__init__(compilation)
         self._compilation = compilation
 
@@ -30,21 +32,37 @@ class Circuit(Block):
         options = self._build.options
         measure = "all" if options.measure == "shape" and options.part != "embedding" else options.measure
         permutation = NO_INPUT if options.permutation == NO_INPUT else None
-        changed = replace(options, inverse=not options.inverse, permutation=permutation, measure=measure)
-        return Circuit(Compilation(changed))
+        changes: dict[str, Any] = {"permutation": permutation, "symbols": None, "measure": measure}
+        return Circuit(transform_for(replace(options, inverse=not options.inverse, **changes)))
 
     def controlled(self) -> Block:
         """The block that acts only where all of `control` is 1. It adds that register, or a qubit to it."""
         self._build.require_reversible("controlled")
         if self._build.options.controlled:
             return super().controlled()
-        return Circuit(Compilation(replace(self._build.options, controlled=True)))
+        return Circuit(transform_for(replace(self._build.options, controlled=True)))
 
-    def encode(self, permutation: Any) -> str:
-        """The input basis state for a permutation, over all qubits, qubit 0 last as in Qiskit."""
-        images = parse_permutation(permutation, self._compilation.options.n)
-        warn_if_ambiguous(permutation, len(images))
-        return bit_string(self._compilation.basis_for(images), self._compilation.root.qubits)
+    def encode(self, permutation: Any, standard: Any = None) -> str:
+        """An input basis state, over all qubits, qubit 0 last as in Qiskit.
+
+        The Fourier transform takes a permutation, and the Schur transform its symbols in place of that.
+        The inverse Schur transform takes a semistandard and a standard tableau.
+        """
+        build, options = self._compilation, self._build.options
+        if isinstance(build, Compilation):
+            images = parse_permutation(permutation, options.n)
+            warn_if_ambiguous(permutation, len(images))
+            basis = build.basis_for(images)
+        elif options.inverse:
+            labels = checked_tableaux(permutation, standard, options.width)
+            if len(labels[0]) != options.n or not (options.compress or options.couples_qubits):
+                raise InputError(
+                    f"encode takes tableaux of {options.n} boxes, for a transform that compresses"
+                )
+            basis = build.schur.basis_of(build.schur.labels_of(*labels))
+        else:
+            basis = build.basis_for(permutation)
+        return bit_string(basis, build.root.qubits)
 
 
 def generate(

@@ -38,7 +38,8 @@ def _outline(build: Build) -> Any:
     names = [param.name for param in build.source.params]
     reads = {param.name for param in build.source.params if param.role is Role.IN}
     changes = set(names) - reads or reads
-    return outline_diagram(title, names, [OutlineStep(build.title, True, changes, reads - changes)])
+    steps = description.outline() or [OutlineStep(build.title, True, changes, reads - changes)]
+    return outline_diagram(title, names, steps)
 
 
 def _levels(compilation: Compilation) -> Any:

@@ -16,7 +16,6 @@ from ..driver.running import prepare_order
 from ..interop.azure.jobs import upload
 from ..interop.qdk.physical import DEFAULT_ERROR_BUDGET, QUBIT_MODELS
 from ..ir.printer import named_registers
-from ..manifest import PROGRAM
 from ..results.by_register import tally_registers
 from ..results.counts import own_registers, read_results, read_shot
 from ..results.formats.registers import OwnRegisters, Registers
@@ -143,7 +142,7 @@ class Program:
         manifest = self._build.manifest
         readings = read_results(results, register, own_registers(manifest))
         self._warn_if_misplaced(readings)
-        if manifest.part == PROGRAM and manifest.distribution is None and expected is None:
+        if not manifest.is_fourier and manifest.distribution is None and expected is None:
             with suppress(Undefined):
                 manifest = replace(manifest, distribution=self._build.distribution(MAX_DEFINITION_WORK))
         return report(readings, manifest, bit_order, expected)

@@ -11,8 +11,9 @@ from ..driver.permutation_text import is_sympy_permutation, parse_permutation
 from ..support.errors import InputError
 from ..support.limits import MAX_LISTED_PERMUTATIONS, MAX_N
 from ..support.numeric import as_integer_lists, as_integers
+from ..symmetric import schur
 from ..symmetric.partitions import Shape
-from ..symmetric.tableaux import is_tableau
+from ..symmetric.tableaux import Word, is_tableau, shape_of
 
 
 def listed_parts(given: Any) -> list[int] | None:
@@ -68,6 +69,24 @@ def checked_word(given: Any) -> list[int]:
             "or list each box's row, as in [1, 1, 2]"
         )
     return word
+
+
+def checked_tableaux(semistandard: Any, standard: Any, width: int) -> tuple[Word, Word, schur.Symbols]:
+    """The standardisation of the first, the word of the second, and the symbols in rising order."""
+    rows = as_integer_lists(semistandard) or []
+    left, rising = schur.standardised(rows)
+    if not left or len(left) > MAX_N or schur.semistandard(left, rising) != tuple(map(tuple, rows)):
+        raise InputError(
+            f"{semistandard!r:.80} is not a semistandard tableau; give its rows, which never fall, "
+            "with columns that rise, as in [[0, 0], [1]]"
+        )
+    if rising[0] < 0 or rising[-1] >> width:
+        raise InputError(
+            f"a symbol of {semistandard!r:.80} is negative, or does not fit in a width of {width}"
+        )
+    if shape_of(right := tuple(checked_word(standard))) != shape_of(left):
+        raise InputError(f"the two tableaux must have one shape, not {shape_of(left)} and {shape_of(right)}")
+    return left, right, rising
 
 
 def elements_of(given: Any) -> Iterable[Any]:

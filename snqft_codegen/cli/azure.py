@@ -12,8 +12,7 @@ from typing import Any
 import click
 
 from ..driver import running
-from ..driver.build import manifest_path
-from ..driver.transform import Compilation
+from ..driver.build import Build, manifest_path
 from ..interop.azure import devices as azure_devices
 from ..interop.azure import jobs as azure_jobs
 from ..interop.azure.settings import parse_settings
@@ -101,9 +100,7 @@ def submit(
         print_json({"job_id": job_id, "manifest": str(manifest_path(path)), **state, "notes": notes})
 
 
-def _dry_run(
-    compilation: Compilation, name: str, shots: int, settings: dict[str, Any], as_json: bool
-) -> None:
+def _dry_run(compilation: Build, name: str, shots: int, settings: dict[str, Any], as_json: bool) -> None:
     device, cost = azure_devices.known_device(name), compilation.cost
     running.require_device(compilation, device, shots, settings)
     notes = azure_devices.cautions(device, shots, settings)

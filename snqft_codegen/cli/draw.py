@@ -19,7 +19,7 @@ def draw(n: int | None, output: str | None, as_json: bool, **options: Any) -> No
     from ..pictures import save
 
     compilation = compile_from(n, options)
-    path = picture_path(output or f"out/snqft_n{n}.png")
+    path = picture_path(output or f"out/{compilation.name}.png")
     save(plot_circuit(Circuit(compilation)), path)
     click.echo(f"Wrote {path}", err=True)
     if as_json:

@@ -11,7 +11,7 @@ from ..constructions.plan import EMBED, LIFT, MIX
 from ..cost.breakdown import Breakdown
 from ..driver.options import Options
 from ..driver.physical import physical_estimate, require_estimable
-from ..driver.transform import Compilation
+from ..driver.schur import transform_for
 from ..interop.qdk.physical import DEFAULT_ERROR_BUDGET, QUBIT_MODELS
 from ..support.errors import InputError
 from ..support.memory import collector_paused
@@ -87,7 +87,7 @@ def estimate(
     breakdown: Breakdown | None = None  # the table and the plot show it for a single n
     details: list[dict[str, Any]] = []
     for request in progress(requests, "estimating"):
-        compilation = Compilation(request)
+        compilation = transform_for(request)
         with collector_paused():  # once for all stages, or it would scan the circuit after each
             rows.append({"n": request.n, **compilation.summary})
             if len(requests) == 1 and (plot or not as_csv):

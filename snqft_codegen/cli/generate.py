@@ -20,6 +20,7 @@ Examples:
   snqft-codegen --n 5 --target qir --permutation '(1 2 3)(4 5)'
   snqft-codegen --n 4 --angles classical -o -
   snqft-codegen --n 100 --gate-set clifford+t --uncompute measure --compact
+  snqft-codegen --transform schur --n 4 --width 2
   snqft-codegen verify out/snqft_n6.qasm
   snqft-codegen estimate --n 10
 """
@@ -73,13 +74,13 @@ def generate(
         if any(context.get_parameter_source(name) is ParameterSource.COMMANDLINE for name in context.params):
             raise InputError(f"options go after the command: snqft-codegen {context.invoked_subcommand} ...")
         return
-    path = user_path(output or f"out/snqft_n{n}{SUFFIXES[target]}")
+    compilation = compile_from(n, options)
+    path = user_path(output or f"out/{compilation.name}{SUFFIXES[target]}")
     to_standard_output = output == "-" or descriptor_of(path) == 1
     if to_standard_output and as_json:
         raise InputError(f"--json and --output {output} both need standard output; name a file")
     if output is not None and output[-1:] in ("", "/"):
         raise InputError(f"--output must name a file, not {output!r}")
-    compilation = compile_from(n, options)
     chunks = compilation.chunks(target, qir_version, dump_ir_after, flat, compact)
     if dump_ir_after and target != "ir":
         sys.stderr.writelines(compilation.ir_lines(dump_ir_after))
@@ -99,13 +100,13 @@ def generate(
     dearest = f"{cost.cx:,} CX" if cost.t_is_estimate else f"{cost.t:,} T, {cost.cx:,} CX"
     measurements = f"{cost.measurements:,} measurements inside, " if cost.measurements else ""
     measurements += f"{cost.conditions:,} conditions, " if cost.conditions else ""
-    angles = f"{compilation.angles} angles"
+    angles = f"{compilation.summary['angles']} angles"
     if compilation.run_time_angles:
         angles += ", computed at run time (compact form)"
     click.echo(
         f"Wrote {path} and {manifest or 'no manifest'}\n"
         f"{cost.qubits:,} qubits, {cost.gates:,} gates ({dearest}), {measurements}"
-        f"{compilation.design.construction} construction, {angles}",
+        f"{compilation.summary['construction']} construction, {angles}",
         err=True,
     )
     if compilation.options.semiclassical:

@@ -111,6 +111,8 @@ def _print_report(result: Report) -> None:
 
 def _print_rows(rows: list[Row]) -> None:
     def text(key: str, value: Any) -> str:
+        if key == "semistandard":
+            return " / ".join(" ".join(map(str, row)) for row in value)
         if isinstance(value, tuple):
             return f"({','.join(map(str, value))})" if key == "shape" else " ".join(map(str, value))
         if key == "count":

@@ -10,6 +10,7 @@ from click.core import ParameterSource
 
 from ..driver.options import CHOICES, Options, flag
 from ..driver.permutation_text import ambiguities, in_both_notations
+from ..driver.schur import SchurBuild, transform_for
 from ..driver.transform import Compilation
 from ..pictures import require_drawable
 from ..support.errors import InputError
@@ -27,6 +28,10 @@ WHOLE: Any = _WholeNumber()
 ONE_SHOT = "The counts are the most that one shot can execute."
 
 _HELP = {
+    "transform": "The Fourier transform of S_n, or the Schur transform of n systems.",
+    "width": "For schur: the qubits of one system.",
+    "symbols": "For schur: the input to prepare, as 0,1,1,3, or none.  [default: all 0]",
+    "compress": "For schur: --no-compress leaves out the last step, which only the left tableau needs.",
     "construction": "One of the paper's two, the amplified one, or the best for --optimize.",
     "angles": "Exact constants; exact integers and subroutines; arithmetic on qubits; or the cheapest.",
     "epsilon": "Diamond-norm error of rounded angles and synthesis together.",
@@ -53,6 +58,8 @@ _TYPES: dict[str, Any] = {
     "bits": WHOLE,
     "max_gates": WHOLE,
     "permutation": str,
+    "symbols": str,
+    "width": WHOLE,
     "prefix": str,
 }
 
@@ -81,7 +88,8 @@ def circuit_options(command: F) -> F:
     for name, text in reversed(_HELP.items()):
         default = getattr(Options, name)
         if isinstance(default, bool):
-            option = click.option(flag(name), is_flag=True, help=text)
+            spelled = f"{flag(name)}/{flag(f'no_{name}')}" if default else flag(name)
+            option = click.option(spelled, is_flag=True, default=default, help=text)
         else:
             kind = click.Choice(CHOICES[name]) if name in CHOICES else _TYPES[name]
             metavar = "INTEGER" if kind is WHOLE else None
@@ -92,10 +100,10 @@ def circuit_options(command: F) -> F:
     return command
 
 
-def compile_from(n: int | None, options: dict[str, Any]) -> Compilation:
+def compile_from(n: int | None, options: dict[str, Any]) -> Compilation | SchurBuild:
     if n is None:
         raise InputError("--n is required, as in --n 6; see --help")
-    return Compilation(Options(n, **options))
+    return transform_for(Options(n, **options))
 
 
 def is_given(name: str) -> bool:
@@ -104,6 +112,11 @@ def is_given(name: str) -> bool:
 
 def show_input(options: Options) -> None:
     """What the circuit starts from, and what else the typed text may have meant."""
+    if options.takes_symbols:
+        symbols = options.prepared_symbols
+        click.echo(
+            f"Input: {' '.join(map(str, symbols)) if options.symbols and symbols else 'all 0':.200}", err=True
+        )
     if options.prepared is None:
         text = "none is prepared"
     else:

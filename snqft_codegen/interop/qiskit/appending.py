@@ -21,6 +21,12 @@ def append_on_registers(
     """Everything is checked before the circuit changes."""
     if not isinstance(circuit, QuantumCircuit):
         raise InputError(f"append_to takes a QuantumCircuit, not a {type(circuit).__name__}")
+    # A block that needs no workspace returns an empty one, which asks nothing of the next block.
+    given = {
+        name: qubits
+        for name, qubits in given.items()
+        if name not in _SCRATCH_REGISTERS or not (isinstance(qubits, list) and not qubits)
+    }
     chosen: dict[str, Any] = {}
     owners: dict[Qubit, str] = {}
     for name, register in given.items():

@@ -122,5 +122,5 @@ def measured_outputs(circuit: Any, measured: Sequence[int]) -> Fields:
 
 
 def _is_held(field: Field, held: dict[int, Held]) -> bool:
-    is_label = bool(field.qubits) and not isinstance(field.holds, Numbers)
+    is_label = bool(field.qubits) and field.holds.key != "bits"
     return is_label and all(qubit in held and held[qubit].field == field for qubit in field.qubits)
