@@ -15,11 +15,15 @@ import snqft_codegen as snqft
 from snqft_codegen import blocks
 from snqft_codegen.driver.build import Build
 from snqft_codegen.driver.verifying_described import verify_whole
+from snqft_codegen.ir.angles import PI
 from snqft_codegen.ir.nodes import Gate
 
 EXAMPLES = [
     partial(snqft.generate, 3),
     partial(snqft.generate, 3, encoding="one-line", keep_shape=True, transversal="cyclic"),
+    partial(snqft.schur, 4),
+    partial(snqft.schur, 3, keep_shape=True),
+    partial(snqft.schur, 3, 2),
     *(
         example
         for module in pkgutil.iter_modules(blocks.__path__)
@@ -57,13 +61,13 @@ def test_a_block_is_its_definition(example, form, gate_set):
 
 @every_example
 @pytest.mark.parametrize("form", ["forwards", "inverted", "controlled"])
-def test_a_wrong_sign_fails(example, form):
+def test_a_slight_turn_fails(example, form):
     build = FORMS[form](example())._build
     qubit = next(iter(example()._build.description.outputs.values())).qubits[0]
     wrong = (
-        (Gate("z", (qubit,)), *build.root.body)
+        (Gate("ry", (qubit,), PI / 1000), *build.root.body)
         if form == "inverted"
-        else (*build.root.body, Gate("z", (qubit,)))
+        else (*build.root.body, Gate("ry", (qubit,), PI / 1000))
     )
     build.root = replace(build.root, body=wrong)
     assert verify_whole(build, 4, 0).status == "failed"
