@@ -8,9 +8,10 @@ from collections import Counter
 from contextlib import redirect_stdout
 from dataclasses import replace
 from functools import cache
-from itertools import permutations
+from itertools import combinations, permutations
 from pathlib import Path
 
+import numpy as np
 import outside
 import pytest
 
@@ -105,6 +106,27 @@ def test_character():
     assert d * sum((-1) ** (basis & 1) * abs(a) ** 2 for basis, a in state.items()) == pytest.approx(trace)
 
 
+def test_total_spin():
+    state = np.zeros([2] * 5)
+    for symbols, amplitude in table(printed("total_spin.py")).items():
+        state[symbols] = amplitude
+    # S² is the sum of all exchanges of two spins, plus n(4 − n)/4.
+    squared = sum(state.swapaxes(*pair) for pair in combinations(range(5), 2)) - 5 / 4 * state
+    assert np.linalg.norm(state) == pytest.approx(1) and squared == pytest.approx(
+        3 / 2 * 5 / 2 * state, abs=1e-8
+    )
+    assert {sum(symbols) for symbols in zip(*state.nonzero())} == {2}
+    assert state.swapaxes(0, 1) == pytest.approx(-state)
+
+
+def test_first_quantisation():
+    found = table(printed("first_quantisation.py"))
+    # Symmetric in the first two particles and in the orbitals 2 and 7, less the wholly symmetric part.
+    due = np.array([float(orbitals[2] == 11) for orbitals in permutations((2, 7, 11))])
+    due -= due.mean()
+    assert found == pytest.approx(dict(zip(permutations((2, 7, 11)), due / np.linalg.norm(due))), abs=1e-8)
+
+
 def test_kostka():
     young = [g for g in permutations(range(1, 6)) if {*g[:2]} == {1, 2} and g[4] == 5]
     exact = multiplicities(5, dict.fromkeys(young, 1))
@@ -191,7 +213,7 @@ def test_verify_passes_and_sees_a_fault_in_a_block(name, monkeypatch):
     assert snqft.compile(circuit).verify().status == "ok"
     block = next(step.operation.block for step in circuit.data if hasattr(step.operation, "block"))
     turned = Gate("ry", (1,), PI / 300)
-    monkeypatch.setattr(block, "_source", replace(block.source, body=(*block.source.body, turned)))
+    monkeypatch.setattr(block, "source", replace(block.source, body=(*block.source.body, turned)))
     assert snqft.compile(circuit).verify().status == "failed"
 
 
