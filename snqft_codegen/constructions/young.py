@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache, lru_cache
 
-from ..arithmetic.adders import add, add_bit, complement_if
+from ..arithmetic.adders import add, add_bit, add_keeping_carries, complement_if
 from ..arithmetic.constants import width_for
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine
@@ -22,6 +22,7 @@ from .insertion import Insertion
 _LAST_EXACT_SIZE = 32
 # A lookup takes one AND for each distance that it has, until QROAM takes over at about this size.
 _LAST_EXACT_LOOKUP = 72
+_NARROWEST_BY_SUM = 3
 
 
 def mixer_size(j: int, last_exact_size: int) -> int:
@@ -121,8 +122,16 @@ def _sigma(j: int, mixer: Subroutine) -> Subroutine:
         f"sigma_{j}", f"R(sigma_{j}): Young's orthogonal form on boxes {j} and {j + 1}.", Tag(Kind.SIGMA, j)
     )
     low, signs, _ = declare(c, j, j + 1)
-    with c.conjugated(c.call, orient(content_width(j), content_width(j + 1)), low, signs):
-        c.call(mixer, low[width_for(j) :][: width_for(j)], signs[1:])
+    width = width_for(j)
+    if width < width_for(j + 1) or width < _NARROWEST_BY_SUM:
+        with c.conjugated(c.call, orient(content_width(j), content_width(j + 1)), low, signs):
+            c.call(mixer, low[width:][:width], signs[1:])
+        return c.finish()
+    with (
+        c.ancilla("carries", width) as carries,
+        c.conjugated(c.call, orient_by_sum(width), low, signs, carries),
+    ):
+        c.call(mixer, (low[0], *low[width:-1]), low[-1:])
     return c.finish()
 
 
@@ -154,4 +163,30 @@ def orient(narrow: int, wide: int) -> Subroutine:
     with c.conjugated(c.x, signs[1]):
         c.call(add_bit(wide - 1), signs[1:], second[:-1], inverse=True)
     c.call(complement_if(wide - 1), signs[1:], second[:-1])
+    return c.finish()
+
+
+@cache
+def orient_by_sum(width: int) -> Subroutine:
+    """As `orient`, for two letters of this many qubits and a sign, in fewer gates.
+
+    The first letter becomes a + b. Its carries are the same for both orders, so they can be kept. With m half
+    of that sum, the second becomes b − m − 1, which needs one bit fewer. Its top bit is then the sign of r,
+    and its others give |r| − 1 but for the lowest bit, which follows from the sum's.
+    """
+    c = Builder(f"orient_by_sum_{width}", "Two contents become their sum, and |r| - 1 with the sign of r.")
+    low, signs = c.updates("left", 2 * width, "word"), c.updates("signs", 2, "bits")
+    total, half = (*low[:width], signs[0]), low[width:]
+    carries = c.scratch(width)
+    c.call(add_keeping_carries(width + 1, width + 1, False), (*half, signs[1]), total, (), carries)
+    with c.conjugated(c.x, *total[1:]):  # −m − 1 is the complement of m
+        c.call(add(width, width), total[1:], half, ())
+    # Where the two signs differ, exchanging the contents flips the second. The sign of r makes up for that.
+    with c.conjugated(c.cx, carries[-1], signs[0]):
+        c.flip(signs[1], signs[0], half[-1])
+    # An even r lies one further from 0 where it is negative.
+    c.x(total[0])
+    with c.ancilla("further") as further, c.computed(c.gate, "and", total[0], half[-1], *further):
+        c.call(add_bit(width - 1), further, half[:-1])
+    c.call(complement_if(width - 1), half[-1:], half[:-1])
     return c.finish()
