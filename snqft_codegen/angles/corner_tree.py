@@ -50,7 +50,7 @@ class View(NamedTuple):
     def depth(self) -> int:
         return width_for(self.room.corners)
 
-    def parts(self, view: range) -> tuple[list[range], list[range]]:
+    def parts(self, view: Qubits) -> tuple[list[Qubits], list[Qubits]]:
         keys = self.room.corners * self.room.content_width
         return split(view[:keys], self.room.content_width), split(view[keys:], self.bits)
 
@@ -61,7 +61,7 @@ class View(NamedTuple):
     def pairs(self, count: int) -> bool:
         return self.paired and count > 2
 
-    def layer(self, view: range, place: int) -> Qubits:
+    def layer(self, view: Qubits, place: int) -> Qubits:
         """That layer's angles, end to end."""
         _, angles = self.parts(view)
         own, padding = angles[: self.room.corners - 1], angles[self.room.corners - 1 :]
@@ -73,11 +73,11 @@ class View(NamedTuple):
         paired = (place for place in range(self.depth) if self.pairs(self.nodes_in(place)))
         return [place for place in paired if (2 * self.nodes_in(place) - 1) << place >= self.room.corners]
 
-    def pair_keys(self, c: Builder, view: range) -> None:
+    def pair_keys(self, c: Builder, view: Qubits) -> None:
         if self.pairs(corners := self.room.corners):
             c.call(pair_up(corners, self.room.content_width), view[: corners * self.room.content_width])
 
-    def pair_angles(self, c: Builder, view: range) -> None:
+    def pair_angles(self, c: Builder, view: Qubits) -> None:
         for place in range(self.depth):
             if self.pairs(count := self.nodes_in(place)):
                 c.call(pair_up(count, self.bits), self.layer(view, place))
@@ -147,13 +147,13 @@ def _content(view: View, width: int) -> Subroutine:
         "The content of the corner that the carry names.",
         Tag(Kind.CONTENT_OF_CORNER),
     )
-    keys, _ = view.parts(c.reads("angles", view.width, "bits"))
+    keys, _ = view.parts(register := c.reads("angles", view.width, "bits"))
     carry, content = c.reads("carry", view.depth, "letter"), c.updates("content", width, "int")
     letters = [(*key[: width - 1], key[-1]) for key in keys]
     if view.pairs(len(keys)):
         choose = choose_paired(len(keys), len(keys[0]))
         with c.ancilla("scratch", choose.scratch) as scratch:
-            with c.computed(c.call, choose, carry, range(keys[0].start, keys[-1].stop), scratch):
+            with c.computed(c.call, choose, carry, register[: len(keys) * len(keys[0])], scratch):
                 c.xor(letters[0], content)
     else:
         read_at(c, letters, carry, content)

@@ -57,9 +57,9 @@ def _entry(shape: Shape, view: View) -> int:
     offset = (1 << view.room.row_width) - 1  # that of `Room.contents`
     entry = 0
     for content, key in zip(addable, keys):
-        entry |= (content + offset) << key.start
+        entry |= (content + offset) << key[0]
     for left, right in nodes(len(addable)):
         quarter_turns = math.atan(math.sqrt(weights[right] / weights[left])) / (math.pi / 2)
-        entry |= round(math.ldexp(quarter_turns, view.bits)) << angles[right - 1].start
+        entry |= round(math.ldexp(quarter_turns, view.bits)) << angles[right - 1][0]
         weights[left] += weights[right]
     return entry

@@ -56,8 +56,13 @@ class Piecewise(NamedTuple):
 
 
 @cache
-def piecewise(function: Smooth, x: Argument, bits: int, objective: Objective) -> Piecewise:
-    """Within 2^−bits, for a function that stays at least that far inside (0, 1)."""
+def piecewise(
+    function: Smooth, x: Argument, bits: int, objective: Objective, keeps_flags: bool = True
+) -> Piecewise:
+    """Within 2^−bits, for a function that stays at least that far inside (0, 1).
+
+    Without `keeps_flags`, its lookup takes a qubit fewer for each stretch, and an AND more to undo.
+    """
     low, degree = _shape(function, x, bits, objective)
     half_length = 2.0 ** (low - x.fraction - 1)
     fine = _interpolate(function, x, low, degree, 2 * bits + 32)
@@ -72,7 +77,7 @@ def piecewise(function: Smooth, x: Argument, bits: int, objective: Objective) ->
     for row in rows:
         row[0] += 1 << guard - EXTRA_BITS - 1
     horner = _Horner(rows, bounds, low, bits + guard, guard - EXTRA_BITS)
-    return Piecewise(horner.circuit(f"{function.name}_{bits}", x.width, objective), horner.model)
+    return Piecewise(horner.circuit(f"{function.name}_{bits}", x.width, objective, keeps_flags), horner.model)
 
 
 def _interpolation_error(function: Smooth, degree: int, half_length: float) -> float:
@@ -138,7 +143,7 @@ class _Horner(NamedTuple):
             total = coefficient + sum(terms)
         return total % (1 << self.width) >> self.dropped
 
-    def circuit(self, name: str, x_width: int, objective: Objective) -> Subroutine:
+    def circuit(self, name: str, x_width: int, objective: Objective, keeps_flags: bool) -> Subroutine:
         c = Builder(name, f"A polynomial of degree {len(self.bounds)} on each of {len(self.rows)} stretches.")
         x, active = c.reads("x", x_width, "fixed"), c.reads("active", 1, "bit")
         result = c.writes("result", self.width - self.dropped, "fixed")
@@ -150,7 +155,8 @@ class _Horner(NamedTuple):
                 table[interval] |= row[power] % (1 << len(register)) << width
             width += len(register)
         doc = "The coefficients for this stretch."
-        reader = lookup(f"{name}_coefficients", doc, table, x_width - self.low, width, objective, gated=True)
+        aim = objective if keeps_flags else Objective.QUBITS
+        reader = lookup(f"{name}_coefficients", doc, table, x_width - self.low, width, aim, gated=True)
         c.call_with_scratch(reader, x[self.low :], active, tuple(qubit for r in sums for qubit in r))
         for power in range(len(self.bounds), 0, -1):
             bound = self.bounds[power - 1]

@@ -22,10 +22,12 @@ from ..arithmetic.constants import width_for
 from ..ir.builder import Builder
 from ..ir.nodes import Qubits, Subroutine
 from ..ir.tags import Kind, Tag
-from ..registers.contents import Contents, content_of_row, content_width, declare, row_of_content, to_contents
+from ..registers.contents import Contents, content_of_row, declare, row_of_content, to_contents
 from ..registers.words import letter
 from .glossary import level_doc
 from .plan import Lift, Plan
+
+_LAST_SHAPE_KEPT = 12
 
 
 class LevelRegisters(NamedTuple):
@@ -57,6 +59,10 @@ def levels(
         def word(letters: int) -> tuple[Qubits, Qubits]:
             return Contents(left, signs).between(1, letters).registers
 
+        def count(shape: Qubits, letters: range) -> None:
+            for n in letters:
+                shapes.add_letter(c, shape, letter(right, n), n)
+
         c.call(to_contents(shapes, span[0] - 1), *word(span[0] - 1), shape[: shapes.width(span[0] - 1)])
         for run in runs:
             first, last = run[0], run[-1]
@@ -64,15 +70,25 @@ def levels(
             with c.ancilla("weights", cache.width if cache else 0) as weights:
                 if cache:
                     c.call(cache.recall(first - 1), shape[: shapes.width(first - 1)], weights)
+                # The cache makes the shape needless, so its qubits can serve the levels meanwhile.
+                lends = cache and plan.part == "transform" and first > _LAST_SHAPE_KEPT
+                if lends:
+                    c.undo(count, shape, range(1, first))
                 for n in run:
                     own_shape = () if cache else shape[: shapes.width(n)]
-                    c.call(level(plan, n), *word(n), own_shape, weights, letter(right, n))
+                    c.call(
+                        level(plan, n),
+                        *word(n),
+                        own_shape,
+                        weights,
+                        letter(right, n),
+                        spare=shape if lends else (),
+                    )
                 # Only now that the angles' qubits are free does the shape catch up, from the right word.
                 with c.ancilla("shape", max(width - len(shape), 0), "shape") as more:
                     whole = (*shape, *more)[:width] if more else shape[:width]
                     if cache:
-                        for n in run:
-                            shapes.add_letter(c, whole, letter(right, n), n)
+                        count(whole, range(1 if lends else first, last + 1))
                         c.call(cache.recall(last), whole, weights, inverse=True)
                     if last == span[-1]:
                         c.call(to_contents(shapes, last), *word(last), whole, inverse=True)
@@ -91,22 +107,25 @@ def level(induce: Induce, plan: Plan, n: int) -> Subroutine:
     # while the view exists. So that index is traded for the corner's content, and later the content for the
     # row.
     carry_holds_row = lift.corner.tag.kind is Kind.ROW_OF_CONTENT
-    with c.ancilla("content", 0 if carry_holds_row else content_width(n), "int") as content:
+    with c.ancilla("content", int(not carry_holds_row), "int") as sign:
         with prepared_view(c, lift, shape, weight_cache) as view:
             with c.ancilla("carry", len(lift.superpose["carry"]), "letter") as carry:
                 induce(c, plan, LevelRegisters(n, word, digit, view, carry))
                 if carry_holds_row:
                     c.xor(carry, digit)
                     c.xor(digit, carry)
-                else:
-                    c.call(lift.content, view, carry, content)
-                    c.call(lift.corner, view, content, carry, inverse=True)
-        if cache:
-            c.call(cache.grow(), weight_cache, content)
-            c.call(cache.row_of_new_box(), weight_cache, content, digit)
-        elif not carry_holds_row:
-            c.call(row_of_content(shapes, n - 1), shape, content, digit)
-            c.call(content_of_row(shapes, n - 1), shape, digit, content, inverse=True)
+                else:  # the digit is 0 by now, and holds the content while the view takes so many qubits
+                    c.call(lift.content, view, carry, (*digit, *sign))
+                    c.call(lift.corner, view, (*digit, *sign), carry, inverse=True)
+        with c.ancilla("content", 0 if carry_holds_row else len(digit), "int") as low:
+            c.xor(digit, low)
+            c.xor(low, digit)
+            if cache:
+                c.call(cache.grow(), weight_cache, (*low, *sign))
+                c.call(cache.row_of_new_box(), weight_cache, (*low, *sign), digit)
+            elif not carry_holds_row:
+                c.call(row_of_content(shapes, n - 1), shape, (*low, *sign), digit)
+                c.call(content_of_row(shapes, n - 1), shape, digit, (*low, *sign), inverse=True)
     if not cache:
         shapes.add_letter(c, whole_shape, digit, n)
     return c.finish()
@@ -123,7 +142,7 @@ def prepared_view(c: Builder, lift: Lift, shape: Qubits, weight_cache: Qubits) -
         c.ancilla("scratch", lift.prepare.scratch) as scratch,
         c.conjugated(c.call, lift.prepare, shape, weight_cache, view, scratch),
     ):
-        yield view
+        yield (*(weight_cache[place] for place in lift.keys), *view) if lift.keys else view
 
 
 @lru_cache(maxsize=4096)

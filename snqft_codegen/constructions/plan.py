@@ -49,6 +49,7 @@ class Lift(NamedTuple):
     weight_cache: WeightCache | None = None
     # For a rough lift, a bound on the relative error of each amplitude. `superpose` then states no error.
     roughness: float = 0.0
+    keys: tuple[int, ...] = ()  # the places of the weight cache that the view starts with
 
 
 Filling = Subroutine | Lift

@@ -31,10 +31,11 @@ ANGLE = Smooth("split_angle", lambda mp, x: 2 * mp.atan(2**-x) / mp.pi, 2 / pi, 
 SAVING = Smooth("joint_cost", lambda mp, x: mp.log(1 + 4**-x, 2) / 2, 1.8, _RADIUS)
 # In a rough lift an error in a cost weighs far less than one in an angle, so the costs take fewer bits.
 _SPARED_BITS = 2
+_MANY_CORNERS = 12
 
 
 def lift_error(boxes: int, bits: int) -> float:
-    return 3 * width_for(most_corners(boxes)) / 2.0**bits
+    return 2.8 * width_for(most_corners(boxes)) / 2.0**bits
 
 
 def roughness(boxes: int, bits: int) -> float:
@@ -70,7 +71,7 @@ def lift(code: RowCode, boxes: int, bits: int, objective: Objective, rough: bool
     built = tree_lift(
         view, boxes, 0.0 if rough else lift_error(boxes, bits), prepare(layout, view), weight_cache
     )
-    return built._replace(roughness=roughness(boxes, bits)) if rough else built
+    return built._replace(keys=view_keys(layout, view), roughness=roughness(boxes, bits) if rough else 0.0)
 
 
 @cache
@@ -83,28 +84,40 @@ def prepare(layout: Layout, view: View) -> Subroutine:
     )
     c.reads("shape", 0, "shape")  # the cache has all that is needed
     corners = layout.corners(layout.addable(c.updates("weights", layout.width, "bits"), view.room.corners))
-    register = c.writes("angles", view.width, "bits")
-    keys, angles = view.parts(register)
+    shared = view_keys(layout, view)
+    register = (*shared, *c.writes("angles", view.width - len(shared), "bits"))
+    _, angles = view.parts(register)
     c.scratch(0)
-    for corner, key in zip(corners, keys):
-        c.xor((*corner.key[: len(key) - 1], corner.key[-1]), key)
-    tree = list(nodes(len(keys)))
+    tree = list(nodes(len(corners)))
+    # A register that only pads a layer is 0 until the angles are paired.
+    padding = tuple(qubit for angle in angles[len(tree) :] for qubit in angle)
+    # Only the last levels have so many angles that their workspace sets the circuit's width.
+    is_widest = layout.objective is Objective.ANDS and len(corners) >= max(
+        layout.room.corners - 1, _MANY_CORNERS
+    )
     for left, right in tree:
-        node = join(layout, view.bits - EXTRA_BITS, is_root=(left, right) == tree[-1])
-        c.call(node, corners[left].cost, corners[right].cost, corners[right].present, angles[right - 1])
+        node = join(layout, view.bits - EXTRA_BITS, (left, right) == tree[-1], narrow=is_widest)
+        halves = corners[left].cost, corners[right].cost
+        c.call(node, *halves, corners[right].present, angles[right - 1], spare=padding)
     view.pair_keys(c, register)
     view.pair_angles(c, register)
     return c.finish()
 
 
+def view_keys(layout: Layout, view: View) -> tuple[int, ...]:
+    """Where in the weight cache the view's keys lie. They may be narrower than the cache's own."""
+    corners = layout.corners(layout.addable(range(layout.width), view.room.corners))
+    return tuple(qubit for key, _, _ in corners for qubit in (*key[: view.room.row_width], key[-1]))
+
+
 @cache
-def join(layout: Layout, bits: int, is_root: bool) -> Subroutine:
+def join(layout: Layout, bits: int, is_root: bool, narrow: bool = False) -> Subroutine:
     doc = "The angle between two halves." + ("" if is_root else " The left cost becomes that of both.")
     c = Builder(f"{'split' if is_root else 'join'}_halves_{bits}", doc)
     left, right = (c.updates(name, layout.cost_width, "fixed") for name in ("left", "right"))
     present, angle = c.reads("present", 1, "bit"), c.writes("theta", bits + EXTRA_BITS, "angle")
     difference = Argument(layout.cost_width - 1, layout.fraction, layout.most_cost)
-    to_angle = piecewise(ANGLE, difference, bits, layout.objective).circuit
+    to_angle = piecewise(ANGLE, difference, bits, layout.objective, keeps_flags=not narrow).circuit
     to_saving = piecewise(SAVING, difference, _cost_bits(layout), layout.objective).circuit
     size, sign = right[:-1], right[-1:]
 

@@ -26,7 +26,7 @@ from ...registers.contents import Contents, declare
 from ...symmetric.partitions import most_corners
 from ..corner_tree import View, as_key, tree_lift
 from .corners import Room
-from .lift import layout_for, lift_error, prepare
+from .lift import layout_for, lift_error, prepare, view_keys
 from .log_weights import Layout, add_term, reach_for
 
 _LARGEST_SQUARED = 0.1  # the largest error for which the second-order bound holds
@@ -101,7 +101,7 @@ class Strips:
         on = (c.enable(),) if self._controlled else ()
         layout, from_second = self._layout, word.between(2, m).registers
         view = View(Room(self._runs(m), (m + 1).bit_length()), self._bits + EXTRA_BITS)
-        lift = tree_lift(view, m - 1, 0.0, prepare(layout, view))
+        lift = tree_lift(view, m - 1, 0.0, prepare(layout, view))._replace(keys=view_keys(layout, view))
 
         def mark(inside: range) -> None:
             """Switched off, the strip has no boxes, so that nothing is listed."""
