@@ -65,7 +65,7 @@ class Interpreter:
                 )
             case Turn():
                 for place, qubit in enumerate(op.angle):
-                    step = Gate("ry", (op.target,), PI / 2 ** (len(op.angle) - place))
+                    step = Gate("ry", (op.target,), PI / 2 ** (len(op.angle) - max(place, op.has_carry)))
                     state = self.gate(step, state, tests([qubit]), wire(op.target), inverse != op.inverse)
                 return state
             case Table():

@@ -9,6 +9,7 @@ import math
 from functools import cache
 
 from ..arithmetic.adders import add_bit, copy_if
+from ..arithmetic.coins import tossing_error, turn_by_coins
 from ..arithmetic.constants import width_for
 from ..arithmetic.lookup import lookup
 from ..arithmetic.multiplexer import exact_shares, multiplex, rounded_shares
@@ -67,10 +68,21 @@ def lookup_error(bits: int) -> float:
     return math.pi / 4 / 2.0**bits
 
 
+def _table_bits(kept: int) -> int:
+    """The table's own rounding then adds a fifth to the error of the tosses."""
+    return 2 * kept + 2
+
+
+def tossed_lookup_error(kept: int) -> float:
+    return tossing_error(kept) + lookup_error(_table_bits(kept))
+
+
 @cache
-def by_lookup(farthest: int, bits: int, objective: Objective) -> Subroutine:
+def by_lookup(farthest: int, kept: int, objective: Objective, tosses: bool = False) -> Subroutine:
+    """With `tosses`, the table has more bits than are kept, and coins round them off."""
+    bits, suffix = (_table_bits(kept), "_tossed") if tosses else (kept, "")
     c, distance, sign = _declare(
-        f"mix_lookup_{farthest}_{bits}", "its angle looked up", farthest, Kind.MIXER_BY_REGISTER
+        f"mix_lookup_{farthest}_{kept}{suffix}", "its angle looked up", farthest, Kind.MIXER_BY_REGISTER
     )
     enable = c.enable()
     table = {gap: _rounded_angle(gap, bits) for gap in range(farthest)}
@@ -80,7 +92,10 @@ def by_lookup(farthest: int, bits: int, objective: Objective) -> Subroutine:
         c.gate("z", sign)
     with c.ancilla("theta", bits, "angle") as angle, c.ancilla("scratch", reader.scratch) as scratch:
         with c.computed(c.call, reader, distance, (enable,), angle, scratch):
-            c.turn(angle, sign)
+            if tosses:
+                c.call(turn_by_coins(bits, kept), angle, (sign,))
+            else:
+                c.turn(angle, sign)
     return c.finish(error=lookup_error(bits))
 
 

@@ -29,18 +29,18 @@ def prepare_gradient(width: int) -> Subroutine:
 
 
 @cache
-def turn_by_gradient(width: int) -> Subroutine:
+def turn_by_gradient(width: int, has_carry: bool = False) -> Subroutine:
     """A `Turn` for one AND a bit.
 
     In the Y basis, RY is a phase whose sign depends on the target. So we add the angle to the gradient where
     the target is 0, and subtract it where the target is 1.
     """
     c = Builder(
-        f"turn_by_gradient_{width}",
+        f"turn_by_gradient_{width}{_suffix(has_carry)}",
         "Rotate the target's amplitudes by this fraction of a quarter turn.",
-        Tag(Kind.TURN_BY_GRADIENT, width),
+        Tag(Kind.TURN_BY_GRADIENT, width, (has_carry,)),
     )
-    angle = c.reads("theta", width, "angle")
+    angle = c.reads("theta", has_carry + width, "angle")
     target = c.updates("target", 1, "bit")
     gradient = c.gradient(width)
 
@@ -49,23 +49,27 @@ def turn_by_gradient(width: int) -> Subroutine:
         c.gate("h", *target)
 
     with c.conjugated(to_diagonal):
-        c.call(add_to_gradient(width), angle, target, gradient)
+        c.call(add_to_gradient(width, has_carry), angle, target, gradient)
     return c.finish()
 
 
 @cache
-def add_to_gradient(width: int) -> Subroutine:
+def add_to_gradient(width: int, has_carry: bool = False) -> Subroutine:
     c = Builder(
-        f"add_to_gradient_{width}",
+        f"add_to_gradient_{width}{_suffix(has_carry)}",
         "register += theta, or -= if asked; a carry out has a phase of i or -i.",
-        Tag(Kind.ADD_TO_GRADIENT, width),
+        Tag(Kind.ADD_TO_GRADIENT, width, (has_carry,)),
     )
-    angle, subtract = c.reads("theta", width, "angle"), c.reads("subtract", 1, "bit")
+    angle, subtract = c.reads("theta", has_carry + width, "angle"), c.reads("subtract", 1, "bit")
     register = c.updates("register", width, "phase")
     with (
         c.conjugated(c.call, complement_if(width), subtract, register),
-        carried(c, angle, register, ()) as carry,
+        carried(c, angle[-width:], register, angle[:has_carry]) as carry,
     ):
         c.gate("s", *carry)
         c.gate("cz", *subtract, *carry)
     return c.finish()
+
+
+def _suffix(has_carry: bool) -> str:
+    return "_with_carry" if has_carry else ""

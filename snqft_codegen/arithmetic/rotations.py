@@ -10,19 +10,19 @@ from .cordic import turn_angles
 
 
 @cache
-def rotate_by_angle(width: int) -> Subroutine:
+def rotate_by_angle(width: int, has_carry: bool = False) -> Subroutine:
     """One rotation for each bit of the angle, and one more.
 
     A bit should add RY(2w) if it is 1. Between two CX gates from that bit, RY(−w) acts as RY(−w) if it is 0
     and as RY(+w) if it is 1. A first rotation by the sum of all the w makes up the difference.
     """
     c = Builder(
-        f"ry_by_angle_{width}",
+        f"ry_by_angle_{width}" + ("_with_carry" if has_carry else ""),
         "Rotate the target's amplitudes by this fraction of a quarter turn.",
         Tag(Kind.TURN_BY_BITS),
     )
-    angle, (target,) = c.reads("theta", width, "angle"), c.updates("target", 1, "bit")
-    weights = [PI / (2 << width - place) for place in range(width)]
+    angle, (target,) = c.reads("theta", has_carry + width, "angle"), c.updates("target", 1, "bit")
+    weights = [PI / (2 << width - max(place, 0)) for place in range(-has_carry, width)]
     c.ry(sum(weights, ZERO), target)
     for bit, weight in zip(angle, weights):
         _rotate_either_way(c, bit, weight, target)

@@ -175,4 +175,4 @@ def _gate_profile(name: str, inverted: bool, only_t: bool) -> tuple[int, list[tu
         for qubit in part.qubits:
             first.setdefault(qubit, start)
             ready[qubit] = start + (not only_t or part.name in T_GATES)
-    return max(ready.values()), [(qubit, first[qubit], ready[qubit]) for qubit in operands]
+    return max(ready.values()), [(qubit, first[qubit], ready[qubit]) for qubit in first]

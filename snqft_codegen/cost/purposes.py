@@ -56,6 +56,6 @@ def purpose_within(caller: str, tag: Tag) -> str:
         return caller
     if tag.kind is Kind.BLOCK:
         return str(tag.details[0])
-    if caller == _MIXING_ANGLE and tag.kind in (Kind.TURN_BY_GRADIENT, Kind.TURN_BY_BITS):
+    if caller == _MIXING_ANGLE and tag.kind in (Kind.TURN_BY_GRADIENT, Kind.TURN_BY_BITS, Kind.TURN_BY_COINS):
         return _MIXING
     return _PURPOSES.get(tag.kind, caller)

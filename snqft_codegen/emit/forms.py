@@ -44,7 +44,12 @@ from .job import Job
 from .registers import LONE
 
 Run = Sequence[Gate | Call]  # operations with no classical statement between them
-_OPERANDS = {1: ("target",), 2: ("control", "target"), 3: ("first", "second", "target")}
+_OPERANDS = {
+    1: ("target",),
+    2: ("control", "target"),
+    3: ("first", "second", "target"),
+    4: ("taken", "carry", "coin", "copy"),
+}
 
 
 class Flat:

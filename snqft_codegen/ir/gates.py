@@ -70,6 +70,18 @@ GATES = {
     "erase": GateInfo("ZZ-", ""),
     # Measure a qubit that should be 0, and reset it. A subroutine that runs backwards does that too.
     "discard": GateInfo("-", "discard", doc="Measure a qubit that should be 0, and reset it."),
+    # On (bit, carry, coin, copy). The coin is measured through a copy, so that it keeps its value until it is
+    # used again. An erasure's CZ, between Hadamards, is a CX where the coin shows 1.
+    "toss": GateInfo(
+        "----",
+        "untoss",
+        _gates("cx 1 0; h 1; h 2; cx 2 3; erase 0 1 3; h 1"),
+        "Toss a coin. If it shows 1, the carry takes the bit's value.",
+        "toss",
+    ),
+    "untoss": GateInfo(
+        "----", "toss", _gates("h 1; erase 0 1 2; h 1; cx 1 0"), "Undo a toss, and reset its coin.", "untoss"
+    ),
     "and": GateInfo("ZZ-", "unand", (settle(2), *_MARGOLUS), "AND of two qubits into a third that is 0."),
     "unand": GateInfo("ZZ-", "and", (*_MARGOLUS, settle(2)), "Return the result of an AND to 0."),
     "rccx": GateInfo("ZZ-", "rccx", _MARGOLUS, "Toffoli up to a sign that cancels or never arises."),
@@ -105,7 +117,7 @@ def _add_forms() -> None:
 
 _add_forms()
 MEASURED = {form_of(role, clifford_t, True) for role in ("and", "unand") for clifford_t in (False, True)}
-MEASURED |= {"erase", "discard"}
+MEASURED |= {"erase", "discard", "toss", "untoss"}
 ROTATIONS = ("ry", "rz")
 T_GATES = ("t", "tdg")
 # RZ by k·π/4, up to a global phase: the gates to apply for each k.

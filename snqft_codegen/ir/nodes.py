@@ -17,13 +17,14 @@ from enum import Enum
 from fractions import Fraction
 from functools import cached_property
 from itertools import compress
-from typing import NamedTuple, get_args
+from typing import NamedTuple, TypeVar, get_args
 
 from .angles import Angle
 from .tags import UNTAGGED, Tag
 from .values import Entry, Value, Variable
 
 Qubits = range | tuple[int, ...]
+Q = TypeVar("Q", range, tuple[int, ...], Qubits)
 ANCILLA_STRIDE = 1 << 32
 _DIGIT_VALUES = bytes.maketrans(b"01", bytes((0, 1)))
 
@@ -149,11 +150,15 @@ class Table(NamedTuple):
 
 
 class Turn(NamedTuple):
-    """RY(2θ) on the target, where the register `angle` holds θ as a binary fraction of π/2."""
+    """RY(2θ) on the target, where the register `angle` holds θ as a binary fraction of π/2.
+
+    With `has_carry`, the first qubit of `angle` is no bit of the fraction, but adds a unit in its last place.
+    """
 
     angle: Qubits
     target: int
     inverse: bool = False
+    has_carry: bool = False
 
 
 class Hole(NamedTuple):
@@ -315,6 +320,6 @@ def bits_of(qubits: Qubits, value: int) -> list[int]:
     return list(compress(qubits, digits[::-1].translate(_DIGIT_VALUES)))
 
 
-def split(qubits: range, width: int) -> list[range]:
+def split(qubits: Q, width: int) -> list[Q]:
     """An array register as its elements."""
     return [qubits[start : start + width] for start in range(0, len(qubits), width)]

@@ -101,7 +101,10 @@ class _Printer:
                 return [self.call(op)]
             case Turn():
                 way = "back by" if op.inverse else "by"
-                return [f"turn {self.qubits((op.target,))} {way} {self.qubits(op.angle)}"]
+                carry = f" + carry {self.qubits(op.angle[:1])}" if op.has_carry else ""
+                return [
+                    f"turn {self.qubits((op.target,))} {way} {self.qubits(op.angle[op.has_carry :])}{carry}"
+                ]
             case When() if op.controls:
                 otherwise = _headed("otherwise", self.body(op.otherwise)) if op.otherwise else []
                 return _headed(f"when {self.controls(op.controls)}", self.body(op.body)) + otherwise

@@ -78,8 +78,9 @@ class Kind(Enum):
 
     # What rotations become under Clifford+T
     PREPARE_GRADIENT = auto()  # the gradient's width
-    ADD_TO_GRADIENT = auto()  # the angle's width
-    TURN_BY_GRADIENT = auto()  # the angle's width
+    ADD_TO_GRADIENT = auto()  # the angle's width; whether a carry comes before it
+    TURN_BY_GRADIENT = auto()  # likewise
+    TURN_BY_COINS = auto()  # the angle's width; how many of its bits are kept
     TURN_BY_BITS = auto()  # the same turn with no gradient, under either gate set
     APPROXIMATE_ROTATION = auto()  # 1; the gate's name, "ry" or "rz", and its angle
 

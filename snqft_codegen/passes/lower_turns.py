@@ -8,7 +8,9 @@ from ..ir.traverse import rewritten
 
 def lower_turns(sub: Subroutine, gradient: bool = False) -> Subroutine:
     def call(turn: Turn) -> tuple[Call]:
-        callee = (turn_by_gradient if gradient else rotate_by_angle)(len(turn.angle))
+        callee = (turn_by_gradient if gradient else rotate_by_angle)(
+            len(turn.angle) - turn.has_carry, turn.has_carry
+        )
         return (Call(callee, (turn.angle, (turn.target,)), turn.inverse),)
 
     return rewritten(sub, Turn, call)
