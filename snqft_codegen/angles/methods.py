@@ -61,6 +61,7 @@ class Method(NamedTuple):
     most_bits: int = MAX_BITS
     shares_bits: bool = False  # whether holes of every size must take the same number of bits
     roughness: Callable[[int, int], float] | None = None  # in place of `error`, for a rough lift
+    tosses: bool = False  # whether it rounds by coins, which takes measurements
 
 
 @cache
@@ -148,6 +149,14 @@ METHODS: dict[str, list[Method]] = {
             lambda setting, farthest, bits: mixers.by_lookup(farthest, bits, setting.objective),
             _least_mixer_lookup,
             lambda _, bits: mixers.lookup_error(bits),
+        ),
+        Method(
+            "lookup with coins",
+            "lookup",
+            lambda setting, farthest, bits: mixers.by_lookup(farthest, bits, setting.objective, tosses=True),
+            _least_mixer_lookup,
+            lambda _, bits: mixers.tossed_lookup_error(bits),
+            tosses=True,
         ),
         Method(
             "arcsine",

@@ -88,6 +88,7 @@ def generate(
     controlled: bool = False,
     prefix: str = Options.prefix,
     semiclassical: bool = False,
+    rounding: Literal["auto", "nearest", "random"] = "auto",
     **unknown: Never,
 ) -> Circuit:
     """The Fourier transform of S_n: |g> goes to the sum of sqrt(d/n!) R(g)[Q,R] |Q>|R>, in Young's form.
@@ -111,6 +112,7 @@ def generate(
         gate_set: "rotations" by any angle, or "clifford+t".
         synthesis: under Clifford+T, each rotation "direct", or by adding into a phase "gradient".
         uncompute: undo ANDs by "unitary" gates, or by "measure", which saves T gates.
+        rounding: "random" rounds angles by measured coins, which saves T gates; "nearest" never does.
         epsilon: the diamond-norm error of rounding and synthesis. `bits` fixes the precision instead.
         optimize: what to keep small: "gates" (CX, or T), "qubits", "depth", or "volume", their product.
         construction, angles, embedding: which of the paper's methods to use; "auto" takes the best.

@@ -22,6 +22,7 @@ def compile(
     prefix: str = Options.prefix,
     max_gates: int = Options.max_gates,
     semiclassical: bool = False,
+    rounding: Literal["auto", "nearest", "random"] | None = None,
     **unknown: Never,
 ) -> Program:
     """A Qiskit circuit of blocks and standard gates, as a program to write, cost, verify or submit.

@@ -40,6 +40,7 @@ _HELP = {
     "gate_set": "Rotations by any angle, or only Clifford and T gates.",
     "synthesis": "Under clifford+t: each rotation alone, by a phase gradient, or the cheapest.",
     "uncompute": "Undo ANDs by gates, or by measurement and a classical control.",
+    "rounding": "Of an angle that is looked up. random tosses coins, and needs --uncompute measure.",
     "optimize": "What every auto keeps small. gates: CX, or T under clifford+t. volume: those times qubits.",
     "transversal": "The coset representatives t_m in g = t_n ... t_2; the input's digit m picks t_m.",
     "encoding": "How the permutation is stored.",

@@ -17,12 +17,21 @@ from ..support.limits import MAX_LISTED_OUTCOMES, MAX_TABLE_N
 from ..support.progress import stage
 from ..support.version import COMPILED_HEADING, __version__
 from .build import Build
-from .header import failure_notes
+from .header import caveats
 from .options import Options
 
 # In steps of the definition, of which a million take about a second. Writing a file must stay quick.
 _WORK_FOR_A_MANIFEST = 2_000_000
-_STORED_OPTIONS = ("epsilon", "gate_set", "synthesis", "uncompute", "optimize", "prefix", "semiclassical")
+_STORED_OPTIONS = (
+    "epsilon",
+    "gate_set",
+    "synthesis",
+    "uncompute",
+    "optimize",
+    "prefix",
+    "semiclassical",
+    "rounding",
+)
 
 
 class Assembly(Build):
@@ -88,7 +97,7 @@ class Assembly(Build):
     def heading(self) -> tuple[str, list[str]]:
         return COMPILED_HEADING, [
             *self.description.notes(self.options),
-            *([] if self.options.semiclassical else failure_notes(self.options, self.root)),
+            *([] if self.options.semiclassical else caveats(self.options, self.root)),
         ]
 
     @cached_property

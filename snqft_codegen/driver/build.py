@@ -35,6 +35,7 @@ from ..support.limits import MAX_TABLE_N
 from ..support.memory import collector_paused
 from ..support.numeric import int_if_integer
 from ..support.progress import stage
+from .header import tosses_coins
 from .options import Options, one_of
 
 SUFFIXES = {"qasm3": ".qasm", "qasm2": ".qasm", "qir": ".bc", "qir-text": ".ll", "ir": ".ir"}
@@ -141,7 +142,8 @@ class Build(ABC):
 
     @property
     def summary(self) -> dict[str, Any]:
-        return self.cost.as_dict()
+        rounding = {"rounding": "random" if tosses_coins(self.root) else "nearest"}
+        return self.cost.as_dict() | (rounding if self.options.uncompute == "measure" else {})
 
     @cached_property
     @collector_paused()

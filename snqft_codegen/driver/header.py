@@ -6,6 +6,7 @@ from ..constructions.plan import Stage
 from ..emit.job import namespace
 from ..ir.nodes import Gate, Subroutine
 from ..ir.printer import qubit_names
+from ..ir.tags import Kind
 from ..ir.traverse import call_graph, walk
 from ..manifest import Layout, qubits_of
 from .options import Options
@@ -49,7 +50,7 @@ def header(
         if options.uncompute == "unitary"
         else "All qubits are taken to start at 0. ANDs are undone by measuring into one scratch bit.",
         *(["The amplitudes are right up to one global phase."] if options.clifford_t else []),
-        *failure_notes(options, root),
+        *caveats(options, root),
     ]
     names = {"Input": lambda q: f"{wires[q]} (#{q})"}
     names["Output"] = names["Input"]
@@ -83,17 +84,27 @@ def header(
     return lines
 
 
-def failure_notes(options: Options, root: Subroutine) -> list[str]:
-    """The exception to what a header promises of the qubits, if some level measures whether it failed."""
-    operations = (op for sub in call_graph(root) for op in walk(sub.body))
-    if options.uncompute == "unitary" or not any(
-        isinstance(op, Gate) and op.name == "discard" for op in operations
-    ):
+def tosses_coins(root: Subroutine) -> bool:
+    return any(sub.tag.kind is Kind.TURN_BY_COINS for sub in call_graph(root))
+
+
+def caveats(options: Options, root: Subroutine) -> list[str]:
+    """The exceptions to what a header promises, in a circuit that measures."""
+    if options.uncompute == "unitary":
         return []
-    return [
-        "A level may fail, with a chance that the error bound includes. Its flag is reset, not reported.",
-        "The output of that shot is then wrong, and qubits that should end at 0 may not.",
-    ]
+    lines = []
+    if any(
+        isinstance(op, Gate) and op.name == "discard" for sub in call_graph(root) for op in walk(sub.body)
+    ):
+        lines += [
+            "A level may fail, with a chance that the error bound includes. Its flag is reset, not reported.",
+            "The output of that shot is then wrong, and qubits that should end at 0 may not.",
+        ]
+    if tosses_coins(root):
+        lines.append(
+            "Coins round some angles. The mixture of all shots is within the error bound; one shot is not."
+        )
+    return lines
 
 
 def _constructions(stages: Sequence[Stage]) -> str:

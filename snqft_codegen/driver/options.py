@@ -28,6 +28,7 @@ CHOICES = {
     "gate_set": ("rotations", "clifford+t"),
     "synthesis": ("auto", "direct", "gradient"),
     "uncompute": ("unitary", "measure"),
+    "rounding": ("auto", "nearest", "random"),
 }
 _FOR_SCHUR: tuple[str, ...] = ("width", "symbols", "compress")
 _FOR_FOURIER = ("permutation", "transversal", "encoding", "part")
@@ -65,7 +66,7 @@ class Options(Request):
 
     def stored(self) -> dict[str, Any]:
         """For a manifest. It leaves out what the circuit's first release did not have."""
-        left_out = {"max_gates", *(() if self.semiclassical else ["semiclassical"])}
+        left_out = {"max_gates", *(name for name in ("semiclassical", "rounding") if not _is_set(self, name))}
         left_out.update(("transform", *_FOR_SCHUR) if self.transform == "fourier" else ())
         values = {name: value for name, value in asdict(self).items() if name not in left_out}
         return {name: list(value) if isinstance(value, tuple) else value for name, value in values.items()}
@@ -194,6 +195,9 @@ class Options(Request):
                 self.construction != "auto"
                 and not CONSTRUCTIONS[self.construction].embeds
                 and (self.part == "embedding" or self.embedding != "auto")
+            ),
+            "--rounding random tosses coins by measuring; add --uncompute measure": (
+                self.rounding == "random" and self.uncompute != "measure"
             ),
             "--synthesis says how rotations become T gates; add --gate-set clifford+t": (
                 self.synthesis != "auto" and not self.clifford_t

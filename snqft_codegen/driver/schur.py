@@ -138,7 +138,7 @@ class SchurBuild(Assembly):
         rounds = any(sub.error for sub in call_graph(self.source))
         angles = "classical" if self.run_time_angles else "mixed" if rounds else "table"
         return {
-            **self.cost.as_dict(),
+            **super().summary,
             "construction": design.construction if design else "clebsch-gordan",
             "levels": design.levels if design else "",
             "angles": angles if self.options.angles == "auto" else self.options.angles,

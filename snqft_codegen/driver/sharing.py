@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from ..interop.qiskit.importing import Form
 
 # These apply to the whole circuit. One that is not given is that of the circuit's first transform.
-_SHARED = ("gate_set", "synthesis", "uncompute", "optimize")
+_SHARED = ("gate_set", "synthesis", "uncompute", "optimize", "rounding")
 _SAMPLING: dict[str, Any] = {"semiclassical": True, "measure": "all"}
 # An ε must stay below 1. Transforms whose own sum to more than this share it, in proportion.
 _MOST_SUMMED_EPSILON = 0.5

@@ -179,7 +179,7 @@ class Compilation(Build):
     def summary(self) -> dict[str, Any]:
         design = self.design
         return {
-            **self.cost.as_dict(),
+            **super().summary,
             "construction": design.construction,
             "levels": design.levels,
             "angles": self.angles,

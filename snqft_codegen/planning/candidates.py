@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..angles.methods import METHODS, Least, Method
 from ..constructions.amplified import passes
 from ..constructions.checks import level_error
-from ..constructions.plan import EMBED, LIFT
+from ..constructions.plan import EMBED, LIFT, MIX
 from ..ir.nodes import Hole
 from ..support.errors import InputError
 from ..support.limits import MAX_BITS, MIN_BITS
@@ -51,6 +51,11 @@ def candidates(request: Request, hole: Hole, allowance: float, largest: int) -> 
 def _allowed(request: Request, hole: Hole, method: Method) -> bool:
     if hole.input_codes:
         return method.family == "exact"
+    if method.tosses and not request.may_toss:
+        return False
+    must_toss = request.rounding == "random" and request.may_toss and hole.kind == MIX
+    if must_toss and method.family == "lookup" and not method.tosses:
+        return False
     if method.family == "run time" or (hole.kind == LIFT and request.run_time_angles):
         rounds = method.error is not None
         return method.family == "run time" and request.run_time_angles and rounds == request.clifford_t

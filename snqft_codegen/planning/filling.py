@@ -16,6 +16,9 @@ from .uses import Use
 
 _FREE_ENTRIES = 80
 _LEAST_SHARE = 1 / 64
+# A bit more in a lift costs about three times what its lower bound says, and a mixer's bound is tight. A lift
+# also leaves part of its share unused, which passes on to the mixers. So its price counts this many times.
+_WEIGHT_OF_A_LIFT = 5
 
 
 class Choice(NamedTuple):
@@ -218,4 +221,5 @@ class Filler:
             )
 
         allowance = self._even_allowance
-        return sum(least(hole, allowance / 16) - least(hole, allowance) for hole in self._holes[kind]) / 4
+        price = sum(least(hole, allowance / 16) - least(hole, allowance) for hole in self._holes[kind]) / 4
+        return _WEIGHT_OF_A_LIFT * price if kind == LIFT else price

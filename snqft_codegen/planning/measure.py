@@ -76,7 +76,7 @@ class Measure:
         if not isinstance(filling, Lift):
             probe = self.probe(filling, use.controlled)
             return use.times * self.price(probe), self.pipeline.lower(probe).work
-        superpose, content, corner, prepare, weight_cache, _ = filling
+        superpose, content, corner, prepare, weight_cache, *_ = filling
         parts = [(use.times, self.probe(superpose, use.controlled)), (use.times + 1, content), (1, corner)]
         held = 0
         if prepare:

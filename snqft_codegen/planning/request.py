@@ -38,6 +38,7 @@ class Request:
     width: int = 1
     symbols: Any = None  # once checked: a tuple, None for all zeros, or NO_INPUT
     compress: bool = True
+    rounding: str = "auto"
 
     @property
     def run_time_angles(self) -> bool:
@@ -47,6 +48,15 @@ class Request:
         if self.couples_qubits:
             return False
         return self.angles == "classical" or self.n > _LAST_SAMPLED_BY_TABLES
+
+    @property
+    def may_toss(self) -> bool:
+        """A sampler by tables is rewritten gate by gate, by a pass that knows no coins."""
+        return (
+            self.uncompute == "measure"
+            and self.rounding != "nearest"
+            and self.semiclassical == self.run_time_angles
+        )
 
     @property
     def couples_qubits(self) -> bool:
