@@ -5,6 +5,7 @@ from functools import reduce
 from itertools import groupby
 
 from .blocks import with_blocks
+from .coins import Averager
 from .erasures import DEMAND_ZERO, FLIP, KEEP_ZERO, without_measurements
 from .fusion import Fuser, Toffoli
 from .listing import Elementary, Listing, Nested
@@ -33,7 +34,7 @@ _KINDS = {"cx": CX, "cz": CZ, FLIP: TOFFOLI, DEMAND_ZERO: ZERO, KEEP_ZERO: ZERO}
 
 class Compiler:
     def __init__(self) -> None:
-        self._fuser = Fuser()
+        self._fuser, self._averager = Fuser(), Averager()
         self._inlined: dict[Key, list[Instruction]] = {}
         self._compiled: dict[Key, list[Instruction]] = {}
         self._steps: dict[Key, int] = {}
@@ -57,7 +58,7 @@ class Compiler:
     def _inline(self, key: Key) -> list[Instruction]:
         if key not in self._inlined:
             listing, inverse = key
-            ops = without_measurements(listing.ops)
+            ops = without_measurements(self._averager.averaged(listing, inverse))
             ops = [op.inverted() for op in reversed(ops)] if inverse else ops
             code: list[Instruction] = []
             for qubit, run in groupby(self._fuser.fuse(ops), _only_qubit):

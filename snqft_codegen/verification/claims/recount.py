@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ...cost.counts import t_per_rotation
+from ...simulation.coins import coin_measurements
 from ...simulation.erasures import ERASE, ERASURES
 from ...simulation.gates import ROTATIONS, T_GATES
 from ...simulation.listing import Elementary, Listing, Nested, ReadCircuit
@@ -19,8 +20,11 @@ class Recount:
         self._circuit = circuit
         self._runs = _runs(circuit.listing)
         self._gates: Counter[tuple[str, float]] = Counter()
+        self._coins = 0
         for listing, (forwards, backwards) in self._runs.items():
             own = Counter((op.name, op.angle) for op in listing.ops if isinstance(op, Elementary))
+            if (ERASE, 0) in own:
+                self._coins += len(list(coin_measurements(listing.ops))) * (forwards + backwards)
             self._gates.update({gate: times * (forwards + backwards) for gate, times in own.items()})
 
     @property
@@ -95,7 +99,7 @@ class Recount:
         return {
             "toffoli": ands + sum(map(sum, others)),
             "ands": ands,
-            "and_uncomputations": does[1] + undoes[0] + self._named(ERASE),
+            "and_uncomputations": does[1] + undoes[0] + self._named(ERASE) - self._coins,
         }
 
     def _rotations_and_t(self, claimed: object, epsilon: float | None) -> dict[str, tuple[int, int]]:

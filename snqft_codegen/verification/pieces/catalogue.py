@@ -18,6 +18,7 @@ BY_KIND: Makers = {
     Kind.MACKEY_LEVEL: mackey_probes.early_level,
     Kind.LAST_CELL: mackey_probes.cell,
     Kind.SIGMA: lifted_probes.sigma,
+    Kind.TURN_BY_COINS: rotation_probes.tossed_turn,
     Kind.UNIFORM: lifted_probes.uniform,
     Kind.DAMPING: lifted_probes.damping,
     Kind.NEGATE_ZERO: lifted_probes.reflection,

@@ -22,6 +22,8 @@ class Probe(NamedTuple):
 
     With `roughness`, each amplitude that is due may be scaled by a real factor that near to 1.
     `levels` then says in which level the lift meets each case.
+
+    With `counts_discarded`, the weight that its measurements leave as a mixture is added to the error.
     """
 
     sub: Subroutine
@@ -30,6 +32,7 @@ class Probe(NamedTuple):
     stands_in: bool = False
     roughness: float = 0.0
     levels: Mapping[str, int] = {}
+    counts_discarded: bool = False
 
 
 class Subject(NamedTuple):

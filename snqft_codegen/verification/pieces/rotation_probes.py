@@ -9,26 +9,38 @@ from .probe import Amplitudes, Probe, Subject, Values
 from .register_probes import operands_for
 
 
-def gradient_adder(subject: Subject, sub: Subroutine, width: int) -> Probe:
+def _units(angle: int, has_carry: bool) -> int:
+    return sum(divmod(angle, 2)) if has_carry else angle
+
+
+def gradient_adder(subject: Subject, sub: Subroutine, width: int, has_carry: bool) -> Probe:
     """On plain values, so that nothing is taken for granted about the gradient."""
 
     def define(values: Values) -> Amplitudes:
         angle, subtract, register = values
-        carry, rest = divmod(register - angle if subtract else register + angle, 1 << width)
+        units = _units(angle, has_carry)
+        carry, rest = divmod(register - units if subtract else register + units, 1 << width)
         return {(angle, subtract, rest): 1j**carry}
 
-    inputs = operands_for(subject, sub.name, [width, 1, width])
+    inputs = operands_for(subject, sub.name, [has_carry + width, 1, width])
     return Probe(sub, {f"the input {values}": [values] for values in inputs}, define)
 
 
-def gradient_turn(subject: Subject, sub: Subroutine, width: int) -> Probe:
+def gradient_turn(subject: Subject, sub: Subroutine, width: int, has_carry: bool = False) -> Probe:
     def define(values: Values) -> Amplitudes:
         angle, bit = values
-        column = _column("ry", math.ldexp(math.pi * angle, -width), bit)
+        column = _column("ry", math.ldexp(math.pi * _units(angle, has_carry), -width), bit)
         return {(angle, *after): value for after, value in column.items()}
 
-    angles = operands_for(subject, sub.name, [width])
+    angles = operands_for(subject, sub.name, [has_carry + width])
     return Probe(sub, {f"the angle {angle}": [(angle, 0), (angle, 1)] for (angle,) in angles}, define)
+
+
+def tossed_turn(subject: Subject, sub: Subroutine, width: int, _: int) -> Probe:
+    """Its mean over the coins is held to the whole angle, and its spread counts as an error too."""
+    turn = gradient_turn(subject, sub, width)
+    single_bits = {f"the angle {1 << place}": [(1 << place, 0)] for place in range(width)}
+    return turn._replace(cases={**turn.cases, **single_bits}, counts_discarded=True)
 
 
 def approximate_rotation(_: Subject, sub: Subroutine, __: int, axis: str, angle: float) -> Probe:

@@ -130,7 +130,8 @@ class PieceRunner:
                     scales[probe.levels[name]] += factors.values()
             wrong = difference(end, due, phase)
             dirty = norm(value for basis, value in wrong.items() if basis >> form.param_qubits)
-            results.append(Result(norm((*wrong.values(), unerased)), dirty, name, inputs, unerased))
+            mixed = max(1 - norm(end.values()) ** 2, 0) if probe.counts_discarded else 0
+            results.append(Result(norm((*wrong.values(), unerased)) + mixed, dirty, name, inputs, unerased))
         return max(results, key=lambda result: result.error)._replace(scales=scales)
 
     def _evolve(
