@@ -1,6 +1,9 @@
 """The printer of OpenQASM, in spellings that Qiskit and QDK read alike.
 
 A condition tests one bit of a register, since the two disagree on the order of the bits in an integer.
+Gates have no parameters, since Qiskit binds them in alphabetical order. Every number in an angle has a
+decimal point, since tools disagree on `1/2`. An AND is undone by a measurement into one `scratch` bit, an
+`if` and a `reset`, which is the spelling that Qiskit, Aer and QDK all run.
 """
 
 import math

@@ -1,4 +1,12 @@
-"""Read an emitted file back: QIR through LLVM's parser, and OpenQASM through our own."""
+"""Read an emitted file back: QIR through LLVM's parser, and OpenQASM through our own.
+
+Reading runs a file's classical part. A subroutine is run once for each set of classical arguments, so the
+time follows the text and not the expanded circuit.
+
+In either language, a measurement inside the circuit must be followed at once by the reset of its qubit, in
+the same subroutine and with at most one conditional CZ between, unless the program is semiclassical. Any
+other use of the measured bit is refused.
+"""
 
 import re
 from collections.abc import Iterator

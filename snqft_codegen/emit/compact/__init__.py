@@ -2,6 +2,10 @@
 
 idioms.py, entries.py and constants.py shorten lookups, loops.py finds loops, and words.py and `_sweep` serve
 QIR, whose lines are long.
+
+In a loop only single qubits move, since QDK needs the bounds of a slice to be constants. A `def` takes
+`qubit[1]` for a qubit that is later joined, since QDK joins only arrays. In QIR a register is a pointer into
+an array of qubits: an argument may be joined from several slices, so its first qubit does not determine it.
 """
 
 from collections.abc import Hashable, Iterable
