@@ -1,19 +1,21 @@
 """Circuit depth in CX and one-qubit gates: exact by flattening, or bounded from the call graph."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache
 from itertools import count
 from operator import itemgetter
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from ..ir.evaluation import possible_ops
 from ..ir.gates import GATES, T_GATES, elementary
-from ..ir.nodes import Call, Gate, Subroutine
+from ..ir.nodes import Call, Gate, Qubits, Subroutine
 from ..ir.traverse import elementary_ops, measures, placed_ops, top_level
 
 _NEVER = 1 << 200
 _MOST_SINGLE_QUBITS = 1500
+_LONGEST_SCATTERED_ARGUMENT = 128
 _MOST_GATES_FOR_EXACT_DEPTH = 2_000_000
 
 
@@ -36,15 +38,22 @@ def _unconditional(sub: Subroutine) -> Subroutine:
     return replace(sub, body=tuple(possible_ops(sub))) if sub.has_statements else sub
 
 
-class _Profile(NamedTuple):
-    """A schedule's length, and when it first and last uses each argument (None if it never does)."""
+# When a schedule first and last uses each argument; None if it never does.
+_Spans = Sequence[tuple[int, int] | None]
+# A call on numbered runs: the callee, whether it runs backwards, and its arguments with its workspace.
+_Step = tuple[Subroutine, bool, list[Qubits]]
 
-    depth: int
-    spans: Sequence[tuple[int, int] | None]
 
-    def reversed(self) -> "_Profile":
-        spans = [span and (self.depth - span[1], self.depth - span[0]) for span in self.spans]
-        return _Profile(self.depth, spans)
+class _Layout(NamedTuple):
+    """A body on runs of qubits that every operation uses wholly or not at all, so a run needs one time."""
+
+    steps: list[Gate | _Step]
+    registers: list[range]  # the parameters and the workspace
+    runs: int
+
+
+# One layout serves both directions, and both the depth and the T depth.
+_LAYOUTS: WeakKeyDictionary[Subroutine, _Layout] = WeakKeyDictionary()
 
 
 class Depths:
@@ -52,7 +61,7 @@ class Depths:
 
     def __init__(self, only_t: bool = False) -> None:
         self._only_t = only_t
-        self._profiles: dict[tuple[Subroutine, bool], _Profile] = {}
+        self._profiles: dict[tuple[Subroutine, bool], _Spans] = {}
         self._exact = cache(exact_depth)
 
     def best_known(self, root: Subroutine, gates: int) -> tuple[int, bool]:
@@ -66,113 +75,150 @@ class Depths:
         A call starts once every argument will be free by the time the callee first uses it, so calls
         overlap wherever they use different registers at the same moment.
         """
-        return self._profile(root, False).depth
+        return _length(self._profile(root, False))
 
-    def _profile(self, sub: Subroutine, inverted: bool) -> _Profile:
-        if (sub, inverted) not in self._profiles:
+    def _profile(self, sub: Subroutine, inverted: bool) -> _Spans:
+        spans = self._profiles.get((sub, inverted))
+        if spans is None:
             # An AND and its erasure take different times; any other schedule can just be reversed.
             if inverted and not measures(sub):
-                self._profiles[sub, True] = self._profile(sub, False).reversed()
+                length = _length(forwards := self._profile(sub, False))
+                spans = [span and (length - span[1], length - span[0]) for span in forwards]
             else:
-                plain = _unconditional(sub)
-                self._profiles[sub, inverted] = _schedule(plain, inverted, self._profile, self._only_t)
-        return self._profiles[sub, inverted]
+                if sub not in _LAYOUTS:
+                    _LAYOUTS[sub] = _layout(_unconditional(sub))
+                spans = _schedule(_LAYOUTS[sub], inverted, self._profile, self._only_t)
+            self._profiles[sub, inverted] = spans
+        return spans
+
+
+def _length(spans: _Spans) -> int:
+    return max((span[1] for span in spans if span), default=0)
 
 
 def _schedule(
-    sub: Subroutine, inverted: bool, profile_of: Callable[[Subroutine, bool], _Profile], only_t: bool
-) -> _Profile:
+    layout: _Layout, inverted: bool, profile_of: Callable[[Subroutine, bool], _Spans], only_t: bool
+) -> _Spans:
     """Start each operation as early as its qubits allow, with each call as a rigid block."""
-    own = [*(param.qubits for param in sub.params), range(sub.param_qubits, sub.qubits)]
-    # A long body, such as a table, addresses its qubits one by one. Looking for runs would not pay there.
-    by_qubit = len(sub.body) > sub.qubits // 2 and sub.qubits < _MOST_SINGLE_QUBITS
-    segment: Sequence[int] | Mapping[int, int] = (
-        list(range(sub.qubits + 1)) if by_qubit else _segments(sub, own)
-    )
-    first, ready, depth = [_NEVER] * len(segment), [0] * len(segment), 0
-    unused = set(range(len(segment) - 1))  # the last cut starts no run
+    first, ready, unused = [_NEVER] * layout.runs, [0] * layout.runs, set(range(layout.runs))
+    gate_spans = _gate_spans(inverted, only_t)
     # This loop sees every operation of the call graph, so each case is written out for speed.
-    for op in placed_ops(sub.body[::-1] if inverted else sub.body):
+    for step in reversed(layout.steps) if inverted else layout.steps:
         start = 0
-        if isinstance(op, Gate):
-            length, uses = _gate_profile(op.name, inverted, only_t)
-            for operand, begin, _ in uses:
-                if (time := ready[segment[op.qubits[operand]]] - begin) > start:
-                    start = time
-            for operand, begin, end in uses:
-                place = segment[op.qubits[operand]]
-                ready[place] = start + end
-                if place in unused:
-                    unused.remove(place)
-                    first[place] = start + begin
-        else:
-            length, callee_spans = profile_of(op.callee, op.inverse != inverted)
-            used = []
-            for argument, span in zip((*op.args, range(op.work, op.work + op.callee.work)), callee_spans):
-                if span:
-                    places: Sequence[int]
-                    if isinstance(argument, range):
-                        places = range(segment[argument.start], segment[argument.stop])
-                        latest = max(ready[places.start : places.stop])
-                    else:
-                        places = argument if by_qubit else [segment[qubit] for qubit in argument]
-                        latest = max(itemgetter(*places)(ready)) if len(places) > 1 else ready[places[0]]
-                    if latest - span[0] > start:
-                        start = latest - span[0]
-                    used.append((places, span))
-            for places, (begin, end) in used:
-                end += start
-                if isinstance(places, range):
-                    ready[places.start : places.stop] = [end] * len(places)
-                else:
-                    for place in places:
-                        ready[place] = end
-                if unused and not unused.isdisjoint(places):
-                    for place in unused.intersection(places):
-                        unused.remove(place)
-                        first[place] = start + begin
-        if start + length > depth:
-            depth = start + length
-    spans = []
-    for register in own:
-        run = slice(segment[register.start], segment[register.stop])
-        begin = min(first[run], default=_NEVER)
-        spans.append(None if begin == _NEVER else (begin, max(ready[run])))
-    return _Profile(depth, spans)
-
-
-def _segments(sub: Subroutine, registers: list[range]) -> dict[int, int]:
-    """Cut the qubits into runs that every operation uses wholly or not at all, and number the runs.
-
-    The schedule then keeps one time for each run, and not for each qubit. The keys are the runs' first
-    qubits.
-    """
-    single: set[int] = set()
-    runs = set(registers)
-    for op in placed_ops(sub.body):
-        if isinstance(op, Gate):
-            single.update(op.qubits)
-            continue
-        runs.add(range(op.work, op.work + op.callee.work))
-        for argument in op.args:
-            if isinstance(argument, range):
-                runs.add(argument)
+        if isinstance(step, Gate):
+            name, operands, _ = step
+            times = gate_spans[name]
+            if len(operands) == 3:
+                (a, b, c), ((a_from, a_to), (b_from, b_to), (c_from, c_to)) = operands, times
+                start = max(ready[a] - a_from, ready[b] - b_from, ready[c] - c_from, 0)
+                ready[a], ready[b], ready[c] = start + a_to, start + b_to, start + c_to
+            elif len(operands) == 2:  # CX or CZ, which uses both at once
+                a, b = operands
+                start = ready[a] if ready[a] > ready[b] else ready[b]
+                ready[a] = ready[b] = start + times[0][1]
             else:
-                single.update(argument)
-    cuts = single.union([qubit + 1 for qubit in single], [r.start for r in runs], [r.stop for r in runs])
-    cuts.update([r.start for r in registers], [r.stop for r in registers])
-    return dict(zip(sorted(cuts), count()))
+                for run, (begin, _) in zip(operands, times):
+                    if ready[run] - begin > start:
+                        start = ready[run] - begin
+                for run, (_, end) in zip(operands, times):
+                    ready[run] = start + end
+            if not unused.isdisjoint(operands):
+                for run, (begin, _) in zip(operands, times):
+                    if run in unused:
+                        unused.remove(run)
+                        first[run] = start + begin
+            continue
+        callee, backwards, arguments = step
+        spans = profile_of(callee, backwards != inverted)
+        for runs, span in zip(arguments, spans):
+            if span:
+                if len(runs) == 1:
+                    latest = ready[runs[0]]
+                elif type(runs) is range:
+                    latest = max(ready[runs.start : runs.stop])
+                else:
+                    latest = max(itemgetter(*runs)(ready))
+                if latest - span[0] > start:
+                    start = latest - span[0]
+        for runs, span in zip(arguments, spans):
+            if span:
+                end = start + span[1]
+                if type(runs) is range:
+                    ready[runs.start : runs.stop] = [end] * len(runs)
+                else:
+                    for run in runs:
+                        ready[run] = end
+                if unused and not unused.isdisjoint(runs):
+                    for run in unused.intersection(runs):
+                        unused.remove(run)
+                        first[run] = start + span[0]
+    own: list[tuple[int, int] | None] = []
+    for register in layout.registers:
+        places = slice(register.start, register.stop)
+        begin = min(first[places], default=_NEVER)
+        own.append(None if begin == _NEVER else (begin, max(ready[places])))
+    return own
+
+
+def _layout(sub: Subroutine) -> _Layout:
+    own = [*(param.qubits for param in sub.params), range(sub.param_qubits, sub.qubits)]
+    steps: list[Gate | _Step] = [
+        op
+        if isinstance(op, Gate)
+        else (op.callee, op.inverse, [*op.args, range(op.work, op.work + op.callee.work)])
+        for op in placed_ops(sub.body)
+    ]
+    # A long body, such as a table, addresses its qubits one by one. Looking for runs would not pay there.
+    if len(steps) > sub.qubits // 2 and sub.qubits < _MOST_SINGLE_QUBITS:
+        return _Layout(steps, own, sub.qubits)
+    # A long argument may be passed many times, so each is looked at once.
+    arguments = {id(arg): arg for step in steps if not isinstance(step, Gate) for arg in step[2]}
+    gates = [step.qubits for step in steps if isinstance(step, Gate)]
+    run_from = dict(zip(sorted(_cuts([*own, *gates, *arguments.values()])), count()))
+
+    def runs_of(qubits: Qubits) -> Qubits:
+        if isinstance(qubits, range):
+            return range(run_from[qubits.start], run_from[qubits.stop])
+        return tuple([run_from[qubit] for qubit in qubits if qubit in run_from])
+
+    runs = {key: runs_of(argument) for key, argument in arguments.items()}
+    steps = [
+        Gate(step.name, tuple([run_from[qubit] for qubit in step.qubits]))
+        if isinstance(step, Gate)
+        else (step[0], step[1], [runs[id(argument)] for argument in step[2]])
+        for step in steps
+    ]
+    registers = [range(run_from[register.start], run_from[register.stop]) for register in own]
+    return _Layout(steps, registers, len(run_from) - 1)  # the last cut starts no run
+
+
+def _cuts(groups: list[Qubits]) -> set[int]:
+    """The qubits at which a run must start, if each group is to consist of whole runs."""
+    cuts: set[int] = set()
+    single: set[int] = set()
+    for group in groups:
+        if isinstance(group, range):
+            cuts.add(group.start)
+            cuts.add(group.stop)
+        elif len(group) <= _LONGEST_SCATTERED_ARGUMENT:
+            single.update(group)
+        else:
+            cuts |= set(group).symmetric_difference([qubit + 1 for qubit in group])
+    return cuts.union(single, [qubit + 1 for qubit in single])
 
 
 @cache
-def _gate_profile(name: str, inverted: bool, only_t: bool) -> tuple[int, list[tuple[int, int, int]]]:
-    """The gate's depth; and each operand, with when it is first and last used."""
-    operands = range(len(GATES[name].axes))
-    first: dict[int, int] = {}
-    ready = dict.fromkeys(operands, 0)
-    for part in elementary(Gate(GATES[name].inverse if inverted else name, tuple(operands))):
-        start = max(ready[qubit] for qubit in part.qubits)
-        for qubit in part.qubits:
-            first.setdefault(qubit, start)
-            ready[qubit] = start + (not only_t or part.name in T_GATES)
-    return max(ready.values()), [(qubit, first[qubit], ready[qubit]) for qubit in first]
+def _gate_spans(inverted: bool, only_t: bool) -> dict[str, list[tuple[int, int]]]:
+    """For each gate, when each operand is first and last used. Only a last operand may go unused."""
+    spans = {}
+    for name, info in GATES.items():
+        operands = range(len(info.axes))
+        first: dict[int, int] = {}
+        ready = dict.fromkeys(operands, 0)
+        for part in elementary(Gate(name, tuple(operands))):
+            start = max(ready[qubit] for qubit in part.qubits)
+            for qubit in part.qubits:
+                first.setdefault(qubit, start)
+                ready[qubit] = start + (not only_t or part.name in T_GATES)
+        spans[name] = [(first[qubit], ready[qubit]) for qubit in operands if qubit in first]
+    return {name: spans[info.inverse] for name, info in GATES.items() if info.inverse} if inverted else spans
