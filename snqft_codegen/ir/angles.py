@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from math import gcd
 from typing import NamedTuple
 
@@ -27,6 +28,18 @@ class Arc(NamedTuple):
 
 
 Term = tuple[Arc, Fraction]
+# Nearly every factor is one of a few fractions, and finding one is several times quicker than making it.
+_fraction = lru_cache(maxsize=1024)(Fraction)
+
+
+def _sum(a: Fraction, b: Fraction) -> Fraction:
+    (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
+    return _fraction(p * s + r * q, q * s)
+
+
+def _product(a: Fraction, b: Fraction | int) -> Fraction:
+    (p, q), (r, s) = a.as_integer_ratio(), b.as_integer_ratio()
+    return _fraction(p * r, q * s)
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,14 +58,14 @@ class Angle:
 
     def __add__(self, other: "Angle") -> "Angle":
         if not (self.terms and other.terms):
-            return Angle(self.pi + other.pi, self.terms or other.terms)
+            return Angle(_sum(self.pi, other.pi), self.terms or other.terms)
         factors = dict(self.terms)
         for arc, factor in other.terms:
-            factors[arc] = factors[arc] + factor if arc in factors else factor
-        return Angle(self.pi + other.pi, tuple(sorted(term for term in factors.items() if term[1])))
+            factors[arc] = _sum(factors[arc], factor) if arc in factors else factor
+        return Angle(_sum(self.pi, other.pi), tuple(sorted(term for term in factors.items() if term[1])))
 
     def __neg__(self) -> "Angle":
-        return Angle(self.pi and -self.pi, tuple([(arc, -factor) for arc, factor in self.terms]))
+        return self * -1
 
     def __sub__(self, other: "Angle") -> "Angle":
         return self + -other
@@ -60,10 +73,12 @@ class Angle:
     def __mul__(self, scale: Fraction | int) -> "Angle":
         if not scale:
             return ZERO
-        return Angle(self.pi * scale, tuple((arc, factor * scale) for arc, factor in self.terms))
+        return Angle(
+            _product(self.pi, scale), tuple([(arc, _product(factor, scale)) for arc, factor in self.terms])
+        )
 
     def __truediv__(self, divisor: int) -> "Angle":
-        return self * Fraction(1, divisor)
+        return self * _fraction(1, divisor)
 
     def __str__(self) -> str:
         parts = [(self.pi, "pi")] if self.pi else []
@@ -75,6 +90,7 @@ ZERO = Angle(Fraction(0))
 PI = Angle(Fraction(1))
 
 
+@lru_cache(maxsize=4096)
 def direction(cos_squared: int, sin_squared: int) -> Angle:
     """atan2(sin, cos), from integers proportional to their squares that carry their signs."""
     angle = _first_quadrant(abs(sin_squared), abs(cos_squared))
@@ -114,7 +130,7 @@ def _first_quadrant(p: int, q: int) -> Angle:
     if q in (p, 3 * p):
         return PI / (4 if q == p else 6)
     common = gcd(p, q)
-    return Angle(Fraction(0), ((Arc("atan_sqrt", p // common, q // common), Fraction(1)),))
+    return Angle(_fraction(0), ((Arc("atan_sqrt", p // common, q // common), _fraction(1)),))
 
 
 def signed_sum(parts: list[tuple[Fraction, str]]) -> str:
