@@ -48,20 +48,24 @@ class GateCounter:
 
     def __init__(self) -> None:
         self._counts: dict[tuple[Subroutine, bool], Counts] = {}
-        self._own: dict[Subroutine, list[list[Counter[str]]]] = {}
+        self._kinds: dict[Subroutine, list[list[Counter[str]]]] = {}
+        self._own: dict[tuple[Subroutine, bool], Counts] = {}
 
     def counts(self, sub: Subroutine, inverse: bool = False) -> Counts:
-        if (sub, inverse) not in self._counts:
+        counts = self._counts.get((sub, inverse))
+        if counts is None:
             parts = [(self.counts(callee, back != inverse), k) for (callee, back), k in calls_of(sub).items()]
-            self._counts[sub, inverse] = total([(self.own_counts(sub, inverse), 1), *parts])
-        return self._counts[sub, inverse]
+            counts = self._counts[sub, inverse] = total([(self.own_counts(sub, inverse), 1), *parts])
+        return counts
 
     def own_counts(self, sub: Subroutine, inverse: bool) -> Counts:
         """Without its callees."""
-        if sub not in self._own:
-            self._own[sub] = _gates_by_kind(sub)
-        choices = [_largest([_sum_of(case, inverse) for case in cases]) for cases in self._own[sub]]
-        return total([(counts, 1) for counts in choices])
+        if (sub, inverse) not in self._own:
+            if sub not in self._kinds:
+                self._kinds[sub] = _gates_by_kind(sub)
+            choices = [_largest([_sum_of(case, inverse) for case in cases]) for cases in self._kinds[sub]]
+            self._own[sub, inverse] = total([(counts, 1) for counts in choices])
+        return self._own[sub, inverse]
 
 
 def _gates_by_kind(sub: Subroutine) -> list[list[Counter[str]]]:
@@ -84,12 +88,14 @@ def _sum_of(kinds: Counter[str], inverse: bool) -> Counts:
 
 
 def _largest(cases: list[Counts]) -> Counts:
-    return Counts(*map(max, zip(*cases)))
+    return cases[0] if len(cases) == 1 else Counts(*map(max, zip(*cases)))
 
 
 def total(parts: list[tuple[Counts, int]]) -> Counts:
     if not parts:
         return _NOTHING
+    if len(parts) == 1 and parts[0][1] == 1:
+        return parts[0][0]
     rows, weights = zip(*parts)
     return Counts(*[sum(map(mul, column, weights)) for column in zip(*rows)])
 
@@ -113,9 +119,12 @@ def _one(kind: str, inverse: bool) -> Counts:
 
 
 def calls_of(sub: Subroutine) -> Counter[tuple[Subroutine, bool]]:
-    if sub not in _CALLS:
-        _CALLS[sub] = Counter([(op.callee, op.inverse) for op in possible_ops(sub) if type(op) is Call])
-    return _CALLS[sub]
+    calls = _CALLS.get(sub)
+    if calls is None:
+        calls = _CALLS[sub] = Counter(
+            [(op.callee, op.inverse) for op in possible_ops(sub) if type(op) is Call]
+        )
+    return calls
 
 
 def _kind(gate: Gate) -> str:

@@ -115,7 +115,7 @@ class Builder:
         self._ops.append(Gate(name, qubits))
 
     def x(self, *qubits: int) -> None:
-        self._ops += (Gate("x", (qubit,)) for qubit in qubits)
+        self._ops += [Gate("x", (qubit,)) for qubit in qubits]
 
     def cx(self, control: int, *targets: int) -> None:
         for target in targets:
@@ -123,7 +123,7 @@ class Builder:
 
     def xor(self, source: Qubits, target: Qubits) -> None:
         """target ^= source, on the bits that both have."""
-        self._ops += (Gate("cx", pair) for pair in zip(source, target))
+        self._ops += [Gate("cx", pair) for pair in zip(source, target)]
 
     def flip(self, target: int, *controls: int) -> None:
         """Flip the target where every control holds."""
@@ -214,8 +214,10 @@ class Builder:
     def ancilla(self, name: str, width: int = 1, kind: str = "bits") -> Iterator[range]:
         self._ancilla_registers += 1
         register = ancilla_register(self._ancilla_registers, name, kind, width)
-        with self._scope(lambda body: Borrow(register, body)):
-            yield register.qubits
+        outside, self._ops = self._ops, []
+        yield register.qubits
+        outside.append(Borrow(register, tuple(self._ops)))
+        self._ops = outside
 
     @contextmanager
     def _scope(self, close: Callable[[Body], Op]) -> Iterator[None]:

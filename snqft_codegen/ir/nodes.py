@@ -17,7 +17,8 @@ from enum import Enum
 from fractions import Fraction
 from functools import cached_property
 from itertools import compress
-from typing import NamedTuple, TypeVar, get_args
+from operator import attrgetter
+from typing import Any, NamedTuple, TypeVar, get_args
 
 from .angles import Angle
 from .tags import UNTAGGED, Tag
@@ -271,6 +272,12 @@ class Subroutine:
     def __repr__(self) -> str:
         return f"<Subroutine {self.name}>"
 
+    def changed(self, **fields: Any) -> "Subroutine":
+        """As `dataclasses.replace`, which is too slow for passes that copy thousands of small subroutines."""
+        copy = object.__new__(Subroutine)
+        vars(copy).update(zip(_FIELDS, _values_of(self)), **fields)
+        return copy
+
     @property
     def param_qubits(self) -> int:
         return self.params[-1].qubits.stop if self.params else 0
@@ -289,6 +296,17 @@ class Subroutine:
         return not _STATEMENTS.isdisjoint(map(type, self.body))
 
     @cached_property
+    def kinds(self) -> set[type]:
+        """Of its own operations, at any depth."""
+        kinds, bodies = set[type](), [self.body]
+        while bodies:
+            kinds.update(map(type, body := bodies.pop()))
+            for op in body:
+                if type(op) is not Gate and type(op) is not Call:
+                    bodies += inner_bodies(op)
+        return kinds
+
+    @cached_property
     def takes_enable(self) -> bool:
         return any(param.role is Role.ENABLE for param in self.params[-2:])
 
@@ -298,6 +316,29 @@ class Subroutine:
 
     def __getitem__(self, name: str) -> range:
         return next(param.qubits for param in self.params if param.name == name)
+
+
+_FIELDS = tuple(Subroutine.__dataclass_fields__)
+_values_of = attrgetter(*_FIELDS)
+
+
+def inner_bodies(op: Op) -> tuple[Body, ...]:
+    match op:
+        case Borrow():
+            return (op.body,)
+        case Within():
+            return op.outer, op.body
+        case When():
+            return op.body, op.otherwise
+        case If() | For():
+            return (op.body,)
+        case OneOf():
+            return (op.cases,)
+        case Shifted():
+            return ((op.op,),)
+        case Switch():
+            return tuple(body for _, body in op.cases)
+    return ()
 
 
 def ancilla_register(number: int, name: str, kind: str, width: int) -> Register:

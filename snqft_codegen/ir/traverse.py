@@ -1,6 +1,5 @@
 """Generic walks over bodies and call graphs."""
 
-import dataclasses
 from collections import Counter
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from functools import cache
@@ -29,6 +28,7 @@ from .nodes import (
     Turn,
     When,
     Within,
+    inner_bodies,
 )
 from .values import Result, Value, parts_of
 
@@ -38,12 +38,12 @@ _MEASURES: WeakKeyDictionary[Subroutine, bool] = WeakKeyDictionary()
 def map_bodies(op: Op, change: Callable[[Body], Body]) -> Op:
     """The operation with `change` applied to each body directly inside it."""
     match op:
+        case Borrow():
+            return Borrow(op.register, change(op.body))
         case Within():
             return Within(change(op.outer), change(op.body), op.changes_basis)
         case When():
             return When(op.controls, change(op.body), change(op.otherwise))
-        case Borrow():
-            return Borrow(op.register, change(op.body))
         case Switch():
             return Switch(op.selector, tuple((value, change(body)) for value, body in op.cases))
         case If() | For():
@@ -65,9 +65,10 @@ def rewrite(body: Body, kind: type, replace: Callable[..., Iterable[Op]]) -> Bod
             return ops
         result: list[Op] = []
         for op in ops:
-            if type(op) is not Gate and type(op) is not Call:
+            own = type(op)
+            if own is not Gate and own is not Call:
                 op = map_bodies(op, visit)
-            if type(op) is kind:
+            if own is kind:
                 result += replace(op)
             else:
                 result.append(op)
@@ -78,34 +79,9 @@ def rewrite(body: Body, kind: type, replace: Callable[..., Iterable[Op]]) -> Bod
 
 def rewritten(sub: Subroutine, kind: type, change: Callable[..., Iterable[Op]]) -> Subroutine:
     """The subroutine with its body rewritten. Most hold no operation of that kind, and need no copy."""
-    if not _holds(sub.body, kind):
+    if kind not in sub.kinds:
         return sub
-    return dataclasses.replace(sub, body=rewrite(sub.body, kind, change))
-
-
-def _holds(body: Body, kind: type) -> bool:
-    kinds = set(map(type, body))
-    if kind in kinds or kinds <= {Gate, Call}:
-        return kind in kinds
-    scopes = (op for op in body if type(op) is not Gate and type(op) is not Call)
-    return any(_holds(inner, kind) for op in scopes for inner in inner_bodies(op))
-
-
-def inner_bodies(op: Op) -> tuple[Body, ...]:
-    match op:
-        case Within():
-            return op.outer, op.body
-        case When():
-            return op.body, op.otherwise
-        case Borrow() | If() | For():
-            return (op.body,)
-        case OneOf():
-            return (op.cases,)
-        case Shifted():
-            return ((op.op,),)
-        case Switch():
-            return tuple(body for _, body in op.cases)
-    return ()
+    return sub.changed(body=rewrite(sub.body, kind, change))
 
 
 def walk(body: Body) -> Iterator[Op]:

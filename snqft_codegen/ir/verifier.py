@@ -24,9 +24,10 @@ from .nodes import (
     Turn,
     When,
     Within,
+    inner_bodies,
     qubit_of,
 )
-from .traverse import inner_bodies, operands, walk
+from .traverse import operands, walk
 
 
 def verify(sub: Subroutine) -> None:

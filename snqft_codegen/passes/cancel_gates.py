@@ -2,7 +2,6 @@
 
 import math
 from collections import defaultdict
-from dataclasses import replace
 
 from ..ir.gates import GATES
 from ..ir.nodes import Call, Gate, Subroutine
@@ -32,7 +31,7 @@ def cancel_gates(sub: Subroutine) -> Subroutine:
                 continue
         kept.append(op)
     body = tuple(filter(None, kept))
-    return sub if len(body) == len(sub.body) else replace(sub, body=body)
+    return sub if len(body) == len(sub.body) else sub.changed(body=body)
 
 
 def _record(kept: list[Gate | Call | None], start: int, history: dict[int, list[tuple[int, str]]]) -> None:

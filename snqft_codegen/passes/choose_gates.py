@@ -1,7 +1,5 @@
 """Give ANDs and Toffolis the form that the target takes, and spell exact rotations in Clifford+T gates."""
 
-from dataclasses import replace
-
 from ..ir.gates import RZ_BY_EIGHTHS, form_of, needs_synthesis
 from ..ir.nodes import Call, Gate, Subroutine
 from ..ir.traverse import placed_ops
@@ -24,4 +22,4 @@ def choose_gates(sub: Subroutine, target: Target) -> Subroutine:
             body += (Gate(name, op.qubits) for name in spelling.split())
         else:
             body.append(op)
-    return replace(sub, body=tuple(body))
+    return sub.changed(body=tuple(body))

@@ -1,7 +1,5 @@
 """Write `h` for a run of gates on one qubit whose product is exactly a Hadamard, phase included."""
 
-from dataclasses import replace
-
 from ..ir.angles import PI, ZERO
 from ..ir.nodes import Body, Gate, Op, Subroutine
 
@@ -23,7 +21,7 @@ def find_hadamards(sub: Subroutine) -> Subroutine:
             length = next((k for k in _LENGTHS if _is_hadamard(sub.body[start : start + k])), 0)
         body.append(Gate("h", op.qubits) if length and isinstance(op, Gate) else op)
         start += length or 1
-    return replace(sub, body=tuple(body))
+    return sub.changed(body=tuple(body))
 
 
 def _is_hadamard(run: Body) -> bool:

@@ -5,7 +5,6 @@ takes the control as its `enable` qubit. A *flag* here is an ancilla that holds 
 """
 
 from collections.abc import Callable
-from dataclasses import replace
 from itertools import islice
 from weakref import WeakKeyDictionary
 
@@ -43,7 +42,7 @@ _VARIANTS: WeakKeyDictionary[Subroutine, Subroutine] = WeakKeyDictionary()
 def lower_controls(sub: Subroutine, few_qubits: bool = False, clifford_t: bool = False) -> Subroutine:
     lowering = _Lowering(sub, few_qubits, clifford_t)
     body = lowering.body(sub.body, ())
-    return replace(sub, body=body, ancilla_registers=lowering.ancilla_registers)
+    return sub.changed(body=body, ancilla_registers=lowering.ancilla_registers)
 
 
 def controlled(sub: Subroutine) -> Subroutine:
@@ -70,8 +69,12 @@ class _Lowering:
             return self.with_flag(controls, lambda flag: self.body(body, (flag,)))
         lowered: list[Op] = []
         for op in body:
-            # Most gates are lowered already, so they take a short cut.
+            # Most gates and calls are lowered already, so they take a short cut.
             if type(op) is Gate and not controls and op.name != "loose_x" and min(op.qubits) >= 0:
+                lowered.append(op)
+            elif type(op) is Borrow:
+                lowered.append(Borrow(op.register, self.body(op.body, controls)))
+            elif type(op) is Call and not controls and not op.callee.takes_enable:
                 lowered.append(op)
             else:
                 lowered += self.op(op, controls)
@@ -98,8 +101,6 @@ class _Lowering:
                 # Lowering may borrow idle qubits that the other part uses. The verifier allows that only in
                 # a change of basis, so we mark it as one.
                 return (Within(self.body(op.outer, ()), self.body(op.body, controls), changes_basis=True),)
-            case Borrow():
-                return (Borrow(op.register, self.body(op.body, controls)),)
             case When() if not op.otherwise:
                 return self.body(op.body, controls + op.controls)
             case When():
@@ -149,9 +150,6 @@ class _Lowering:
         )
 
     def call(self, op: Call, controls: Controls) -> Body:
-        if not controls and not op.callee.takes_enable:
-            return (op,)
-
         def enabled(flag: int) -> Body:
             return (op._replace(callee=controlled(op.callee), args=(*op.args, (flag,))),)
 

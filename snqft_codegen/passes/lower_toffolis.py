@@ -1,7 +1,5 @@
 """Make each Toffoli an AND and a CX. Once the AND is undone by measurement, that takes 4 T gates, not 7."""
 
-from dataclasses import replace
-
 from ..ir.nodes import Borrow, Gate, Op, Subroutine, ancilla_register
 from ..ir.traverse import rewrite
 
@@ -18,6 +16,6 @@ def lower_toffolis(sub: Subroutine) -> Subroutine:
         steps = Gate("and", (*controls, both)), Gate("cx", (both, target)), Gate("unand", (*controls, both))
         return (Borrow(register, steps),)
 
-    return replace(
-        sub, body=rewrite(sub.body, Gate, through_an_and), ancilla_registers=sub.ancilla_registers + 1
+    return sub.changed(
+        body=rewrite(sub.body, Gate, through_an_and), ancilla_registers=sub.ancilla_registers + 1
     )

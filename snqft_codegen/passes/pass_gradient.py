@@ -1,7 +1,5 @@
 """Give the phase gradient to every call that needs it, through one more parameter of its caller."""
 
-from dataclasses import replace
-
 from ..ir.nodes import Call, Register, Role, Subroutine
 from ..ir.traverse import callees, rewrite
 
@@ -16,4 +14,4 @@ def pass_gradient(sub: Subroutine) -> Subroutine:
         needed = len(call.callee.gradient)
         return (call._replace(args=(*call.args, gradient.qubits[-needed:])) if needed else call,)
 
-    return replace(sub, params=(*sub.params, gradient), body=rewrite(sub.body, Call, supply))
+    return sub.changed(params=(*sub.params, gradient), body=rewrite(sub.body, Call, supply))

@@ -1,7 +1,6 @@
 """The order of the passes, and the driver that runs them over a call graph."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import cache, partial
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
@@ -87,7 +86,7 @@ class Pipeline:
                 verify(source)
                 verify_roles(source)
             sub = self._run(source, needs_callees=False)
-            sub = replace(sub, body=rewrite(sub.body, Call, self._lower_callee))
+            sub = self._with_lowered_callees(sub)
             lowered = self._lowered[source] = self._run(sub, needs_callees=True)
         return lowered
 
@@ -96,8 +95,16 @@ class Pipeline:
         variants = dict.fromkeys((source, controlled(source)))
         return [self._lowered[variant] for variant in variants if variant in self._lowered]
 
-    def _lower_callee(self, call: Call) -> tuple[Call]:
-        return (Call(self.lower(call.callee), *call[1:]),)
+    def _with_lowered_callees(self, sub: Subroutine) -> Subroutine:
+        lowered: dict[Subroutine, Subroutine] = {}
+
+        def lower_callee(call: Call) -> tuple[Call]:
+            callee, args, inverse, lane, work, spare, values = call
+            if callee not in lowered:
+                lowered[callee] = self.lower(callee)
+            return (Call(lowered[callee], args, inverse, lane, work, spare, values),)
+
+        return sub.changed(body=rewrite(sub.body, Call, lower_callee))
 
     def _run(self, sub: Subroutine, needs_callees: bool) -> Subroutine:
         for step in self._passes:

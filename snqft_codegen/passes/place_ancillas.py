@@ -4,8 +4,6 @@ Positions are handed out as on a stack, so scopes that follow one another reuse 
 lane other than 0 are to run at the same time, so each such lane gets its own qubits, above the stack.
 """
 
-from dataclasses import replace
-
 from ..ir.nodes import (
     ANCILLA_STRIDE,
     Body,
@@ -35,15 +33,15 @@ def place_ancillas(sub: Subroutine) -> Subroutine:
             calls.append(call)
         widest.append(largest := max(calls, key=lambda call: call.callee.work))
         end += largest.callee.work
-    return replace(
-        sub, body=tuple(ops), ancilla_registers=0, work=end - sub.param_qubits, widest=tuple(widest)
+    return sub.changed(
+        body=tuple(ops), ancilla_registers=0, work=end - sub.param_qubits, widest=tuple(widest)
     )
 
 
 def _with_lent_work(placed: Subroutine, width: int) -> Subroutine:
     """The same gates, but the first qubits of the workspace are a parameter, which takes a call's `spare`."""
     lent = Register("lent", "bits", Role.OUT, range(placed.param_qubits, placed.param_qubits + width))
-    return replace(placed, params=(*placed.params, lent), work=placed.work - width)
+    return placed.changed(params=(*placed.params, lent), work=placed.work - width)
 
 
 class _Placement:
@@ -57,31 +55,37 @@ class _Placement:
         self.lent_at_peak = 0
         self.lent: dict[tuple[Subroutine, int], Subroutine] = {}
         self.shifts = {0: 0}  # what to add to the qubits of each ancilla register
+        self.moved: dict[Qubits, tuple[int, ...]] = {}  # by these shifts; the same qubits often recur
         self.lanes: dict[int, list[int]] = {}  # where in `ops` each lane's calls are
 
     def place(self, body: Body, top: int) -> None:
         if top > self.peak:
             self.set_peak(top, None, 0)
+        ops = self.ops
         for op in body:
             if type(op) is Gate:
-                moves = max(op.qubits) >= ANCILLA_STRIDE
-                self.ops.append(Gate(op.name, self.moved(op.qubits), op.angle) if moves else op)
-            elif isinstance(op, Call):
-                if not op.callee.body:
+                name, operands, angle = op
+                ops.append(Gate(name, self.move(operands), angle) if max(operands) >= ANCILLA_STRIDE else op)
+            elif type(op) is Call:
+                callee, args, inverse, lane, _, spare, _ = op
+                if not callee.body:
                     continue  # it may have no qubits either, and OpenQASM has no gate without any
-                if spare := op.spare[: op.callee.work]:
-                    if (key := (op.callee, len(spare))) not in self.lent:
+                if spare := spare[: callee.work]:
+                    if (key := (callee, len(spare))) not in self.lent:
                         self.lent[key] = _with_lent_work(*key)
-                    op = op._replace(callee=self.lent[key], args=(*op.args, spare))
-                call = Call(op.callee, tuple(map(self.argument, op.args)), op.inverse, op.lane, top)
-                if op.lane:
-                    self.lanes.setdefault(op.lane, []).append(len(self.ops))
-                elif (top + op.callee.work, len(spare)) > (self.peak, self.lent_at_peak):
-                    self.set_peak(top + op.callee.work, call, len(spare))
-                self.ops.append(call)
-            elif isinstance(op, Borrow):
+                    callee, args = self.lent[key], (*args, spare)
+                call = Call(callee, self.arguments(args), inverse, lane, top)
+                if lane:
+                    self.lanes.setdefault(lane, []).append(len(ops))
+                elif (top + callee.work, len(spare)) > (self.peak, self.lent_at_peak):
+                    self.set_peak(top + callee.work, call, len(spare))
+                ops.append(call)
+            elif type(op) is Borrow:
                 qubits = op.register.qubits
-                self.shifts[qubits.start // ANCILLA_STRIDE] = top - qubits.start
+                number, shift = qubits.start // ANCILLA_STRIDE, top - qubits.start
+                if self.shifts.setdefault(number, shift) != shift:
+                    self.shifts[number] = shift
+                    self.moved.clear()
                 self.held += (op.register,)
                 self.place(op.body, top + len(qubits))
                 self.held = self.held[:-1]
@@ -100,25 +104,23 @@ class _Placement:
             top += len(qubits)
         return [*filling, self.call_at_peak] if self.call_at_peak else filling
 
-    def moved(self, qubits: Qubits) -> tuple[int, ...]:
-        shifts = self.shifts
-        return tuple(
-            [
-                qubit + shifts[qubit // ANCILLA_STRIDE] if qubit >= ANCILLA_STRIDE else qubit
-                for qubit in qubits
-            ]
-        )
+    def move(self, qubits: Qubits) -> tuple[int, ...]:
+        moved = self.moved.get(qubits)
+        if moved is None:
+            shifts = self.shifts
+            moved = self.moved[qubits] = tuple(
+                [q + shifts[q // ANCILLA_STRIDE] if q >= ANCILLA_STRIDE else q for q in qubits]
+            )
+        return moved
 
-    def argument(self, qubits: Qubits) -> Qubits:
-        if not isinstance(qubits, range) or qubits.step != 1:
-            register = max(qubits, default=0) // ANCILLA_STRIDE
-            if not register:
-                return tuple(qubits)
-            if min(qubits) // ANCILLA_STRIDE != register:
-                return self.moved(qubits)
-            shift = self.shifts[register]
-            return tuple([qubit + shift for qubit in qubits])
-        if qubits.start < ANCILLA_STRIDE:
-            return qubits
-        shift = self.shifts[qubits.start // ANCILLA_STRIDE]
-        return range(qubits.start + shift, qubits.stop + shift)
+    def arguments(self, args: tuple[Qubits, ...]) -> tuple[Qubits, ...]:
+        placed: list[Qubits] = []
+        for qubits in args:
+            if type(qubits) is not range or qubits.step != 1:
+                placed.append(self.move(qubits))
+            elif qubits.start < ANCILLA_STRIDE:
+                placed.append(qubits)
+            else:
+                shift = self.shifts[qubits.start // ANCILLA_STRIDE]
+                placed.append(range(qubits.start + shift, qubits.stop + shift))
+        return tuple(placed)

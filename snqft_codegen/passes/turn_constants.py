@@ -4,7 +4,6 @@ The next pass makes that an addition into the phase gradient, so the angle needs
 """
 
 import math
-from dataclasses import replace
 from functools import cache
 
 from ..ir.angles import PI
@@ -25,7 +24,7 @@ def turn_constants(sub: Subroutine, bits: int) -> Subroutine:
             return (about_y,)
         return (Within((Gate("h", gate.qubits), Gate("s", gate.qubits)), (about_y,), changes_basis=True),)
 
-    return replace(sub, body=rewrite(sub.body, Gate, turn))
+    return sub.changed(body=rewrite(sub.body, Gate, turn))
 
 
 @cache

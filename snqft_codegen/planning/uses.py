@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..ir.nodes import Body, Call, Gate, Hole, Subroutine, Switch, When, Within
-from ..ir.traverse import call_graph, inner_bodies
+from ..ir.nodes import Body, Call, Gate, Hole, Subroutine, Switch, When, Within, inner_bodies
+from ..ir.traverse import call_graph
 
 
 class Use(NamedTuple):

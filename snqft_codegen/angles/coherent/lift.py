@@ -104,6 +104,7 @@ def prepare(layout: Layout, view: View) -> Subroutine:
     return c.finish()
 
 
+@cache
 def view_keys(layout: Layout, view: View) -> tuple[int, ...]:
     """Where in the weight cache the view's keys lie. They may be narrower than the cache's own."""
     corners = layout.corners(layout.addable(range(layout.width), view.room.corners))
