@@ -1,6 +1,7 @@
 """A lift whose angles are looked up by the shape, once for each level. `corner_tree.py` applies them."""
 
 import math
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from ..arithmetic.lookup import lookup
@@ -28,7 +29,8 @@ def roughness(boxes: int, bits: int) -> float:
 @lru_cache(maxsize=32)
 def lift(code: RowCode, boxes: int, bits: int, objective: Objective, rough: bool = False) -> Lift:
     view = View(Room.for_boxes(boxes), bits)
-    table = {code.encode(shape): _entry(shape, view) for shape in partitions(boxes)}
+    shapes = partitions(boxes)
+    table = dict(zip(map(code.encode, shapes), _entries(shapes, view)))
     doc = f"The corners and the angles between them, for each shape of size {boxes}."
     if objective is Objective.ANDS and boxes > LAST_FLAGGED_SIZE:
         objective = Objective.QUBITS
@@ -49,17 +51,19 @@ def lift(code: RowCode, boxes: int, bits: int, objective: Objective, rough: bool
     return tree_lift(view, boxes, lookup_error(boxes, bits), c.finish())
 
 
-def _entry(shape: Shape, view: View) -> int:
-    """The value of the view's register for this shape."""
-    addable, removable = corner_contents(shape)
-    weights = [above / below for above, below in weight_ratios(addable, removable)]
-    keys, angles = view.parts(range(view.width))
+def _entries(shapes: Iterable[Shape], view: View) -> Iterator[int]:
+    """The value of the view's register for each shape."""
+    keys, angles = ([part[0] for part in parts] for parts in view.parts(range(view.width)))
     offset = (1 << view.room.row_width) - 1  # that of `Room.contents`
-    entry = 0
-    for content, key in zip(addable, keys):
-        entry |= (content + offset) << key[0]
-    for left, right in nodes(len(addable)):
-        quarter_turns = math.atan(math.sqrt(weights[right] / weights[left])) / (math.pi / 2)
-        entry |= round(math.ldexp(quarter_turns, view.bits)) << angles[right - 1][0]
-        weights[left] += weights[right]
-    return entry
+    trees = [list(nodes(corners)) for corners in range(view.room.corners + 1)]
+    for shape in shapes:
+        addable, removable = corner_contents(shape)
+        weights = [above / below for above, below in weight_ratios(addable, removable)]
+        entry = 0
+        for content, key in zip(addable, keys):
+            entry |= (content + offset) << key
+        for left, right in trees[len(addable)]:
+            quarter_turns = math.atan(math.sqrt(weights[right] / weights[left])) / (math.pi / 2)
+            entry |= round(math.ldexp(quarter_turns, view.bits)) << angles[right - 1]
+            weights[left] += weights[right]
+        yield entry

@@ -4,13 +4,14 @@ The ANDs that decode the address are kept until the value has been used. Undoing
 uncomputes ANDs, which takes no T gate at all if it is done by measurement.
 """
 
+from bisect import bisect_left
 from collections.abc import Collection, Mapping, Sequence
 from functools import cache, lru_cache, reduce
 from itertools import count
 from operator import or_
 
 from ..ir.builder import Builder
-from ..ir.nodes import Qubits, Subroutine, bits_of
+from ..ir.nodes import Gate, Qubits, Subroutine, bits_of
 from .adders import complement_if
 from .objective import Objective
 
@@ -156,6 +157,13 @@ def _differing_bits(keys: Sequence[int]) -> int:
     return (keys[0] ^ keys[-1]).bit_length()
 
 
+def _halves(keys: list[int]) -> tuple[int, list[int], list[int]]:
+    """The highest place at which sorted keys differ, those with a 0 there, and those with a 1."""
+    place = _differing_bits(keys) - 1
+    middle = bisect_left(keys, keys[-1] >> place << place)
+    return place, keys[:middle], keys[middle:]
+
+
 def decode(
     c: Builder, address: Qubits, keys: Collection[int], active: Qubits, most: int = 1, spare: Qubits = ()
 ) -> dict[int, list[int]]:
@@ -170,11 +178,11 @@ def decode(
         if len(group) <= most:
             flags[flag] = group
             return
-        place, ones = _differing_bits(group) - 1, next(unused)
+        (place, low, high), ones = _halves(group), next(unused)
         c.gate(*(("cx", address[place], ones) if certain else ("and", flag, address[place], ones)))
         c.cx(ones, flag)
-        divide(flag, [key for key in group if not key >> place & 1])
-        divide(ones, [key for key in group if key >> place & 1])
+        divide(flag, low)
+        divide(ones, high)
 
     root = next(unused)
     c.gate("cx" if active else "x", *active, root)
@@ -203,15 +211,15 @@ def write_in_turn(
     """target ^= table[address] where the controls hold, by unary iteration: no flag is kept."""
 
     def visit(flag: int, keys: list[int]) -> None:
-        if len({table[key] for key in keys}) == 1:
+        if table[keys[0]] == table[keys[-1]] and len({table[key] for key in keys}) == 1:
             _flip_if(c, flag, bits_of(target, table[keys[0]]))
             return
-        place = _differing_bits(keys) - 1
+        place, low, high = _halves(keys)
         with c.ancilla("half") as (half,):
             c.gate("and", flag, address[place], half)
-            visit(half, [key for key in keys if key >> place & 1])
+            visit(half, high)
             c.cx(flag, half)
-            visit(half, [key for key in keys if not key >> place & 1])
+            visit(half, low)
             c.gate("unand", flag, ~address[place], half)
 
     if len(controls) == 1:
@@ -228,11 +236,11 @@ def _write_group(c: Builder, flags: list[int], values: list[int], target: Qubits
         takers = [bits & ~value for bits in takers] + [bits & value for bits in takers]
     gray_code = (step ^ step >> 1 for step in range(1, 1 << len(flags)))
     with c.ancilla("parity") as (parity,):
-        held = 0
+        held, toggles = 0, [Gate("cx", (flag, parity)) for flag in flags]
         for subset in (*(code for code in gray_code if takers[code]), 0):
-            for place, flag in enumerate(flags):
+            for place, toggle in enumerate(toggles):
                 if (held ^ subset) >> place & 1:
-                    c.gate("cx", flag, parity)
+                    c.append(toggle)
             if subset:
                 _flip_if(c, parity, bits_of(target, takers[subset]))
             held = subset

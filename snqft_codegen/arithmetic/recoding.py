@@ -5,6 +5,7 @@ that state often does not, and the search can then use the cheaper gate.
 """
 
 from collections.abc import Iterator, Mapping
+from functools import cache
 from heapq import heappop, heappush
 from itertools import permutations, product
 
@@ -28,6 +29,7 @@ def cheapest_recoding(width: int, goals: Mapping[Codes, int]) -> tuple[Codes, li
     wanted = {up_to_x(columns_of(codes)): codes for codes in goals}
     queue: list[tuple[int, Columns, Codes, list[Gate]]] = [(0, columns_of(tuple(range(values))), (), [])]
     seen = set()
+    least: dict[Columns, int] = {}  # the cheapest way found so far
     while True:
         cost, columns, reached, gates = heappop(queue)
         if reached:
@@ -40,22 +42,35 @@ def cheapest_recoding(width: int, goals: Mapping[Codes, int]) -> tuple[Codes, li
             if key in wanted:
                 heappush(queue, (cost + goals[wanted[key]], columns, wanted[key], gates))
             for price, target, column, more in _steps(columns, every):
-                after = (*columns[:target], column, *columns[target + 1 :])
-                if up_to_x(after) not in seen:
-                    heappush(queue, (cost + price, after, (), gates + more))
+                after = (*key[:target], column ^ every if column & 1 else column, *key[target + 1 :])
+                if cost + price <= least.get(after, cost + price):
+                    least[after] = cost + price
+                    changed = (*columns[:target], column, *columns[target + 1 :])
+                    heappush(queue, (cost + price, changed, (), gates + more))
 
 
 def _steps(columns: Columns, every: int) -> Iterator[tuple[int, int, int, list[Gate]]]:
     """The price, the qubit that changes, its new column and the gates."""
     for target, control in permutations(range(len(columns)), 2):
         yield 1, target, columns[target] ^ columns[control], [Gate("cx", (control, target))]
-    for target, a, b in permutations(range(len(columns)), 3):
-        for first, second in product((a, ~a), (b, ~b)):
-            x, y = (columns[c] if c >= 0 else columns[~c] ^ every for c in (first, second))
-            own, qubits = columns[target], (first, second, target)
-            if not x & ~y & own:
-                yield 3, target, own ^ x & y, [Gate("rccx", qubits)]
-            elif not x & ~y & ~own:
-                yield 3, target, own ^ every ^ x & y, [Gate("x", (target,)), Gate("rccx", qubits)]
-            elif a < b:
-                yield 6, target, own ^ x & y, [Gate("toffoli", qubits)]
+    # The index ~k, which is negative, finds the complement of column k.
+    holds = (*columns, *(column ^ every for column in reversed(columns)))
+    for (first, second, target), margolus, after_x, toffoli in _doubly_controlled(len(columns)):
+        x, y, own = holds[first], holds[second], columns[target]
+        if not x & ~y & own:
+            yield 3, target, own ^ x & y, margolus
+        elif not x & ~y & ~own:
+            yield 3, target, own ^ every ^ x & y, after_x
+        elif toffoli:
+            yield 6, target, own ^ x & y, toffoli
+
+
+@cache
+def _doubly_controlled(width: int) -> list[tuple[tuple[int, ...], list[Gate], list[Gate], list[Gate]]]:
+    """Two controls and a target, with Margolus's gate, the same after an X, and for one order a Toffoli."""
+    found: list[tuple[tuple[int, ...], list[Gate], list[Gate], list[Gate]]] = []
+    for target, a, b in permutations(range(width), 3):
+        for qubits in product((a, ~a), (b, ~b), (target,)):
+            margolus, toffoli = Gate("rccx", qubits), [Gate("toffoli", qubits)] if a < b else []
+            found.append((qubits, [margolus], [Gate("x", (target,)), margolus], toffoli))
+    return found

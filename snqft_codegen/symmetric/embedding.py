@@ -26,7 +26,16 @@ def successor_weights(shape: Shape) -> list[Fraction]:
 
 def weight_ratios(addable: list[int], removable: list[int]) -> list[tuple[int, int]]:
     """Each w_i as a numerator and a denominator, not in lowest terms."""
-    return [(prod([a - r for r in removable]), prod([a - b for b in addable if b != a])) for a in addable]
+    ratios = []
+    for a in addable:
+        above = below = 1
+        for r in removable:
+            above *= a - r
+        for b in addable:
+            if b != a:
+                below *= a - b
+        ratios.append((above, below))
+    return ratios
 
 
 def embedding_rows(shape: Shape) -> list[tuple[Fraction, tuple[int, ...]]]:
