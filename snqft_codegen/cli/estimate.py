@@ -3,7 +3,7 @@
 import csv
 import sys
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import click
 
@@ -16,6 +16,7 @@ from ..interop.qdk.physical import DEFAULT_ERROR_BUDGET, QUBIT_MODELS
 from ..support.errors import InputError
 from ..support.memory import collector_paused
 from ..support.progress import progress
+from ..support.workers import answers, worker_count
 from .shared import (
     ONE_SHOT,
     WHOLE,
@@ -36,9 +37,21 @@ Examples:
 """
 
 
+class _Estimate(NamedTuple):
+    row: dict[str, Any]
+    details: dict[str, Any]  # what only --json shows
+    breakdown: Breakdown | None  # the table and the plot show it for a single n
+
+
 @click.command(epilog=_EXAMPLES)
 @click.option(
-    "--n", "-n", "sizes", multiple=True, required=True, metavar="N[,N...]", help="One or more sizes."
+    "--n",
+    "-n",
+    "sizes",
+    multiple=True,
+    required=True,
+    metavar="N[,N...]",
+    help="One or more sizes, which are counted on several cores.",
 )
 @circuit_options
 @click.option(
@@ -83,27 +96,30 @@ def estimate(
         require_estimable(qubit_model, error_budget)
     words = [word for text in sizes for word in text.replace(",", " ").split() or [text]]
     requests = [Options(WHOLE(word), **options) for word in words]
-    rows: list[dict[str, Any]] = []
-    breakdown: Breakdown | None = None  # the table and the plot show it for a single n
-    details: list[dict[str, Any]] = []
-    for request in progress(requests, "estimating"):
+
+    def count(request: Options) -> _Estimate:
         compilation = transform_for(request)
         with collector_paused():  # once for all stages, or it would scan the circuit after each
-            rows.append({"n": request.n, **compilation.summary})
-            if len(requests) == 1 and (plot or not as_csv):
-                breakdown = compilation.breakdown
+            row, details = {"n": request.n, **compilation.summary}, {}
+            breakdown = compilation.breakdown if len(requests) == 1 and (plot or not as_csv) else None
             if as_json:
                 subroutines = [share._asdict() for share in compilation.shares()]
-                details.append({**compilation.breakdown.as_json(), "subroutines": subroutines})
+                details = {**compilation.breakdown.as_json(), "subroutines": subroutines}
         if physical:
             uncompute = request.uncompute if is_given("uncompute") else "measure"
-            rows[-1] |= physical_estimate(compilation, qubit_model, error_budget, uncompute)
+            row |= physical_estimate(compilation, qubit_model, error_budget, uncompute)
+        return _Estimate(row, details, breakdown)
+
+    # QDK is loaded by now, and may run threads of its own, which a fork would lose.
+    with answers(count, requests, 0 if physical else worker_count(len(requests))) as found:
+        estimates = [next(found) for _ in progress(requests, "estimating")]
+    rows, breakdown = [each.row for each in estimates], estimates[0].breakdown
     if plot:
         from ..pictures import charts, save
 
         save(charts.cost_chart(rows, breakdown.by_kind if breakdown else ()), plot)
     if as_json:
-        full = [row | detail for row, detail in zip(rows, details)]
+        full = [each.row | each.details for each in estimates]
         print_json(full if len(full) > 1 else full[0])
     elif as_csv:
         writer = csv.DictWriter(sys.stdout, list(rows[0]), lineterminator="\n")

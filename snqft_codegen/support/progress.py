@@ -15,6 +15,7 @@ _QUIET_SECONDS = 1
 _TICK_SECONDS = 0.5
 # What is being done, from the outermost stage inwards. Each entry says how far it has got.
 _STAGES: ContextVar[list[Callable[[], str]] | None] = ContextVar("stages", default=None)
+_HIDDEN = ContextVar("hidden", default=False)
 _READING = threading.Lock()  # a stage must not end while the clock is describing it
 
 
@@ -97,5 +98,10 @@ def _tick(stages: list[Callable[[], str]], finished: threading.Event, start: flo
             bar.set_description_str(line())
 
 
+def hide_progress() -> None:
+    """For a worker, whose bars would overwrite those of the others."""
+    _HIDDEN.set(True)
+
+
 def _on_terminal() -> bool:
-    return sys.stderr is not None and sys.stderr.isatty()
+    return not _HIDDEN.get() and sys.stderr is not None and sys.stderr.isatty()
