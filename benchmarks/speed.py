@@ -1,56 +1,61 @@
-"""The CPU time and peak memory of `estimate`, beside those of a baseline commit. Rewrites the docs.
+"""The CPU time and peak memory of `estimate`, beside those of the last release. Rewrites the docs.
 
-It fails unless every run stays under 1 GB, and each gate set is six times faster than the baseline's default.
+It fails if a run takes 1 GB. Times vary too much with the machine's load to pass or fail by.
 """
 
 import argparse
+import compileall
 import subprocess
 import tempfile
 from pathlib import Path
 
-from measure import Measured, print_headings, print_row, snqft
+from measure import print_headings, print_row, snqft
 from pages import ROOT, rewrite, table
 
-BASELINE = "246da7f"
-COMPARED_SIZES = 30, 100
-SIZES = 30, 40, 100, 1000
+LAST_RELEASE = "5183ae5"
+SIZES = 30, 100, 1000
 GATE_SETS = {"rotations": (), "Clifford+T": ("--gate-set", "clifford+t", "--uncompute", "measure")}
-LEAST_SPEEDUP, MOST_MEGABYTES = 6, 1000
+HEADINGS = [
+    "n",
+    "Gate set",
+    "CPU seconds",
+    f"At {LAST_RELEASE}",
+    "Times faster",
+    "Peak MB",
+    f"At {LAST_RELEASE}",
+]
+MOST_MEGABYTES = 1000
 
-Runs = dict[tuple[int, str], Measured]  # by n and gate set
+
+def unpack_last_release(folder: Path) -> None:
+    archive = subprocess.run(["git", "archive", LAST_RELEASE], cwd=ROOT, capture_output=True)
+    if archive.returncode:
+        raise SystemExit(f"cannot read commit {LAST_RELEASE}: run this in a clone with the whole history")
+    subprocess.run(["tar", "-x"], input=archive.stdout, cwd=folder, check=True)
 
 
-def baseline() -> dict[int, Measured]:
-    with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.check_output(["git", "archive", BASELINE], cwd=ROOT)
-        subprocess.run(["tar", "-x"], input=archive, cwd=folder, check=True)
-        return {n: snqft("estimate", "--n", n, folder=Path(folder)) for n in COMPARED_SIZES}
-
-
-def too_slow(ours: Runs, theirs: dict[int, Measured]) -> list[tuple[int, str]]:
-    """Prints the comparison too."""
-    speedups = {
-        (n, name): theirs[n].cpu_seconds / ours[n, name].cpu_seconds for n, name in ours if n in theirs
-    }
-    print_headings("n", "gate set", "CPU seconds", BASELINE, "times faster", "peak MB", BASELINE)
-    for (n, name), speedup in speedups.items():
-        runs = ours[n, name], theirs[n]
-        print_row(
-            n, name, *(run.cpu_seconds for run in runs), speedup, *(round(run.megabytes) for run in runs)
-        )
-    return [case for case, speedup in speedups.items() if speedup < LEAST_SPEEDUP]
+def compare(release: Path) -> None:
+    for checkout in (ROOT, release):  # as installing does, so that neither side is timed compiling its source
+        compileall.compile_dir(checkout / "snqft_codegen", quiet=1)
+    rows, large = [], []
+    print_headings(*HEADINGS)
+    for n in SIZES:
+        for name, flags in GATE_SETS.items():
+            ours, theirs = (snqft("estimate", "--n", n, *flags, folder=side) for side in (ROOT, release))
+            times = ours.cpu_seconds, theirs.cpu_seconds, theirs.cpu_seconds / ours.cpu_seconds
+            rows.append(
+                [n, name, *(f"{t:.1f}" for t in times), round(ours.megabytes), round(theirs.megabytes)]
+            )
+            print_row(*rows[-1])
+            if ours.megabytes >= MOST_MEGABYTES:
+                large.append(f"n = {n} with {name}")
+    rewrite("docs/internals/benchmarks.md", "speed", table(HEADINGS, rows))
+    if large:
+        raise SystemExit(f"{MOST_MEGABYTES} MB or more: {', '.join(large)}")
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "--alone", action="store_true", help="leave out the baseline, which takes over a minute"
-    )
-    arguments = parser.parse_args()
-    ours = {(n, name): snqft("estimate", "--n", n, *GATE_SETS[name]) for n in SIZES for name in GATE_SETS}
-    rows = ([*case, round(run.cpu_seconds), round(run.megabytes)] for case, run in ours.items())
-    rewrite("docs/internals/benchmarks.md", "speed", table(["n", "Gate set", "CPU seconds", "Peak MB"], rows))
-    slow = [] if arguments.alone else too_slow(ours, baseline())
-    large = [case for case, run in ours.items() if run.megabytes >= MOST_MEGABYTES]
-    if slow or large:
-        raise SystemExit(f"too slow: {slow}; too large: {large}")
+    argparse.ArgumentParser(description=__doc__).parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        unpack_last_release(Path(folder))
+        compare(Path(folder))
