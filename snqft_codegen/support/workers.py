@@ -10,7 +10,8 @@ from typing import TypeVar
 
 from .progress import hide_progress
 
-Task, Answer = TypeVar("Task"), TypeVar("Answer")
+Task = TypeVar("Task")
+Answer = TypeVar("Answer")
 _MOST_WORKERS = 4  # each may need most of a gigabyte
 
 
