@@ -17,8 +17,11 @@ def run_process() -> int:
     # An import can swallow a KeyboardInterrupt or turn it into another error, and nothing needs cleaning yet.
     for number in signals:
         signal.signal(number, lambda *_: os._exit(_interrupted()))
+    gc.disable()  # what the imports make lasts to the end, so scanning it would be in vain
     from .dispatch import dispatch
 
+    gc.freeze()
+    gc.enable()
     received = []
 
     def interrupt(number: int, _frame: object) -> None:

@@ -14,7 +14,7 @@ from ..driver.physical import physical_estimate, require_estimable
 from ..driver.schur import transform_for
 from ..interop.qdk.physical import DEFAULT_ERROR_BUDGET, QUBIT_MODELS
 from ..support.errors import InputError
-from ..support.memory import collector_paused
+from ..support.memory import collector_paused, spare_from_collector
 from ..support.progress import progress
 from ..support.workers import answers, worker_count
 from .shared import (
@@ -105,6 +105,8 @@ def estimate(
             if as_json:
                 subroutines = [share._asdict() for share in compilation.shares()]
                 details = {**compilation.breakdown.as_json(), "subroutines": subroutines}
+            if request is requests[-1]:  # no later size needs its memory
+                spare_from_collector()
         if physical:
             uncompute = request.uncompute if is_given("uncompute") else "measure"
             row |= physical_estimate(compilation, qubit_model, error_budget, uncompute)

@@ -14,3 +14,9 @@ def collector_paused() -> Iterator[None]:
     finally:
         if was_enabled:
             gc.enable()
+
+
+def spare_from_collector() -> None:
+    """Count every object as old. The collector would otherwise scan them all as soon as its pause ends."""
+    gc.freeze()
+    gc.unfreeze()
