@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Callable
+from functools import cache, lru_cache
 from itertools import count
 from typing import NamedTuple
 
@@ -35,8 +36,8 @@ def candidates(request: Request, hole: Hole, allowance: float, largest: int) -> 
     found = []
     for method in METHODS[hole.kind]:
         if hole.size <= method.largest and _allowed(request, hole, method):
-            bound, size = _error_of_a_use(hole, method), largest if method.shares_bits else hole.size
-            bits = _bits(request, hole.kind, bound, size, allowance) if bound else 0
+            bound, size = _error_of_a_use(hole.rough, method), largest if method.shares_bits else hole.size
+            bits = _bits(request.bits, hole.kind, bound, size, allowance) if bound else 0
             if bits <= method.most_bits:
                 error = bound(hole.size, bits) if bound else 0.0
                 found.append(Candidate(method, bits, error, method.least(hole.size, bits)))
@@ -69,21 +70,23 @@ def _allowed(request: Request, hole: Hole, method: Method) -> bool:
     return method.family in _FAMILIES["auto" if request.run_time_angles else request.angles]
 
 
-def _error_of_a_use(hole: Hole, method: Method) -> Callable[[int, int], float] | None:
+@cache
+def _error_of_a_use(rough: bool, method: Method) -> Callable[[int, int], float] | None:
     """By the size and the bits. The error of a level with a rough lift is spread over its passes."""
     roughness = method.roughness
-    if not (hole.rough and roughness):
+    if not (rough and roughness):
         return method.error
     return lambda boxes, bits: level_error(roughness(boxes, bits), passes(boxes + 1)) / passes(boxes + 1)
 
 
+@lru_cache(maxsize=256)  # holes that share their bits all ask the same
 def _bits(
-    request: Request, kind: str, error: Callable[[int, int], float], size: int, allowance: float
+    fixed: int | None, kind: str, error: Callable[[int, int], float], size: int, allowance: float
 ) -> int:
     # The smallest angle of a lift or a mixer must not round to below zero.
     fewest = MIN_BITS if kind == EMBED else max(MIN_BITS, (size + 1).bit_length() + 1)
-    if request.bits:
-        return max(request.bits, fewest)
+    if fixed:
+        return max(fixed, fewest)
     if error(size, MAX_BITS * 2) > allowance:
         raise InputError(
             "doubles are too coarse to compute the angles at run time to this --epsilon; raise it"
