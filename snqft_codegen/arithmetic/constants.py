@@ -14,7 +14,7 @@ _WIDEST_BY_INCREMENTS = 6
 
 def width_for(values: int) -> int:
     """The number of qubits that hold 0 … values−1."""
-    return max(values - 1, 0).bit_length()
+    return (values - 1).bit_length() if values > 0 else 0
 
 
 def increment(c: Builder, register: Qubits, flip: str = "x") -> None:

@@ -42,9 +42,10 @@ def induce(c: Builder, plan: Plan, level: LevelRegisters) -> None:
         if roughness:
             empty = (*word.letter(n), *carry, *spare)
             c.call(check_input(n, len(empty)), digit, empty)
-        c.call(attempt, *word.registers, digit, view, carry, spare)
+        registers = *word.registers, digit, view, carry, spare
+        c.call(attempt, *registers)
         for _ in range(passes(n) // 2):
-            c.call(repeat, *word.registers, digit, view, carry, spare)
+            c.call(repeat, *registers)
         if roughness:
             c.call(check_success(n, len(digit) + 1, level_error(roughness, passes(n))), (*digit, *spare))
 

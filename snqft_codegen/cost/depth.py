@@ -10,7 +10,7 @@ from weakref import WeakKeyDictionary
 
 from ..ir.evaluation import possible_ops
 from ..ir.gates import GATES, T_GATES, elementary
-from ..ir.nodes import Call, Gate, Qubits, Subroutine
+from ..ir.nodes import Call, Gate, Qubits, Subroutine, make_gate
 from ..ir.traverse import elementary_ops, measures, placed_ops, top_level
 
 _NEVER = 1 << 200
@@ -122,7 +122,7 @@ def _schedule(
                         start = ready[run] - begin
                 for run, (_, end) in zip(operands, times):
                     ready[run] = start + end
-            if not unused.isdisjoint(operands):
+            if unused and not unused.isdisjoint(operands):
                 for run, (begin, _) in zip(operands, times):
                     if run in unused:
                         unused.remove(run)
@@ -183,7 +183,7 @@ def _layout(sub: Subroutine) -> _Layout:
 
     runs = {key: runs_of(argument) for key, argument in arguments.items()}
     steps = [
-        Gate(step.name, tuple([run_from[qubit] for qubit in step.qubits]))
+        make_gate((step.name, tuple([run_from[qubit] for qubit in step.qubits]), None))
         if isinstance(step, Gate)
         else (step[0], step[1], [runs[id(argument)] for argument in step[2]])
         for step in steps

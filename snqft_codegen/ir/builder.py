@@ -9,7 +9,6 @@ from .nodes import (
     Assign,
     Body,
     Borrow,
-    Call,
     For,
     Gate,
     If,
@@ -25,6 +24,8 @@ from .nodes import (
     When,
     Within,
     ancilla_register,
+    make_call,
+    make_gate,
 )
 from .tags import UNTAGGED, Tag
 from .traverse import inverse
@@ -112,18 +113,18 @@ class Builder:
         self._ops.append(op)
 
     def gate(self, name: str, *qubits: int) -> None:
-        self._ops.append(Gate(name, qubits))
+        self._ops.append(make_gate((name, qubits, None)))
 
     def x(self, *qubits: int) -> None:
-        self._ops += [Gate("x", (qubit,)) for qubit in qubits]
+        self._ops += [make_gate(("x", (qubit,), None)) for qubit in qubits]
 
     def cx(self, control: int, *targets: int) -> None:
         for target in targets:
-            self._ops.append(Gate("cx", (control, target)))
+            self._ops.append(make_gate(("cx", (control, target), None)))
 
     def xor(self, source: Qubits, target: Qubits) -> None:
         """target ^= source, on the bits that both have."""
-        self._ops += [Gate("cx", pair) for pair in zip(source, target)]
+        self._ops += [make_gate(("cx", pair, None)) for pair in zip(source, target)]
 
     def flip(self, target: int, *controls: int) -> None:
         """Flip the target where every control holds."""
@@ -142,7 +143,7 @@ class Builder:
         if list(map(len, args)) != (expected := callee.argument_widths):
             raise IRError(f"{self._name} passes widths {list(map(len, args))} to {callee.name}{expected}")
         if callee.body:
-            self._ops.append(Call(callee, args, inverse, lane, 0, spare))
+            self._ops.append(make_call((callee, args, inverse, lane, 0, spare, ())))
 
     def call_with_scratch(self, callee: Subroutine, *args: Qubits, clean: bool = False) -> None:
         """Call a routine whose last two parameters are its result and its scratch.

@@ -23,7 +23,7 @@ from .nodes import (
     Shifted,
     Subroutine,
 )
-from .traverse import callees, placed_ops, values_in
+from .traverse import placed_ops, values_in
 from .values import ELEMENTS, INT, REAL, Bit, Constant, Entry, Operation, Result, Value, Variable
 
 # A variable's value is kept under its name, and a measured bit's under its number. An array is a tuple.
@@ -147,7 +147,7 @@ def arrays_read(sub: Subroutine) -> tuple[Variable, ...]:
     if sub not in _ARRAYS_READ:
         own = values_in(sub) if sub.has_statements else ()
         arrays = [value for value in own if isinstance(value, Variable) and value.type in ELEMENTS]
-        for callee in callees(sub):
+        for callee in sub.callees:
             arrays += arrays_read(callee)
         _ARRAYS_READ[sub] = tuple(dict.fromkeys(arrays))
     return _ARRAYS_READ[sub]

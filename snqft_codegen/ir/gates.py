@@ -8,7 +8,7 @@ from itertools import product
 from typing import NamedTuple
 
 from .angles import PI, ZERO
-from .nodes import Gate
+from .nodes import Gate, make_gate
 
 
 class GateInfo(NamedTuple):
@@ -137,9 +137,9 @@ def needs_synthesis(gate: Gate) -> bool:
 
 def inverse_gate(gate: Gate) -> Gate:
     if gate.angle is not None:
-        return Gate(gate.name, gate.qubits, -gate.angle)
+        return make_gate((gate.name, gate.qubits, -gate.angle))
     name = GATES[gate.name].inverse
-    return gate if name == gate.name else Gate(name, gate.qubits)
+    return gate if name == gate.name else make_gate((name, gate.qubits, None))
 
 
 def elementary(gate: Gate) -> tuple[Gate, ...]:

@@ -11,13 +11,12 @@ A construction is unitary, so that any part of it can be inverted or controlled.
 and calls. A lowered program may hold the classical statements too, which measure, compute, test and loop.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import compress
-from operator import attrgetter
 from typing import Any, NamedTuple, TypeVar, get_args
 
 from .angles import Angle
@@ -82,6 +81,11 @@ class Call(NamedTuple):
     work: int = 0
     spare: Qubits = ()
     values: tuple[Value, ...] = ()
+
+
+# From a tuple of all the fields, in about half the constructor's time. For the busiest loops.
+make_gate: Callable[[tuple[str, tuple[int, ...], Angle | None]], Gate] = partial(tuple.__new__, Gate)
+make_call: Callable[[tuple[Any, ...]], Call] = partial(tuple.__new__, Call)
 
 
 class When(NamedTuple):
@@ -274,8 +278,10 @@ class Subroutine:
 
     def changed(self, **fields: Any) -> "Subroutine":
         """As `dataclasses.replace`, which is too slow for passes that copy thousands of small subroutines."""
-        copy = object.__new__(Subroutine)
-        vars(copy).update(zip(_FIELDS, _values_of(self)), **fields)
+        copy, values = object.__new__(Subroutine), vars(self) | fields
+        for name in _CACHED:
+            values.pop(name, None)
+        object.__setattr__(copy, "__dict__", values)
         return copy
 
     @property
@@ -307,6 +313,11 @@ class Subroutine:
         return kinds
 
     @cached_property
+    def callees(self) -> Iterable["Subroutine"]:
+        """Each once, in the order of their first calls."""
+        return tuple(_callees(self.body, {}))
+
+    @cached_property
     def takes_enable(self) -> bool:
         return any(param.role is Role.ENABLE for param in self.params[-2:])
 
@@ -318,8 +329,17 @@ class Subroutine:
         return next(param.qubits for param in self.params if param.name == name)
 
 
-_FIELDS = tuple(Subroutine.__dataclass_fields__)
-_values_of = attrgetter(*_FIELDS)
+_CACHED = [name for name, member in vars(Subroutine).items() if isinstance(member, cached_property)]
+
+
+def _callees(body: Body, found: dict[Subroutine, None]) -> dict[Subroutine, None]:
+    for op in body:
+        if type(op) is Call:
+            found[op.callee] = None
+        elif type(op) is not Gate:
+            for inner in inner_bodies(op):
+                _callees(inner, found)
+    return found
 
 
 def inner_bodies(op: Op) -> tuple[Body, ...]:

@@ -29,6 +29,7 @@ from .nodes import (
     When,
     Within,
     inner_bodies,
+    make_call,
 )
 from .values import Result, Value, parts_of
 
@@ -100,7 +101,7 @@ def inverse(body: Body) -> Body:
 def _inverse_op(op: Op) -> Op:
     match op:
         case Call():
-            return Call(op.callee, op.args, not op.inverse, *op[3:])
+            return make_call((op.callee, op.args, not op.inverse, *op[3:]))
         case Turn():
             return op._replace(inverse=not op.inverse)
         case Within():
@@ -174,28 +175,13 @@ def call_graph(root: Subroutine) -> list[Subroutine]:
     order: dict[Subroutine, None] = {}
 
     def visit(sub: Subroutine) -> None:
-        for callee in callees(sub):
+        for callee in sub.callees:
             if callee not in order:
                 visit(callee)
         order[sub] = None
 
     visit(root)
     return list(order)
-
-
-def callees(sub: Subroutine) -> Iterable[Subroutine]:
-    """Each once, in the order of their first calls."""
-    return _callees(sub.body, {})
-
-
-def _callees(body: Body, found: dict[Subroutine, None]) -> dict[Subroutine, None]:
-    for op in body:
-        if type(op) is Call:
-            found[op.callee] = None
-        elif type(op) is not Gate:
-            for inner in inner_bodies(op):
-                _callees(inner, found)
-    return found
 
 
 def unique_names(subs: Iterable[Subroutine]) -> dict[Subroutine, str]:

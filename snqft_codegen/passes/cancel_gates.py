@@ -12,15 +12,16 @@ _LOOK_BACK = 16
 
 def cancel_gates(sub: Subroutine) -> Subroutine:
     kept: list[Gate | Call | None] = []
-    # For each qubit, the surviving gates on it since the last call, as (position, axis).
-    history: dict[int, list[tuple[int, str]]] = defaultdict(list)
+    # For each qubit, the surviving gates on it since the last call, by position.
+    history: dict[int, list[int]] = defaultdict(list)
     # A gate can only cancel one on the same qubits. That is rare, so `history` catches up only then.
     operands: set[tuple[int, ...]] = set()
     recorded = 0
     for op in placed_ops(sub.body):
         if type(op) is not Gate:
-            history.clear()
-            operands.clear()
+            if operands:
+                history.clear()
+                operands.clear()
             recorded = len(kept) + 1
         elif op.qubits not in operands:
             operands.add(op.qubits)
@@ -34,14 +35,14 @@ def cancel_gates(sub: Subroutine) -> Subroutine:
     return sub if len(body) == len(sub.body) else sub.changed(body=body)
 
 
-def _record(kept: list[Gate | Call | None], start: int, history: dict[int, list[tuple[int, str]]]) -> None:
+def _record(kept: list[Gate | Call | None], start: int, history: dict[int, list[int]]) -> None:
     for position, gate in enumerate(kept[start:], start):
         assert isinstance(gate, Gate)
-        for qubit, axis in zip(gate.qubits, GATES[gate.name].axes):
-            history[qubit].append((position, axis))
+        for qubit in gate.qubits:
+            history[qubit].append(position)
 
 
-def _absorb(gate: Gate, kept: list[Gate | Call | None], history: dict[int, list[tuple[int, str]]]) -> bool:
+def _absorb(gate: Gate, kept: list[Gate | Call | None], history: dict[int, list[int]]) -> bool:
     """Merge the gate into an earlier one, if there is one that it can reach."""
     position = _partner(gate, kept, history)
     if position is None:
@@ -57,31 +58,37 @@ def _absorb(gate: Gate, kept: list[Gate | Call | None], history: dict[int, list[
     kept[position] = None
     for qubit in gate.qubits:
         entries = history[qubit]
-        del entries[next(i for i in reversed(range(len(entries))) if entries[i][0] == position)]
+        del entries[next(i for i in reversed(range(len(entries))) if entries[i] == position)]
     return True
 
 
-def _partner(
-    gate: Gate, kept: list[Gate | Call | None], history: dict[int, list[tuple[int, str]]]
-) -> int | None:
+def _partner(gate: Gate, kept: list[Gate | Call | None], history: dict[int, list[int]]) -> int | None:
     """The position of an earlier gate that this one cancels or merges with, and can commute back to."""
     info = GATES[gate.name]
-    for position, axis in history[gate.qubits[-1]][: -_LOOK_BACK - 1 : -1]:
+    for position in history[gate.qubits[-1]][: -_LOOK_BACK - 1 : -1]:
         earlier = kept[position]
         assert isinstance(earlier, Gate)
         if earlier.name == info.inverse and earlier.qubits == gate.qubits:
-            clear = all(_only_controls_since(position, history[qubit]) for qubit in gate.qubits[:-1])
+            clear = all(_only_controls_since(position, q, kept, history[q]) for q in gate.qubits[:-1])
             return position if clear else None
+        axis = _axis(earlier, gate.qubits[-1])
         if axis == "-" or axis != info.axes[-1]:
             break
     return None
 
 
-def _only_controls_since(position: int, entries: list[tuple[int, str]]) -> bool:
+def _only_controls_since(
+    position: int, qubit: int, kept: list[Gate | Call | None], entries: list[int]
+) -> bool:
     """Whether every later gate on this qubit commutes with Z there, as a control does."""
-    for later, axis in reversed(entries):
+    for later in reversed(entries):
         if later <= position:
             break
-        if axis != "Z":
+        if _axis(kept[later], qubit) != "Z":
             return False
     return True
+
+
+def _axis(gate: Gate | Call | None, qubit: int) -> str:
+    assert isinstance(gate, Gate)
+    return GATES[gate.name].axes[gate.qubits.index(qubit)]

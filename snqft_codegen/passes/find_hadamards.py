@@ -15,9 +15,9 @@ def find_hadamards(sub: Subroutine) -> Subroutine:
     body: list[Op] = []
     start = 0
     while start < len(sub.body):
-        op = sub.body[start]
+        op, after = sub.body[start], sub.body[min(start + 1, len(sub.body) - 1)]
         length = 0
-        if type(op) is Gate and len(op.qubits) == 1:
+        if type(op) is Gate and type(after) is Gate and op.qubits == after.qubits and len(op.qubits) == 1:
             length = next((k for k in _LENGTHS if _is_hadamard(sub.body[start : start + k])), 0)
         body.append(Gate("h", op.qubits) if length and isinstance(op, Gate) else op)
         start += length or 1
@@ -30,13 +30,14 @@ def _is_hadamard(run: Body) -> bool:
         if type(op) is not Gate or not (op.name == "ry" or op.name in _REFLECTIONS):
             return False
         gates.append(op)
-    if any(gate.qubits != gates[0].qubits for gate in gates):
+    reflections = sum(gate.angle is None for gate in gates)
+    if reflections % 2 == 0 or any(gate.qubits != gates[0].qubits for gate in gates):
         return False
     # The product so far is RY(angle), after a Z if it reflects. Moving a Z past RY negates the angle.
-    angle, reflects = ZERO, False
+    angle = ZERO
     for gate in gates:
         if gate.angle is None:
-            angle, reflects = _REFLECTIONS[gate.name] - angle, not reflects
+            angle = _REFLECTIONS[gate.name] - angle
         else:
             angle += gate.angle
-    return reflects and not angle.terms and angle.pi % 4 == _REFLECTIONS["h"].pi
+    return not angle.terms and angle.pi % 4 == _REFLECTIONS["h"].pi

@@ -5,7 +5,7 @@ from functools import cache, partial
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from ..ir.nodes import Call, IRError, Subroutine
+from ..ir.nodes import Call, IRError, Subroutine, make_call
 from ..ir.traverse import rewrite
 from ..ir.verifier import verify, verify_roles
 from .cancel_gates import cancel_gates
@@ -102,7 +102,7 @@ class Pipeline:
             callee, args, inverse, lane, work, spare, values = call
             if callee not in lowered:
                 lowered[callee] = self.lower(callee)
-            return (Call(lowered[callee], args, inverse, lane, work, spare, values),)
+            return (make_call((lowered[callee], args, inverse, lane, work, spare, values)),)
 
         return sub.changed(body=rewrite(sub.body, Call, lower_callee))
 

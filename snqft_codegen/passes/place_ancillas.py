@@ -16,6 +16,8 @@ from ..ir.nodes import (
     Register,
     Role,
     Subroutine,
+    make_call,
+    make_gate,
 )
 
 
@@ -65,7 +67,8 @@ class _Placement:
         for op in body:
             if type(op) is Gate:
                 name, operands, angle = op
-                ops.append(Gate(name, self.move(operands), angle) if max(operands) >= ANCILLA_STRIDE else op)
+                moves = max(operands) >= ANCILLA_STRIDE
+                ops.append(make_gate((name, self.move(operands), angle)) if moves else op)
             elif type(op) is Call:
                 callee, args, inverse, lane, _, spare, _ = op
                 if not callee.body:
@@ -74,7 +77,7 @@ class _Placement:
                     if (key := (callee, len(spare))) not in self.lent:
                         self.lent[key] = _with_lent_work(*key)
                     callee, args = self.lent[key], (*args, spare)
-                call = Call(callee, self.arguments(args), inverse, lane, top)
+                call = make_call((callee, self.arguments(args), inverse, lane, top, (), ()))
                 if lane:
                     self.lanes.setdefault(lane, []).append(len(ops))
                 elif (top + callee.work, len(spare)) > (self.peak, self.lent_at_peak):
