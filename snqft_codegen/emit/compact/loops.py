@@ -56,10 +56,13 @@ class _Finder:
         self.starts = [op.qubits if isinstance(op, Gate) else [arg[0] for arg in op.args] for op in ops]
 
     def best_loop(self, first: int) -> Loop | None:
-        kinds, best, most_saved = self.kinds, None, 0
+        kinds, most_saved = self.kinds, 0
+        best: Loop | None = None
         for length in range(1, min(_LONGEST_BODY, (len(kinds) - first) // _FEWEST_ROUNDS) + 1):
             if not kinds[first] == kinds[first + length] == kinds[first + 2 * length]:
                 continue
+            if best and length % len(best.body) == 0 and 2 * length <= best.rounds * len(best.body):
+                continue  # several rounds of the best loop as one, which ends no later
             rounds = self.rounds(first, length)
             if (rounds - 1) * length > most_saved and self.is_worthwhile(first, length, rounds):
                 body = [(self.ops[k], self.strides(k, length)) for k in range(first, first + length)]
@@ -76,9 +79,11 @@ class _Finder:
 
     def rounds(self, first: int, length: int) -> int:
         """How often the `length` operations from `first` come round, moving by the same strides each time."""
-        kinds, end = self.kinds, first + length
+        kinds, end = self.kinds, first + 2 * length
+        if kinds[first : first + length] != kinds[first + length : end]:
+            return 1
         while end < len(kinds) and kinds[end] == kinds[end - length]:
-            if self.strides(end - length, length) != self.strides(first + (end - first) % length, length):
+            if self.strides(end - length, length) != self.strides(end - 2 * length, length):
                 break
             end += 1
         return (end - first) // length
