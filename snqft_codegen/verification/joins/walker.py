@@ -194,6 +194,16 @@ def applied(step: Step, state: State, columns_for: Callable[[list[int]], Mapping
         for end in columns[value]:
             if end not in placed:
                 placed[end] = sum((end >> place & ones) << wire for place, wire, ones in spans)
+    if all(len(columns[value]) == 1 for value in local.values()):  # most steps only permute, or give phases
+        moves = {
+            seen: (seen ^ placed[e], x) for seen, value in local.items() for e, x in columns[value].items()
+        }
+        moved: State = {}
+        for basis, amplitude in state.items():
+            change, entry = moves[basis & mask]
+            moved[basis ^ change] = amplitude * entry
+        if len(moved) == len(state):
+            return moved
     # Long integers are slow to hash, so the terms are summed under the short values of the callee's qubits.
     groups: dict[int, list[tuple[int, complex]]] = defaultdict(list)
     for basis, amplitude in state.items():
