@@ -150,7 +150,15 @@ def test_source_files_that_are_named_exist(page):
 @pytest.mark.parametrize("page", PAGES, ids=name_of)
 def test_options_that_are_named_exist(page):
     commands = [main_command, *main_command.commands.values()]
-    known = {"--help", *(name for command in commands for option in command.params for name in option.opts)}
+    known = {
+        "--help",
+        *(
+            name
+            for command in commands
+            for option in command.params
+            for name in (*option.opts, *option.secondary_opts)
+        ),
+    }
     for script in [*(ROOT / "benchmarks").glob("*.py"), ROOT / "tests" / "conftest.py"]:
         known.update(re.findall(r'"(--[\w-]+)"', script.read_text()))
     assert set(re.findall(r"[` ](--[a-z][\w-]*)", prose(page))) <= known
