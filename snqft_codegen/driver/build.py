@@ -269,7 +269,7 @@ class Build(ABC):
             self.require_constant_angles("--flat")
         if target == "ir" and not (compact or flat):
             return _encoded(self.ir_lines(dump_ir_after))
-        form = self._form(job or self.job, target, flat, compact)
+        form = self._form(job, target, flat, compact)
         match target:
             case "qasm3" | "qasm2":
                 return _encoded(emit_qasm(form, 3 if target == "qasm3" else 2))
@@ -280,7 +280,8 @@ class Build(ABC):
         raise NotImplementedError(f"the target {target} has no emitter")
 
     @collector_paused()
-    def _form(self, job: Job, target: str, flat: bool, compact: bool) -> Flat:
+    def _form(self, job: Job | None, target: str, flat: bool, compact: bool) -> Flat:
+        """Every refusal comes before `self.job`, which builds the circuit."""
         # No gate of OpenQASM can hold a condition, so run-time angles always take the compact form.
         if compact or self.run_time_angles:
             if target in ("qasm2", "ir"):
@@ -288,7 +289,7 @@ class Build(ABC):
                     f"--compact is for --target qasm3, qir or qir-text; leave it out for {target}"
                 )
             # No size is refused: the file grows with the call graph, which has to be built in any case.
-            return Compact(job) if target == "qasm3" else CompactByPointer(job)
+            return (Compact if target == "qasm3" else CompactByPointer)(job or self.job)
         if flat and target not in ("qasm3", "qasm2"):
             raise InputError(f"--flat is for --target qasm3 or qasm2; leave it out for {target}")
         computes_angles = self.options.angles == "classical"
@@ -304,7 +305,7 @@ class Build(ABC):
         elif computes_angles:  # QIR's base profile has no functions, so only these files keep any
             kind = Functions
         self.require_size(flat=kind is Flat or self.is_flat)
-        return kind(job)
+        return kind(job or self.job)
 
     def ir_lines(self, after: str | None) -> Iterator[str]:
         """The IR as constructed, or as it stands after the named pass; and the classical part, if any."""
