@@ -166,6 +166,8 @@ class AsRead:
                 if isinstance(op, Elementary):
                     gaps[-1].append(op)
                     continue
+                if not self._count(op.listing):  # no gate, however many calls it expands to
+                    continue
                 beyond = len(gaps[-1]) + self._count(op.listing) - len(due_gaps[position])
                 ahead = due_calls[position : position + (1 if exact else _LOOKAHEAD)] if beyond > 0 else []
                 pairs = ((step, self._paired(call, op, exact)) for step, call in enumerate(ahead, 1))

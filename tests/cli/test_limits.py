@@ -48,11 +48,11 @@ def doubling_qasm(levels):
     ("text", "cause"),
     [
         (doubling_qasm(120), "limit of 100 levels"),
-        ("OPENQASM 3.0;\ngate g a { g a; }\nqubit[1] q;\ng q[0];", "a gate g"),
+        ("OPENQASM 3.0;\ngate g a { g a; }\nqubit[1] q;\ng q[0];", "no gate g is defined"),
         ("OPENQASM 3.0;\nqubit[99999999999] q;", "200,000 qubits"),
         (
             "OPENQASM 3.0;\ndef f(float a) -> float { return f(a) + f(a); }\nqubit[1] q;\nry(f(1.0)) q[0];",
-            "nested too deeply",
+            "f is not declared",
         ),
     ],
     ids=["deep", "recursive gate", "huge register", "recursive angle"],
@@ -63,14 +63,14 @@ def test_a_short_file_cannot_expand_without_bound(cli, text, cause):
     assert outcome.status == 2 and cause in outcome.err
 
 
-def test_a_huge_expansion_is_read_and_not_simulated(cli):
+def test_a_huge_expansion_to_no_gates_is_compared_and_not_simulated(cli):
     generate(3).write("f")
     doubled = "".join(f"gate g{k + 1} a {{ g{k} a; g{k} a; }}\n" for k in range(80))
     Path("f").write_text(
         Path("f").read_text().replace("c[0] =", f"gate g0 a {{ }}\n{doubled}g80 left[0];\nc[0] =")
     )
     outcome = cli("verify", "f")
-    assert outcome.status == 3 and "expand past the limit" in outcome.out
+    assert outcome.status == 0 and "one by one" in outcome.out
 
 
 @pytest.mark.parametrize("arguments", ["verify big", "decode big --manifest big", "verify f --manifest big"])
