@@ -16,7 +16,8 @@ _SWITCHES = ("inverse", "controlled", "semiclassical", "keep_shape", "flat", "co
 _VALUE = (
     r"(?:auto|mackey|beals|amplified|table|classical|coherent|givens|arrowhead|gates|qubits|depth|volume|none"
     r"|insertion|cyclic|digits|one-line|all|shape|transform|induction|embedding|rotations|clifford\+t|direct"
-    r"|gradient|unitary|measure|qasm3|qasm2|qir-text|qir|ir|qiskit|azure)\b"
+    r"|gradient|unitary|measure|qasm3|qasm2|qir-text|qir|ir|qiskit|azure"
+    r"|fourier|schur|nearest|random)\b"
 )
 # What the user typed, and a whole command, stay as they are. A quotation may have been cut short.
 _VERBATIM = r"""(?<!\w)(?:'[^']*'?|"[^"]*"?)|`[^`]*`|snqft-codegen(?: \w+)? --[^;]*"""

@@ -65,11 +65,12 @@ def test_the_version_is_the_projects():
     assert snqft.__version__ == tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
 
 
-def test_generate_shows_every_option_with_its_default_and_choices():
-    shown = dict(inspect.signature(snqft.generate).parameters)
-    del shown["unknown"], shown["n"]
-    assert {name: p.default for name, p in shown.items()} == {f.name: f.default for f in fields(Options)[1:]}
-    assert {name: get_args(shown[name].annotation) for name in CHOICES} == CHOICES
+def test_generate_and_schur_show_every_option_with_its_default_and_choices():
+    shown = {**inspect.signature(snqft.schur).parameters, **inspect.signature(snqft.generate).parameters}
+    defaults = {field.name: field.default for field in fields(Options) if field.name != "transform"}
+    assert shown.keys() - {"unknown", "options"} == defaults.keys()
+    assert all(shown[name].default == defaults[name] for name in defaults.keys() - {"n"})
+    assert all(get_args(shown[name].annotation) == CHOICES[name] for name in CHOICES.keys() - {"transform"})
 
 
 def test_compile_shows_the_same_choices():
