@@ -95,7 +95,7 @@ def test_an_orthogonal_matrix_that_is_nearly_triangular_is_near_the_identity():
 @pytest.mark.parametrize(("boxes", "bits"), [(6, 5), (30, 7), pytest.param(30, 16, marks=pytest.mark.slow)])
 def test_each_step_of_the_lifts_bound(boxes, bits):
     layout, rng = lift.layout_for(boxes, bits, Objective.ANDS), Random(bits)
-    join = lift._join(layout, bits, is_root=False)
+    join = lift.join(layout, bits, is_root=False)
     last_place, unit = 2.0**-layout.fraction, 2.0**-bits
     for shape in hard_shapes(boxes, rng, 3).values():
         cache, (w, _) = layout.encode(shape), weights_of(shape)

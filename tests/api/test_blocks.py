@@ -65,7 +65,7 @@ def test_the_returned_registers_place_the_inverse():
     [
         ({"right": [0, 1]}, "'right' needs 5 qubits, and was given 2"),
         ({"left": range(6)}, "'left' needs 5 qubits, and was given 6"),
-        ({"work": []}, "'work' needs"),
+        ({"work": [0]}, "'work' needs 3"),
         ({"group": range(5)}, "no register 'group'.*digits in `right`"),
         ({"left": range(5), "right": range(4, 9)}, "'left' and 'right' were given the same qubit"),
         ({"left": [0, 1, 2, 3, 0]}, "'left' was given the same qubit twice"),

@@ -71,7 +71,7 @@ def test_the_form_for_large_n_at_a_small_one(function, options, controlled):
 def test_a_table_that_is_looked_up():
     rng = Random(2)
     block = snqft.shape_filter(11, lambda _: rng.uniform(-1, 1))
-    build = block._build.changed(**FAULT_TOLERANT, epsilon=1e-4)
+    build = block._build.changed(**FAULT_TOLERANT, synthesis="gradient", epsilon=1e-4)
     assert build.root.own_gradient and verify_whole(build, 4, 0).status == "ok"
 
 
