@@ -42,7 +42,7 @@ def test_the_options_reach_the_check_and_a_failure_exits_1(cli, monkeypatch):
         assert arguments == (Options(40, epsilon=1e-3), 3, 7)
         return Verdict(False, 0.5, 0.0, 1e-3, "pieces", 9, "nine inputs", cause="a piece is wrong")
 
-    monkeypatch.setattr("snqft_codegen.driver.verifying_pieces.verify_pieces", failing)
+    monkeypatch.setattr("snqft_codegen.driver.verifying_described.verify_pieces", failing)
     outcome = cli("verify", "--n", 40, "--epsilon", 1e-3, "--samples", 3, "--seed", 7)
     assert outcome.status == 1
     assert outcome.out.startswith(

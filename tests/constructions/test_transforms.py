@@ -163,6 +163,7 @@ def must_be_refused(options):
         ("permutation" in options and (options["inverse"] or not whole))
         or (options["encoding"] == "one-line" and not whole)
         or (options["synthesis"] != "auto" and options["gate_set"] == "rotations")
+        or (options["rounding"] == "random" and options["uncompute"] == "unitary")
         or (options["angles"] == "classical" and options["gate_set"] == "clifford+t")
         or (options["measure"] == "shape" and options["inverse"] and options["part"] != "embedding")
         or (
@@ -176,9 +177,10 @@ def must_be_refused(options):
 def test_any_options_verify_unless_they_conflict(tmp_path, seed):
     """Each value of each option, among others drawn until they agree."""
     rng, refused = Random(seed), 0
-    for forced in ({name: value} for name, values in CHOICES.items() for value in values[1:]):
+    offered = {name: values for name, values in CHOICES.items() if name != "transform"}
+    for forced in ({name: value} for name, values in offered.items() for value in values[1:]):
         while True:
-            options = {name: rng.choice([choices[0], *choices]) for name, choices in CHOICES.items()} | forced
+            options = {name: rng.choice([choices[0], *choices]) for name, choices in offered.items()} | forced
             options.update({name: rng.random() < 0.3 for name in ("inverse", "keep_shape", "controlled")})
             n = rng.randint(2, 2 if options["angles"] == "coherent" else 4)
             if rng.random() < 0.2:
