@@ -8,6 +8,7 @@ import simulate
 from qiskit import QuantumCircuit
 
 import snqft_codegen as snqft
+from snqft_codegen.blocks.tableau_superposition import TableauSuperposition, all_tableaux
 from snqft_codegen.cost.totals import error_bound
 from snqft_codegen.ir.builder import Builder
 from snqft_codegen.passes.pipeline import Pipeline, passes_for
@@ -20,9 +21,13 @@ def equal_superposition(shape):
     return dict.fromkeys(words, len(words) ** -0.5)
 
 
+def by_tables(shape):
+    """The block has another circuit for so few tableaux, which has no table."""
+    return TableauSuperposition(sum(shape), shape).tagged(all_tableaux(shape))
+
+
 def lowered(shape, bits, optimize="gates"):
-    source = snqft.tableau_superposition(shape)._build.source
-    return Pipeline(passes_for(Target(optimize, table_bits=bits))).lower(source)
+    return Pipeline(passes_for(Target(optimize, table_bits=bits))).lower(by_tables(shape))
 
 
 @pytest.mark.parametrize(("bits", "optimize"), [(5, "gates"), (30, "gates"), (12, "qubits")])
@@ -35,7 +40,7 @@ def test_the_state_is_within_the_bound(bits, optimize):
 
 
 def test_the_inverse_clears_the_workspace_for_another_shape():
-    source = snqft.tableau_superposition((4, 3, 2))._build.source
+    source = by_tables((4, 3, 2))
     c = Builder("backwards", "")
     c.call(source, c.updates("word", source.param_qubits), inverse=True)
     root = Pipeline(passes_for(Target(table_bits=30))).lower(c.finish())

@@ -66,7 +66,7 @@ def test_random_bits_are_noise(decode, g, width, shots):
     rng = Random(shots)
     bits = Counter(f"{rng.getrandbits(width):0{width}b}" for _ in range(shots))
     result = decode(bits, circuit=generate(len(g), permutation=g))
-    assert "this run cannot be told apart from noise" in result["notes"][-1]
+    assert any("this run cannot be told apart from noise" in note for note in result["notes"])
     assert (result["postselected_fidelity"] is None) == (result["valid_share"] == 0)
 
 

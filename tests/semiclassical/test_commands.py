@@ -34,7 +34,7 @@ def test_estimate_counts_one_shot(cli, angles):
 
 
 def test_the_physical_estimate_keeps_run_time_angles_and_counts_every_measurement(cli, monkeypatch):
-    monkeypatch.setattr("snqft_codegen.cli.estimate.physical_cost", lambda *given: {"readouts": given[2]})
+    monkeypatch.setattr("snqft_codegen.driver.physical.physical_cost", lambda *given: {"readouts": given[2]})
     result = json.loads(cli("estimate", *FOUR, "--angles", "classical", "--physical", "--json").out)
     options = {"angles": "classical", "gate_set": "clifford+t", "uncompute": "measure"}
     circuit = snqft.generate(4, semiclassical=True, **options)

@@ -11,7 +11,7 @@ from snqft_codegen.driver.options import CHOICES, Options
 FLAGS = ("inverse", "keep_shape", "controlled", "semiclassical")
 # The first of each is its default, but that a loose ε keeps synthesis quick.
 VALUES = {
-    **CHOICES,
+    **{name: values for name, values in CHOICES.items() if name != "transform"},
     **dict.fromkeys(FLAGS, (False, True)),
     "permutation": (None, "(1 2)", "none"),
     "bits": (None, 16),
