@@ -14,7 +14,7 @@ VALUES = {
     **{name: values for name, values in CHOICES.items() if name != "transform"},
     **dict.fromkeys(FLAGS, (False, True)),
     "permutation": (None, "(1 2)", "none"),
-    "bits": (None, 16),
+    "bits": (None, 20),  # with fewer, the bound for Givens is above this ε
     "prefix": ("snqft", "other"),
     "epsilon": (1e-2,),
 }
