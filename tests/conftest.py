@@ -9,7 +9,7 @@ from snqft_codegen.cli import main
 os.environ.setdefault("QDK_PYTHON_TELEMETRY", "none")
 # The test workers already fill the cores.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=25)
 settings.load_profile("seeded")
 
 

@@ -99,6 +99,7 @@ def test_the_estimate_counts_the_flattened_file(way):
     assert max(map(int, ready)) < cost.qubits
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("construction", ["mackey", *slow("amplified")])
 def test_coherent_bitcode(tmp_path, construction):
     coherent(3, epsilon=0.1, construction=construction).write(tmp_path / "f", "qir")
@@ -147,6 +148,7 @@ def test_the_models_are_bit_exact_for_the_whole_decomposition(method):
     assert run_classical(angles, inputs) == [run_models(angles, values) for values in inputs]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("method", "n"), [("givens", 100), ("arrowhead", 100), *slow(("arrowhead", 1000))])
 def test_the_embeddings_models(method, n):
     compilation = Compilation(Options(n, part="embedding", angles="coherent", embedding=method, epsilon=1e-6))

@@ -47,7 +47,7 @@ every_example = pytest.mark.parametrize("example", EXAMPLES, ids=lambda example:
 @pytest.mark.parametrize(
     ("form", "gate_set"),
     [
-        pytest.param(*pair, marks=[pytest.mark.slow] if pair == ([*FORMS][-1], "clifford+t") else [])
+        pytest.param(*pair, marks=[pytest.mark.slow] if "inverted" in pair[0] and GATE_SETS[pair[1]] else [])
         for pair in product(FORMS, GATE_SETS)
     ],
 )

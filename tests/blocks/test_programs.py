@@ -201,6 +201,7 @@ def test_a_program_keeps_its_definition_when_pickled_or_when_its_circuit_grows()
     assert copy.manifest == program.manifest and copy.verify().status == program.verify().status == "ok"
 
 
+@pytest.mark.slow
 def test_physical_has_the_commands_keys():
     found = snqft.compile(coset_sampling(4)).physical(error_budget=0.01)
     assert found.keys() == snqft.generate(4).physical().keys() == snqft.permute(3).physical().keys()

@@ -79,6 +79,7 @@ def diffusion(n, steps):
     return snqft.shape_filter(n, lambda total: (1 / n + 2 * total / n**2) ** steps, by="content_sum")
 
 
+@pytest.mark.slow
 def test_a_filter_at_n_100():
     block = diffusion(100, 10)
     assert block.verify(samples=2).status == "ok"

@@ -65,6 +65,7 @@ def test_windows_text_reads_the_same(tmp_path, target, encoding):
     assert verify(tmp_path / "f") == before and before.ok
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("target", ["qasm3", "qir-text", "qir"])
 @pytest.mark.parametrize("name", ["f", "f.json"])
 def test_a_truncated_file_is_called_so(cli, target, name):

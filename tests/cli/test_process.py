@@ -25,6 +25,7 @@ def earlier(cli):
     return contents()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
 def test_an_interrupted_write_leaves_earlier_outputs_whole(earlier, number):
     def as_in_the_foreground():

@@ -98,6 +98,7 @@ def test_other_modes(checked, n, options):
     assert (verdict.input_share, verdict.tolerance) == (1, 1e-10)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("last_low", "options"),
     [

@@ -173,7 +173,8 @@ def must_be_refused(options):
     )
 
 
-@pytest.mark.parametrize("seed", [0, *slow(1, 2, 3)])
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", range(4))
 def test_any_options_verify_unless_they_conflict(tmp_path, seed):
     """Each value of each option, among others drawn until they agree."""
     rng, refused = Random(seed), 0

@@ -123,12 +123,14 @@ def drawn_and_exact(sample, g, shots):
 
 
 # These two simulate every shot afresh, so at n = 6 they give too few for statistics.
+@pytest.mark.slow
 @pytest.mark.parametrize("sample", [shots_on_qdk, shots_on_qirrunner])
 def test_n6_gives_possible_outcomes_only(sample):
     _, outcomes, _ = drawn_and_exact(sample, G6, 25)
     assert len(set(outcomes)) > 15
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("sample", "g", "shots"),
     [

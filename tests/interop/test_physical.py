@@ -27,6 +27,7 @@ def of_ands(ands):
     )
 
 
+@pytest.mark.slow
 def test_estimates_for_several_sizes(cli):
     rows = estimate(cli, "--n", 4, n="1,2")
     (line,) = csv.DictReader(cli("estimate", "--n", 2, "--physical", "--csv").out.splitlines())
@@ -35,6 +36,7 @@ def test_estimates_for_several_sizes(cli):
     assert rows[0]["runtime_seconds"] < rows[1]["runtime_seconds"] < rows[2]["runtime_seconds"]
 
 
+@pytest.mark.slow
 def test_a_smaller_epsilon_takes_longer(cli):
     coarse, fine = (estimate(cli, "--epsilon", epsilon) for epsilon in (1e-2, 1e-9))
     assert fine["runtime_seconds"] > 2 * coarse["runtime_seconds"]

@@ -84,6 +84,7 @@ def check_roles(source, starts, leakage=1e-9):
     assert checker.called == set(call_graph(root)) - {root}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("n", "options"),
     [

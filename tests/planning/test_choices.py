@@ -84,6 +84,7 @@ def volume(options):
     return compilation.root.qubits * (counts.t_gates if options.clifford_t else counts.cx)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("options", [{}, FAULT_TOLERANT], ids=["rotations", "clifford+t"])
 @pytest.mark.parametrize("n", [4, *slow(6, 10, 20, 30, 40, 50, 100)])
 def test_no_other_aim_has_less_volume(n, options):

@@ -71,7 +71,7 @@ def test_the_budget_knows_how_often_each_operation_runs(options):
 
 
 @every_variant
-@pytest.mark.parametrize("angles", ["table", "coherent"])
+@pytest.mark.parametrize("angles", ["table", pytest.param("coherent", marks=pytest.mark.slow)])
 def test_lower_bounds_hold_and_the_budget_is_kept(options, angles):
     for n in (2, 5, 8):
         compilation = Compilation(Options(n, angles=angles, epsilon=1e-2, **options))

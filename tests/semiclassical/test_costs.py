@@ -7,6 +7,7 @@ from qiskit import qasm3
 import snqft_codegen as snqft
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("n", [4, 5])
 def test_no_history_runs_more_cx_than_is_counted(n):
     circuit = snqft.generate(n, semiclassical=True, permutation="none")

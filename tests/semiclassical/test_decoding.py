@@ -65,6 +65,7 @@ def test_other_bits_are_refused(cli, tmp_path, saved, message):
     assert status == 2 and message in err
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("measure", ["all", "shape"])
 def test_the_tools_own_results(measure):
     from qdk import openqasm

@@ -125,6 +125,7 @@ def test_run_time_angles_on_selene(tmp_path):
     assert share_at_the_peak(on_selene(program(3, PEAKED, **CLASSICAL), 10, tmp_path)) == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("options", [{}, {"measure": "shape"}, {"uncompute": "measure"}], ids=str)
 def test_tables_keep_to_ibms_rules(options):
     circuit = qasm3.loads(snqft.generate(4, semiclassical=True, **options).qasm3())

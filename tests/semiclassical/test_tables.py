@@ -18,13 +18,14 @@ def sampler(n, **options):
     [
         *((n, {}) for n in (2, 3, 4, 5)),
         pytest.param(6, {}, marks=slow),
-        (5, {"measure": "shape"}),
+        (4, {"measure": "shape"}),
+        pytest.param(5, {"measure": "shape"}, marks=slow),
         (4, {"keep_shape": True}),
         (4, {"encoding": "one-line"}),
         (4, {"transversal": "cyclic"}),
         (4, {"uncompute": "measure"}),
         *((4, {"optimize": aim}) for aim in ("qubits", "depth", "none")),
-        *((3, {"construction": name}) for name in ("beals", "amplified")),
+        *(pytest.param(3, {"construction": name}, marks=slow) for name in ("beals", "amplified")),
     ],
     ids=str,
 )

@@ -93,6 +93,7 @@ def test_sound_circuits_pass(options):
     assert "The joins were followed" in verdict.covered
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("options", "name", "callee", "change", "blamed"),
     [
@@ -209,6 +210,7 @@ def test_a_small_circuit_is_also_run_whole(monkeypatch):
     assert verify_pieces(Options(5), 1, 0).status == "failed"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("n", "off"), [(4, False), (4, True), (8, True)])
 def test_a_run_of_the_whole_that_does_not_finish_is_inconclusive(monkeypatch, n, off):
     """At n = 8 the whole is run only with its control at 0."""

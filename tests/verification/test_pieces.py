@@ -81,6 +81,7 @@ def test_exact_circuits_pass(options):
     assert verdict.error < 1e-13
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "options",
     [
