@@ -163,3 +163,16 @@ def test_verify_sees_a_fault_in_the_tosses(monkeypatch, fault):
     monkeypatch.setattr(mixers, "by_lookup", mixers.by_lookup.__wrapped__)
     verdict = snqft.generate(5, construction="amplified", **TOLERANT).verify(samples=2)
     assert verdict.status == "failed" and re.search("turn_by_coins|sigma", verdict.cause)
+
+
+def test_qdk_and_qirrunner_run_the_coins():
+    """One shot is off by about the root of ε, so its overlap is off by about ε."""
+    options = {**TOLERANT, "construction": "amplified", "rounding": "random", "epsilon": 1e-3}
+    fourier = snqft.generate(3, permutation="231", measure="none", **options)
+    assert fourier.manifest["cost"]["rounding"] == "random"
+    due = outside.definition(fourier.manifest, (1, 2, 0))
+    for state in (
+        outside.qdk_state(fourier.qasm3(compact=True)),
+        outside.qirrunner_state(fourier.qir_bitcode(compact=True)),
+    ):
+        assert abs(sum(state.get(basis, 0) * value for basis, value in due.items())) > 0.999
