@@ -18,7 +18,6 @@ from ..support.numeric import int_if_integer
 from ..symmetric.partitions import Shape
 from ..symmetric.sampling import extreme_shapes, typical_shapes
 from ..verification.as_read import AsRead
-from ..verification.claims.accuracy import EXACT_TOLERANCE
 from ..verification.classical_part import classical_part
 from ..verification.comparison import Comparer
 from ..verification.in_step import in_step
@@ -34,6 +33,7 @@ from ..verification.verdict import Verdict
 from ..verification.whole import WORK_PER_SAMPLE, check
 from .options import Options, whole_number
 from .transform import Compilation
+from .verifying_whole import tolerance_for
 
 _GATES_PER_SAMPLE = 20_000_000
 # The whole circuit is run if n! times its gates is at most this, for each sample.
@@ -131,12 +131,8 @@ def _whole_sampler(verdict: Verdict, compilation: Compilation, samples: int, see
 def _whole(verdict: Verdict, compilation: Compilation, samples: int, seed: int) -> Verdict:
     """As `verify FILE` would."""
     circuit = ReadCircuit(listing_of(compilation.main), compilation.measured, None)
-    whole = check(circuit, compilation.manifest, samples, seed, _tolerance(compilation))
+    whole = check(circuit, compilation.manifest, samples, seed, tolerance_for(compilation))
     return verdict.with_whole_run(whole, "The whole")
-
-
-def _tolerance(compilation: Compilation) -> float:
-    return compilation.options.epsilon / 2 if compilation.cost.error_bound else EXACT_TOLERANCE
 
 
 def _switched_off(verdict: Verdict, compilation: Compilation, samples: int, seed: int) -> Verdict:
@@ -144,5 +140,5 @@ def _switched_off(verdict: Verdict, compilation: Compilation, samples: int, seed
     if compilation.cost.gates > min(_GATES_PER_SAMPLE * samples, MAX_SIMULATED_GATES // 2):
         note = "With the control at 0 the whole is too long to run, by a limit that --samples raises"
         return replace(verdict, covered=f"{verdict.covered}. {note}")
-    comparer = Comparer(listing_of(compilation.main), compilation.manifest, _tolerance(compilation), seed)
+    comparer = Comparer(listing_of(compilation.main), compilation.manifest, tolerance_for(compilation), seed)
     return with_control_off(verdict, comparer, samples, seed, WORK_PER_SAMPLE * samples / 4)
