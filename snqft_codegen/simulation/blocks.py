@@ -16,7 +16,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .matrices import ROUNDING
-from .opcodes import BLOCK, CX, CZ, EVENT, MATRIX, NESTED, TOFFOLI, ZERO, Instruction
+from .opcodes import BLOCK, CX, CZ, EVENT, MATRIX, ON_MANY_QUBITS, TOFFOLI, ZERO, Instruction
 from .unitaries import CLEAR, SET, Array, Packed, leak, rounded, then
 
 _MOST_QUBITS = 5
@@ -88,7 +88,7 @@ def _extent(code: Sequence[Instruction], start: int) -> _Extent:
     for position in range(start, min(start + _LONGEST, len(code))):
         kind, target, first, second, _ = code[position]
         joining: Sequence[int] = ()
-        if kind == NESTED or (kind == ZERO and target in register):
+        if kind in ON_MANY_QUBITS or (kind == ZERO and target in register):
             break
         if kind == ZERO:
             measured.add(target)

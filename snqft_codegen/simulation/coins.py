@@ -9,17 +9,18 @@ gates are exactly those of `arithmetic/coins.py`, with a fresh coin for each bit
 are, and then fail as erasures.
 """
 
-import math
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from .erasures import DEMAND_ZERO, ERASE, FLIP, KEEP_ZERO
+from .erasures import DEMAND_ZERO, ERASE, FLIP
 from .listing import Elementary, Listing, Nested
 
 Ops = Sequence[Elementary | Nested]
 
+# Stand for `fork` and `join` of `SparseState`. Inverting a listing leaves their names as they are.
+FORK, JOIN = "fork", "join"
 # On (bit, carry, coin, copy).
 _TOSS = (("cx", (1, 0)), ("h", (1,)), ("h", (2,)), ("cx", (2, 3)), (ERASE, (0, 1, 3)), ("h", (1,)))
 _UNTOSS = (("h", (1,)), (ERASE, (0, 1, 2)), ("h", (1,)), ("cx", (1, 0)))
@@ -107,27 +108,8 @@ def _rounding(ops: Ops, position: int, backwards: bool) -> tuple[Ops, int] | Non
         for gate in (Elementary("cx", (carry, bit)), Elementary(FLIP, (coin, bit, carry)))
     ]
     fresh = [Elementary(DEMAND_ZERO, (qubit,)) for qubit in dict.fromkeys((*coins, *copies))]
-    forks = list(_last_one(coins[::-1]))
-    joins = [gate for fork in reversed(forks) for gate in _undone(fork)]
-    before, after = [*fresh, *(gate for fork in forks for gate in fork), *takes], [*takes[::-1], *joins]
+    before = [*fresh, Elementary(FORK, coins[::-1]), *takes]
+    after = [*takes[::-1], Elementary(JOIN, coins[::-1])]
     if backwards:
-        before, after = _inverted(after), _inverted(before)
+        before, after = after[::-1], before[::-1]
     return [*before, *between, *after], position
-
-
-def _last_one(coins: Sequence[int]) -> Iterator[list[Elementary]]:
-    """A 1 on the i-th coin, with probability 2^−i. Until the end, each says that all so far are 0."""
-    yield [Elementary("h", coins[:1])]
-    for before, coin in pairwise(coins):
-        quarter = Elementary("ry", (coin,), math.pi / 4)
-        yield [quarter, Elementary("cx", (before, coin)), quarter.inverted()]
-    yield [*(Elementary("cx", pair) for pair in reversed(list(pairwise(coins)))), Elementary("x", coins[:1])]
-
-
-def _inverted(gates: list[Elementary]) -> list[Elementary]:
-    return [gate.inverted() for gate in reversed(gates)]
-
-
-def _undone(fork: list[Elementary]) -> list[Elementary]:
-    gates = _inverted(fork)
-    return [*gates, Elementary(KEEP_ZERO, fork[0].qubits)] if fork[0].name in ("h", "ry") else gates

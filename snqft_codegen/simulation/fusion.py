@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from .coins import FORK, JOIN
 from .erasures import DEMAND_ZERO, FLIP, KEEP_ZERO
 from .listing import Elementary, Nested
 from .matrices import ROUNDING, matrix_of
@@ -72,7 +73,7 @@ class Fuser:
         for length, gate in enumerate(ops[start : start + _LONGEST_RUN], 1):
             if isinstance(gate, Nested) or (gate.name == "ry" and abs(abs(gate.angle) - pi / 4) > 1e-9):
                 break
-            if gate.name in (FLIP, DEMAND_ZERO, KEEP_ZERO):
+            if gate.name in (FLIP, DEMAND_ZERO, KEEP_ZERO, FORK, JOIN):
                 break
             if length == 1 and gate.name in ("x", "y", "z", "cx", "cz", "rz"):
                 break

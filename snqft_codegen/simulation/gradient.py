@@ -143,6 +143,11 @@ class GradientState(SparseState):
         super()._mix_register(register, events)
         self._draw()
 
+    def _average(self, coins: Sequence[int]) -> None:
+        self._kick_back()
+        super()._average(coins)
+        self._draw()
+
     def _draw(self) -> None:
         self._set([self._rng.getrandbits(self.width) for _ in self._gradient])
 

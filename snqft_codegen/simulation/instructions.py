@@ -5,7 +5,7 @@ from functools import reduce
 from itertools import groupby
 
 from .blocks import with_blocks
-from .coins import Averager
+from .coins import FORK, JOIN, Averager
 from .erasures import DEMAND_ZERO, FLIP, KEEP_ZERO, without_measurements
 from .fusion import Fuser, Toffoli
 from .listing import Elementary, Listing, Nested
@@ -13,11 +13,13 @@ from .matrices import ROUNDING, Matrix, matrix_of, product
 from .opcodes import (
     BLOCK,
     BUFFERED_TOFFOLI,
+    COINS,
     CX,
     CZ,
     FLUSH,
     MATRIX,
     NESTED,
+    ON_MANY_QUBITS,
     PHASE,
     RESUME,
     TOFFOLI,
@@ -29,7 +31,7 @@ from .opcodes import (
 Key = tuple[Listing, bool]  # a listing, and whether it runs backwards
 
 _LONGEST_INLINED = 64
-_KINDS = {"cx": CX, "cz": CZ, FLIP: TOFFOLI, DEMAND_ZERO: ZERO, KEEP_ZERO: ZERO}
+_KINDS = {"cx": CX, "cz": CZ, FLIP: TOFFOLI, DEMAND_ZERO: ZERO, KEEP_ZERO: ZERO, FORK: COINS, JOIN: COINS}
 
 
 class Compiler:
@@ -74,12 +76,14 @@ class Compiler:
     def _several_qubits(self, op: Elementary | Nested | Toffoli) -> list[Instruction]:
         if isinstance(op, Toffoli):
             return [(TOFFOLI, op.target, op.first, op.second, op.phases)]
+        if isinstance(op, Elementary) and _KINDS[op.name] == COINS:
+            return [(COINS, 0, None, op.qubits, op.name == FORK)]
         if isinstance(op, Elementary):
             *controls, target = op.qubits
             first, second = (controls[0], controls[-1]) if controls else (target, target)
             return [(_KINDS[op.name], target, first, second, True if op.name == KEEP_ZERO else ())]
         inner = self._inline((op.listing, op.inverse))
-        if len(inner) > _LONGEST_INLINED or any(instruction[0] == NESTED for instruction in inner):
+        if len(inner) > _LONGEST_INLINED or any(instruction[0] in ON_MANY_QUBITS for instruction in inner):
             return [(NESTED, 0, (op.listing, op.inverse), op.qubits, None)]
         wires = op.qubits
         return [(kind, wires[target], wires[a], wires[b], extra) for kind, target, a, b, extra in inner]
@@ -116,12 +120,12 @@ def with_flushes(code: Iterable[Instruction]) -> Iterator[Instruction]:
         elif unflushed:
             if kind == CZ and first == current:
                 target, first, second = first, target, target
-            read = second if kind in (NESTED, BLOCK) else () if kind in (X, PHASE) else (first, second)
+            read = second if kind in ON_MANY_QUBITS else () if kind in (X, PHASE) else (first, second)
             for qubit in sorted(unflushed.intersection(read)):
                 yield FLUSH, qubit, 0, 0, None
                 unflushed.remove(qubit)
                 current = None
-            if kind in (NESTED, BLOCK):
+            if kind in ON_MANY_QUBITS:
                 current = None
             elif target in unflushed:
                 if target != current:

@@ -50,6 +50,22 @@ def in_pairs(
     return entries[matrix + 3 * bit] * before + entries[matrix + 1 + bit] * partners, across
 
 
+def averaged(keys: Keys, chances: Sizes, before: Array) -> tuple[Array, Sizes]:
+    """Project each key's branches onto the roots of their chances, which sum to 1 if none is absent.
+
+    Returns the amplitudes, with each key's on one of its branches; and the weight that is left out. That is
+    added up from its small parts, since a difference of norms would lose it to rounding.
+    """
+    _, leaders, rows = np.unique(keys, return_index=True, return_inverse=True)
+    roots, means = np.sqrt(chances), np.zeros(len(leaders), np.complex128)
+    np.add.at(means, rows, roots * before)
+    spread = np.abs(before - roots * means[rows]) ** 2
+    spread[leaders] += np.abs(means) ** 2 * (1 - np.bincount(rows, chances))
+    after = np.zeros_like(before)
+    after[leaders] = means
+    return after, spread
+
+
 class Vectors:
     """One dense vector over a register's values for each key."""
 

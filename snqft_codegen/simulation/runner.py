@@ -8,6 +8,7 @@ from .instructions import Compiler, Key, with_flushes
 from .listing import Listing
 from .opcodes import (
     BLOCK,
+    COINS,
     CX,
     CZ,
     EVENT,
@@ -125,6 +126,8 @@ class Runner:
                 state.add_event(columns[wires[first]], extra)
             elif kind == BLOCK:
                 self._execute_block(first, [wires[qubit] for qubit in second], state, wires)
+            elif kind == COINS:
+                (state.fork if extra else state.join)([wires[qubit] for qubit in second])
             elif kind == CZ:
                 state.phase(wires[target], columns[wires[first]], 1, -1)
             else:
@@ -156,7 +159,8 @@ class Runner:
                     for inner_kind, qubit, _, _, _ in first.original:
                         _note(endings, position, inner_kind, qubit)
                 else:
-                    _note(endings, position, kind, target)
+                    for qubit in second if kind == COINS else (target,):
+                        _note(endings, position, kind, qubit)
             self._endings[key] = endings
         return self._endings[key]
 

@@ -11,7 +11,7 @@ from . import bits
 from .buffer import GateBuffer, Group
 from .matrices import IDENTITY, ROUNDING, Matrix
 from .meter import Meter
-from .mixing import Event, Keys, NewBranches, Sizes, Vectors, in_pairs
+from .mixing import Event, Keys, NewBranches, Sizes, Vectors, averaged, in_pairs
 from .selection import Selection, powers_of_i
 from .unitaries import Array, Packed
 
@@ -32,6 +32,10 @@ class TooWideError(Exception):
 def capacity(qubits: int) -> int:
     """The most branches that a state on so many qubits may hold."""
     return min(_MAX_BRANCHES, _MAX_BITS // max(qubits, 1))
+
+
+def _chances(coins: int) -> Sizes:
+    return 0.5 ** np.array([*range(1, coins + 1), coins])
 
 
 class SparseState:
@@ -170,8 +174,26 @@ class SparseState:
         self._empty_buffer(keep_frame=False)
         wrong = bits.unpack([self.columns[qubit]], self.width)[0].view(np.bool_)
         taken = self.discarded if discards else self.lost
-        taken += (1 - taken) * self._share(wrong)
+        taken += (1 - taken) * self._share(self._weights() * wrong)
         self._keep(~wrong)
+
+    def fork(self, coins: Sequence[int]) -> None:
+        """Of coins that are all 0, set the i-th with chance 2^−i, and none with the chance that is left."""
+        self._empty_buffer(keep_frame=True)
+        chances = _chances(len(coins))
+        if self._live * len(chances) > self._capacity:
+            self._abandon(self._capacity // len(chances))
+        live = np.flatnonzero(self._amplitudes)
+        self._rearrange(np.tile(live, len(chances)))
+        self._amplitudes *= np.repeat(np.sqrt(chances), len(live))
+        for place, coin in enumerate(coins):
+            self.columns[coin] = (1 << len(live)) - 1 << place * len(live)
+        self._limit_width()
+
+    def join(self, coins: Sequence[int]) -> None:
+        """Undo `fork`. The part of the state that is orthogonal to what `fork` makes is discarded."""
+        self._empty_buffer(keep_frame=True)
+        self._average(coins)
 
     def branches(self) -> Iterator[tuple[int, int, complex]]:
         self._flush_all()
@@ -225,6 +247,18 @@ class SparseState:
         after, new = vectors.read(noise)
         self.meter.multiply(1 << len(register), len(events), products, len(new.parents), self.width)
         self._put(chosen, after, noise, new)
+
+    def _average(self, coins: Sequence[int]) -> None:
+        shown = bits.unpack([self.columns[coin] for coin in coins], self.width)
+        ones = shown.sum(axis=0)
+        chances = _chances(len(coins))[np.where(ones, shown.argmax(axis=0), -1)] * (ones <= 1)
+        for coin in coins:
+            self.columns[coin] = 0
+        _, keys, before, noise = self._take((), [self.everywhere])
+        after, spread = averaged(keys, chances, before)
+        self.discarded += (1 - self.discarded) * self._share(spread)
+        self._amplitudes = after
+        self._keep(np.abs(after) > noise)
 
     def _take(self, qubits: Sequence[int], sets: Sequence[int]) -> tuple[Selection, Keys, Array, Sizes]:
         """Select branches to mix. Also returns the key, the amplitude and the noise threshold of each."""
@@ -282,15 +316,15 @@ class SparseState:
 
     def _truncate(self) -> None:
         small = np.abs(self._amplitudes) < self._cutoff * self._largest[self._runs]
-        self.truncated += np.sqrt(self._share(small))
+        self.truncated += np.sqrt(self._share(self._weights() * small))
         self._keep(~small)
 
-    def _share(self, chosen: NDArray[np.bool_]) -> Sizes:
-        """The fraction of each run's squared norm that lies on the chosen branches."""
-        weights = np.abs(self._amplitudes) ** 2
-        part, whole = (
-            np.bincount(self._runs, some, len(self.truncated)) for some in (weights * chosen, weights)
-        )
+    def _weights(self) -> Sizes:
+        return np.abs(self._amplitudes) ** 2
+
+    def _share(self, weights: Sizes) -> Sizes:
+        """What fraction of each run's squared norm these weights of its branches are."""
+        part, whole = (np.bincount(self._runs, w, len(self.truncated)) for w in (weights, self._weights()))
         return part / np.where(whole, whole, 1.0)
 
     def _abandon(self, room: int) -> None:
@@ -303,7 +337,10 @@ class SparseState:
         self._keep(~np.isin(self._runs, widest))
 
     def _keep(self, wanted: NDArray[np.bool_]) -> None:
-        kept = np.flatnonzero(wanted & (self._amplitudes != 0))
+        self._rearrange(np.flatnonzero(wanted & (self._amplitudes != 0)))
+
+    def _rearrange(self, kept: bits.Places) -> None:
+        """The state becomes these of its branches, in this order."""
         distinct = list({*self.columns, self._times_i, self.negated, *(where for where, _ in self._events)})
         selected = dict(zip(distinct, bits.pack(bits.gather(distinct, self.width, kept))))
         self.meter.mix(len(self.columns), len(distinct), len(kept), self.width)
