@@ -19,7 +19,10 @@ def is_tableau(word: Sequence[int]) -> bool:
 
 
 def shape_of(word: Sequence[int]) -> Shape:
-    return tuple(word.count(row) for row in range(max(word, default=-1) + 1))
+    lengths = [0] * (max(word, default=-1) + 1)
+    for row in word:
+        lengths[row] += 1
+    return tuple(lengths)
 
 
 def content(word: Word, box: int) -> int:

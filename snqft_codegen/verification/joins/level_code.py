@@ -1,5 +1,7 @@
 """What a level's parameters hold, going in and coming out. No other part of the check knows that."""
 
+from functools import cache
+
 from ...arithmetic.constants import width_for
 from ...constructions.plan import Plan
 from ...ir.nodes import Role, Subroutine
@@ -24,7 +26,7 @@ class LevelCode:
         self._sampled = form.tag.kind is Kind.SAMPLED_LEVEL
         self.control = sum(1 << p.qubits.start for p in form.params if p.role is Role.ENABLE)
         self._letters = [(word_width(m - 1), (1 << width_for(m)) - 1) for m in range(1, self.n + 1)]
-        self._of_shape: dict[Shape, int] = {}
+        self._word, self._shape = cache(self._encode_word), cache(self._encode_shape)
 
     def going_in(self, word: Word, digit: int) -> int:
         return self._word(word) | self._put("digit", digit)
@@ -37,10 +39,10 @@ class LevelCode:
 
     def image(self, word: Word, digit: int, only_row: int | None = None) -> State:
         """The induction map, or its part in which the shape grows in one row."""
-        t = representative(self.n, digit, self._plan.transversal)
+        t, shape = representative(self.n, digit, self._plan.transversal), shape_of(word)
         return {
-            self.coming_out(longer, shape_of(word), row): weight * amplitude
-            for row, weight in embed(shape_of(word), None).items()
+            self.coming_out(longer, shape, row): weight * amplitude
+            for row, weight in embed(shape, None).items()
             if only_row in (None, row)
             for longer, amplitude in represent(t, (*word, row)).items()
         }
@@ -64,7 +66,7 @@ class LevelCode:
     def _letter(self, m: int, row: int, length: int) -> int:
         return encode_content(length - row, m) if self._lifted and m > 1 else row
 
-    def _word(self, word: Word) -> int:
+    def _encode_word(self, word: Word) -> int:
         lengths, left, signs = [0] * self.n, 0, 0
         for m, (row, (start, ones)) in enumerate(zip(word, self._letters), 1):
             stored = self._letter(m, row, lengths[row])
@@ -77,13 +79,11 @@ class LevelCode:
         basis |= self._put("signs", signs)
         return basis if self._sampled else basis | self._shape(tuple(filter(None, lengths)))
 
-    def _shape(self, shape: Shape) -> int:
+    def _encode_shape(self, shape: Shape) -> int:
         """A level keeps either the shape or the weight cache."""
-        if shape not in self._of_shape:
-            cache = self._plan.lift(self.n - 1).weight_cache
-            name, code = ("weights", cache) if cache else ("shape", self._plan.young.shapes)
-            self._of_shape[shape] = self._put(name, code.encode(shape))
-        return self._of_shape[shape]
+        weights = self._plan.lift(self.n - 1).weight_cache
+        name, code = ("weights", weights) if weights else ("shape", self._plan.young.shapes)
+        return self._put(name, code.encode(shape))
 
     def _put(self, name: str, value: int) -> int:
         return value << self._form[name].start

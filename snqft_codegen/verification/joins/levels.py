@@ -12,7 +12,7 @@ from ...ir.tags import Kind
 from ...simulation.state import TooWideError
 from ...symmetric.tableaux import Word
 from ..cases import State
-from ..phases import common_phase, difference, norm
+from ..phases import common_phase, norm
 from .finding import Finding, judged, misbuilt, shown, tolerance_for, worst
 from .level_code import LevelCode
 from .walker import Fault, Step, Walker, runs_of
@@ -144,6 +144,8 @@ class _Rounds:
     def __call__(self, step: Step, state: State) -> State | None:
         if step.sub.tag.kind is not Kind.AMPLIFICATION_ROUND:
             return None
+        if len(self._cases) == 1 and self._cases[0].amplifies:  # the widest state, with no runs to part
+            return self._by_linearity(step, state, 0)
         after: State = {}
         for run, (case, part) in enumerate(zip(self._cases, runs_of(state, self._form, len(self._cases)))):
             part = self._by_linearity(step, part, run) if case.amplifies else _succeeded(step, part)
@@ -195,7 +197,10 @@ def _flags(step: Step) -> int:
 
 
 def _plus(state: State, factor: complex, other: State) -> State:
-    return difference(state, {basis: -factor * value for basis, value in other.items()}, 1)
+    result = dict(state)
+    for basis, value in other.items():
+        result[basis] = result.get(basis, 0) + factor * value
+    return result
 
 
 def _succeeded(step: Step, state: State) -> State:
