@@ -12,10 +12,11 @@ from ...symmetric.permutations import from_digits
 from ...symmetric.tableaux import Word, shape_of
 from ..cases import Case, Sides, State
 from ..phases import common_phase
+from .columns import applied
 from .finding import Finding, judged, misbuilt, shown, tolerance_for
 from .level_code import LEVELS, LevelCode
 from .levels import bent_line
-from .walker import Fault, Step, Walker, applied
+from .walker import Fault, Step, Walker
 
 
 def circuit_cases(plan: Plan, sides: Sides, typical: list[Word], rng: Random) -> Iterator[tuple[str, Case]]:
@@ -104,4 +105,4 @@ class CircuitWalk:
                 return self._walker.run(Step(step.sub, True, range(step.sub.qubits)), {basis: 1})
             return code.image(*valid, right[code.n - 1] if right else None)
 
-        return applied(step, state, lambda values: {value: column(value) for value in values})
+        return applied(step.wires, state, lambda values: {value: column(value) for value in values})

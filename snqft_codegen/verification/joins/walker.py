@@ -14,11 +14,11 @@ from ...ir.nodes import Call, Gate, Subroutine
 from ...ir.tags import Kind
 from ...ir.traverse import directed_ops, measures, operands
 from ...simulation.gradient import GradientState
-from ...simulation.state import TooWideError
 from ..cases import State
 from ..phases import common_phase, difference, norm
 from ..pieces.coverage import Summed
-from ..pieces.running import PieceRunner, spans_of
+from ..pieces.running import PieceRunner
+from .columns import applied
 from .gradient import gradient_of
 
 # Their callers are followed call by call. Any other subroutine is simulated gate by gate, as a whole.
@@ -26,7 +26,6 @@ _FOLLOWED_TO = (Kind.SIGMA, Kind.EMBEDDING, Kind.AMPLIFICATION_ROUND, Kind.MACKE
 # Products of the σ_j that many levels share, so their columns are worth keeping too.
 _KEPT = (Kind.INSERTION, Kind.SIGMAS)
 _NOISE = 1e-14
-_MOST_TERMS = 400_000
 _LOPSIDED = 4  # the ratio of two widths at which `run_towards` changes ends
 
 
@@ -84,7 +83,7 @@ class Walker:
             return after
         if self._opens(step.sub):
             return self.run_inside(step, state, shortcut)
-        return self._pruned(applied(step, state, lambda values: self._known(step, values)), len(state))
+        return self._pruned(applied(step.wires, state, lambda values: self._known(step, values)), len(state))
 
     def run_inside(self, step: Step, state: State, shortcut: Shortcut | None = None) -> State:
         for part in self.steps(step):
@@ -164,7 +163,7 @@ class Walker:
     def _by_steps(self, sub: Subroutine, inverse: bool, values: list[int]) -> list[State]:
         state: State = {run << sub.qubits | value: 1 for run, value in enumerate(values)}
         for part in self.steps(Step(sub, inverse, range(sub.qubits))):
-            state = applied(part, state, lambda values, part=part: self._known(part, values))  # type: ignore[misc]
+            state = applied(part.wires, state, lambda values, part=part: self._known(part, values))  # type: ignore[misc]
         return runs_of({b: value for b, value in state.items() if abs(value) > _NOISE}, sub, len(values))
 
     def _by_gates(self, sub: Subroutine, inverse: bool, values: list[int]) -> list[State]:
@@ -179,47 +178,6 @@ class Walker:
         for run, basis, amplitude in sparse.branches():
             columns[run][basis] += amplitude
         return [_without_leaks(column, self.share(sub) + 10 * _NOISE) for column in columns]
-
-
-def applied(step: Step, state: State, columns_for: Callable[[list[int]], Mapping[int, State]]) -> State:
-    """The state after a step, given its matrix's columns for any values of its own qubits."""
-    spans = spans_of(step.wires)
-    mask = sum(ones << wire for _, wire, ones in spans)
-    local = {
-        seen: sum((seen >> wire & ones) << place for place, wire, ones in spans)
-        for seen in {basis & mask: None for basis in state}
-    }
-    columns, placed = columns_for(list(local.values())), dict[int, int]()
-    for value in local.values():
-        for end in columns[value]:
-            if end not in placed:
-                placed[end] = sum((end >> place & ones) << wire for place, wire, ones in spans)
-    if all(len(columns[value]) == 1 for value in local.values()):  # most steps only permute, or give phases
-        moves = {
-            seen: (seen ^ placed[e], x) for seen, value in local.items() for e, x in columns[value].items()
-        }
-        moved: State = {}
-        for basis, amplitude in state.items():
-            change, entry = moves[basis & mask]
-            moved[basis ^ change] = amplitude * entry
-        if len(moved) == len(state):
-            return moved
-    # Long integers are slow to hash, so the terms are summed under the short values of the callee's qubits.
-    groups: dict[int, list[tuple[int, complex]]] = defaultdict(list)
-    for basis, amplitude in state.items():
-        seen = basis & mask
-        groups[basis ^ seen].append((local[seen], amplitude))
-    after: State = {}
-    for rest, terms in groups.items():
-        sums: State = defaultdict(complex)
-        for value, amplitude in terms:
-            for end, entry in columns[value].items():
-                sums[end] += amplitude * entry
-        for end, amplitude in sums.items():
-            after[rest | placed[end]] = amplitude
-        if len(after) > _MOST_TERMS:
-            raise TooWideError(f"the state spread over more than {_MOST_TERMS:,} basis states")
-    return after
 
 
 def runs_of(state: State, sub: Subroutine, count: int) -> list[State]:

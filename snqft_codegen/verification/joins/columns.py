@@ -1,0 +1,53 @@
+"""Apply a matrix, known by its columns, to some qubits of a state."""
+
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+
+from ...simulation.state import TooWideError
+from ..cases import State
+from ..pieces.running import spans_of
+
+_MOST_TERMS = 400_000
+
+
+def applied(
+    wires: Sequence[int], state: State, columns_for: Callable[[list[int]], Mapping[int, State]]
+) -> State:
+    """`wires[i]` is where the matrix's qubit i lies. `columns_for` takes values of those qubits."""
+    spans = spans_of(wires)
+    mask = sum(ones << wire for _, wire, ones in spans)
+    local = {
+        seen: sum((seen >> wire & ones) << place for place, wire, ones in spans)
+        for seen in {basis & mask: None for basis in state}
+    }
+    columns, placed = columns_for(list(local.values())), dict[int, int]()
+    for value in local.values():
+        for end in columns[value]:
+            if end not in placed:
+                placed[end] = sum((end >> place & ones) << wire for place, wire, ones in spans)
+    if all(len(columns[value]) == 1 for value in local.values()):  # most steps only permute, or give phases
+        moves = {
+            seen: (seen ^ placed[e], x) for seen, value in local.items() for e, x in columns[value].items()
+        }
+        moved: State = {}
+        for basis, amplitude in state.items():
+            change, entry = moves[basis & mask]
+            moved[basis ^ change] = amplitude * entry
+        if len(moved) == len(state):
+            return moved
+    # Long integers are slow to hash, so the terms are summed under the short values of the callee's qubits.
+    groups: dict[int, list[tuple[int, complex]]] = defaultdict(list)
+    for basis, amplitude in state.items():
+        seen = basis & mask
+        groups[basis ^ seen].append((local[seen], amplitude))
+    after: State = {}
+    for rest, terms in groups.items():
+        sums: State = defaultdict(complex)
+        for value, amplitude in terms:
+            for end, entry in columns[value].items():
+                sums[end] += amplitude * entry
+        for end, amplitude in sums.items():
+            after[rest | placed[end]] = amplitude
+        if len(after) > _MOST_TERMS:
+            raise TooWideError(f"the state spread over more than {_MOST_TERMS:,} basis states")
+    return after
