@@ -14,7 +14,7 @@ from snqft_codegen.ir.nodes import Call, Gate
 from snqft_codegen.ir.tags import Kind
 from snqft_codegen.ir.traverse import call_graph
 from snqft_codegen.verification.comparison import Comparer
-from snqft_codegen.verification.joins import walker
+from snqft_codegen.verification.joins import columns, walker
 from snqft_codegen.verification.joins.levels import LevelCase, check_level, level_cases
 from snqft_codegen.verification.pieces.running import PieceRunner
 
@@ -130,7 +130,7 @@ def test_an_inverted_attempt_in_a_round_fails_before_the_state_spreads(planted, 
             hit = isinstance(op, Call) and (op.callee.tag.kind, op.inverse) == (Kind.ATTEMPT, was_inverse)
             yield from inverted(op) if hit else (op,)
 
-    monkeypatch.setattr(walker, "_MOST_TERMS", 2000)  # enough for the sound levels
+    monkeypatch.setattr(columns, "_MOST_TERMS", 2000)  # enough for the sound levels
     verdict = planted(Options(12, "amplified"), "amplify_12", change)
     assert verdict.status == "failed"
     assert "in amplify_12" in verdict.cause and "an amplitude" in verdict.cause
@@ -195,7 +195,7 @@ def test_a_gradient_that_is_handed_on_in_the_wrong_order(planted):
 
 
 def test_a_walk_that_is_not_finished_is_inconclusive(monkeypatch):
-    monkeypatch.setattr(walker, "_MOST_TERMS", 20)
+    monkeypatch.setattr(columns, "_MOST_TERMS", 20)
     verdict = verify_pieces(AMPLIFIED, 1, 0)
     assert verdict.status == "inconclusive"
     assert "was not finished" in verdict.cause and verdict.advice

@@ -1,13 +1,19 @@
 """Apply a matrix, known by its columns, to some qubits of a state."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import compress
+
+import numpy as np
 
 from ...simulation.state import TooWideError
 from ..cases import State
 from ..pieces.running import spans_of
 
 _MOST_TERMS = 400_000
+_FEWEST_PRODUCTS = 200  # in a group, for which arrays are quicker
+
+_Terms = Iterable[tuple[int, complex]]
 
 
 def applied(
@@ -40,14 +46,39 @@ def applied(
     for basis, amplitude in state.items():
         seen = basis & mask
         groups[basis ^ seen].append((local[seen], amplitude))
+    used = {value: columns[value] for value in local.values()}
+    entries = sum(map(len, used.values()))
+    is_dense = len(used) * len(placed) <= 4 * entries
+    is_wide = len(state) / len(groups) * entries / len(used) >= _FEWEST_PRODUCTS
+    sums = (
+        _by_arrays(groups.values(), used, placed)
+        if is_dense and is_wide
+        else _by_terms(groups.values(), used)
+    )
     after: State = {}
-    for rest, terms in groups.items():
-        sums: State = defaultdict(complex)
-        for value, amplitude in terms:
-            for end, entry in columns[value].items():
-                sums[end] += amplitude * entry
-        for end, amplitude in sums.items():
+    for rest, terms in zip(groups, sums):
+        for end, amplitude in terms:
             after[rest | placed[end]] = amplitude
         if len(after) > _MOST_TERMS:
             raise TooWideError(f"the state spread over more than {_MOST_TERMS:,} basis states")
     return after
+
+
+def _by_terms(vectors: Iterable[_Terms], columns: Mapping[int, State]) -> Iterator[_Terms]:
+    for terms in vectors:
+        sums: State = defaultdict(complex)
+        for value, amplitude in terms:
+            for end, entry in columns[value].items():
+                sums[end] += amplitude * entry
+        yield sums.items()
+
+
+def _by_arrays(
+    vectors: Iterable[_Terms], columns: Mapping[int, State], ends: Collection[int]
+) -> Iterator[_Terms]:
+    matrix = np.array([[column.get(end, 0) for end in ends] for column in columns.values()], np.complex128)
+    row_of = {value: row for row, value in enumerate(columns)}
+    for terms in vectors:
+        values, amplitudes = zip(*terms)
+        sums = (np.array(amplitudes) @ matrix[[row_of[value] for value in values]]).tolist()
+        yield compress(zip(ends, sums), sums)
