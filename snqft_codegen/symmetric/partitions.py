@@ -58,7 +58,9 @@ def most_corners(boxes: int) -> int:
 @cache
 def dimension(shape: Shape) -> int:
     """The number of standard tableaux, by the hook length formula."""
-    heights = [sum(length > column for length in shape) for column in range(row_length(shape, 0))]
+    heights = [0] * row_length(shape, 0)
+    for height, length in enumerate(shape, 1):
+        heights[:length] = [height] * length
     hooks = (
         length - column + heights[column] - row - 1
         for row, length in enumerate(shape)

@@ -1,6 +1,7 @@
 """Permutations in one-line notation, and their digits g = t_n ⋯ t_1."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 Permutation = tuple[int, ...]
 
@@ -42,11 +43,12 @@ def from_digits(digits: Sequence[int], transversal: str) -> Permutation:
     return g
 
 
-def adjacent_swaps(g: Permutation) -> list[int]:
+@lru_cache(maxsize=64)
+def adjacent_swaps(g: Permutation) -> tuple[int, ...]:
     """Positions j such that applying σ_j (exchange j and j+1), in this order, gives g."""
     images, swaps = list(g), []
     for end in range(len(g) - 1, 0, -1):
         for j in range(images.index(end), end):
             images[j], images[j + 1] = images[j + 1], images[j]
             swaps.append(j)
-    return swaps
+    return tuple(swaps)

@@ -49,17 +49,20 @@ class LevelCode:
 
     def read(self, basis: int, output: bool = False) -> tuple[Word, int] | None:
         """The word and the digit, if all registers and the workspace hold a valid input, or output."""
-        lengths, word = [0] * self.n, []
+        left, signs = self._get("left", basis), self._get("signs", basis) if self._lifted else 0
+        lengths, addable, word = [0] * (self.n + 1), {0}, []
         for m, (start, ones) in enumerate(self._letters[: self.n - (not output)], 1):
-            stored = self._get("left", basis) >> start & ones
+            stored = left >> start & ones
             if self._lifted and m > 1:
-                stored |= (self._get("signs", basis) >> m - 2 & 1) << width_for(m)
-            addable = (row for row in range(m) if not row or lengths[row] < lengths[row - 1])
+                stored |= (signs >> m - 2 & 1) << width_for(m)
             row = next((r for r in addable if self._letter(m, r, lengths[r]) == stored), None)
             if row is None:
                 return None
             word.append(row)
             lengths[row] += 1
+            addable.add(row + 1)
+            if row and lengths[row] == lengths[row - 1]:
+                addable.remove(row)
         digit = self._get("digit", basis)
         return (tuple(word), digit) if digit < self.n and self.going_in(tuple(word), digit) == basis else None
 
