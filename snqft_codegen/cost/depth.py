@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache
-from itertools import count
+from itertools import count, groupby
 from operator import itemgetter
-from typing import NamedTuple
+from typing import NamedTuple, cast
 from weakref import WeakKeyDictionary
 
 from ..ir.evaluation import possible_ops
@@ -14,6 +14,7 @@ from ..ir.nodes import Call, Gate, Qubits, Subroutine, make_gate
 from ..ir.traverse import elementary_ops, measures, placed_ops, top_level
 
 _NEVER = 1 << 200
+_UNUSED = -1  # in place of the time at which a run is free, until something has used it
 _MOST_SINGLE_QUBITS = 1500
 _LONGEST_SCATTERED_ARGUMENT = 128
 _MOST_GATES_FOR_EXACT_DEPTH = 2_000_000
@@ -40,8 +41,9 @@ def _unconditional(sub: Subroutine) -> Subroutine:
 
 # When a schedule first and last uses each argument; None if it never does.
 _Spans = Sequence[tuple[int, int] | None]
-# A call on numbered runs: the callee, whether it runs backwards, and its arguments with its workspace.
-_Step = tuple[Subroutine, bool, list[Qubits]]
+# A call on numbered runs: the callee, whether it runs backwards, its arguments with its workspace, and how
+# many times in a row it is made.
+_Step = tuple[Subroutine, bool, Sequence[Qubits], int]
 
 
 class _Layout(NamedTuple):
@@ -96,39 +98,40 @@ def _length(spans: _Spans) -> int:
     return max((span[1] for span in spans if span), default=0)
 
 
+def _longest_hold(spans: _Spans) -> int:
+    return max((span[1] - span[0] for span in spans if span), default=0)
+
+
 def _schedule(
     layout: _Layout, inverted: bool, profile_of: Callable[[Subroutine, bool], _Spans], only_t: bool
 ) -> _Spans:
     """Start each operation as early as its qubits allow, with each call as a rigid block."""
-    first, ready, unused = [_NEVER] * layout.runs, [0] * layout.runs, set(range(layout.runs))
+    first, ready = [_NEVER] * layout.runs, [_UNUSED] * layout.runs
     gate_spans = _gate_spans(inverted, only_t)
-    # This loop sees every operation of the call graph, so each case is written out for speed.
+    cx_time = gate_spans["cx"][0][1]
+    # This loop sees every operation of the call graph, so the commonest are written out for speed.
     for step in reversed(layout.steps) if inverted else layout.steps:
         start = 0
-        if isinstance(step, Gate):
+        if type(step) is Gate:
             name, operands, _ = step
-            times = gate_spans[name]
-            if len(operands) == 3:
-                (a, b, c), ((a_from, a_to), (b_from, b_to), (c_from, c_to)) = operands, times
-                start = max(ready[a] - a_from, ready[b] - b_from, ready[c] - c_from, 0)
-                ready[a], ready[b], ready[c] = start + a_to, start + b_to, start + c_to
-            elif len(operands) == 2:  # CX or CZ, which uses both at once
+            if name == "cx":
                 a, b = operands
-                start = ready[a] if ready[a] > ready[b] else ready[b]
-                ready[a] = ready[b] = start + times[0][1]
-            else:
-                for run, (begin, _) in zip(operands, times):
-                    if ready[run] - begin > start:
-                        start = ready[run] - begin
-                for run, (_, end) in zip(operands, times):
-                    ready[run] = start + end
-            if unused and not unused.isdisjoint(operands):
-                for run, (begin, _) in zip(operands, times):
-                    if run in unused:
-                        unused.remove(run)
-                        first[run] = start + begin
+                if ready[a] >= 0 <= ready[b]:
+                    ready[a] = ready[b] = (ready[a] if ready[a] > ready[b] else ready[b]) + cx_time
+                    continue
+            elif len(operands) == 1 and ready[operands[0]] >= 0:
+                ready[operands[0]] += gate_spans[name][0][1]
+                continue
+            times = gate_spans[name]
+            for run, (begin, _) in zip(operands, times):
+                if ready[run] - begin > start:
+                    start = ready[run] - begin
+            for run, (begin, end) in zip(operands, times):
+                if ready[run] < 0:
+                    first[run] = start + begin
+                ready[run] = start + end
             continue
-        callee, backwards, arguments = step
+        callee, backwards, arguments, repeats = cast(_Step, step)
         spans = profile_of(callee, backwards != inverted)
         for runs, span in zip(arguments, spans):
             if span:
@@ -140,18 +143,18 @@ def _schedule(
                     latest = max(itemgetter(*runs)(ready))
                 if latest - span[0] > start:
                     start = latest - span[0]
+        # Each repeat waits for the argument that the call holds the longest.
+        last_start = start if repeats == 1 else start + (repeats - 1) * _longest_hold(spans)
         for runs, span in zip(arguments, spans):
             if span:
-                end = start + span[1]
-                if type(runs) is range:
+                end = last_start + span[1]
+                if type(runs) is range and _UNUSED not in ready[runs.start : runs.stop]:
                     ready[runs.start : runs.stop] = [end] * len(runs)
-                else:
-                    for run in runs:
-                        ready[run] = end
-                if unused and not unused.isdisjoint(runs):
-                    for run in unused.intersection(runs):
-                        unused.remove(run)
+                    continue
+                for run in runs:
+                    if ready[run] < 0:
                         first[run] = start + span[0]
+                    ready[run] = end
     own: list[tuple[int, int] | None] = []
     for register in layout.registers:
         places = slice(register.start, register.stop)
@@ -162,12 +165,13 @@ def _schedule(
 
 def _layout(sub: Subroutine) -> _Layout:
     own = [*(param.qubits for param in sub.params), range(sub.param_qubits, sub.qubits)]
-    steps: list[Gate | _Step] = [
-        op
-        if isinstance(op, Gate)
-        else (op.callee, op.inverse, [*op.args, range(op.work, op.work + op.callee.work)])
-        for op in placed_ops(sub.body)
-    ]
+    steps: list[Gate | _Step] = []
+    for op, repeats in groupby(placed_ops(sub.body)):
+        if isinstance(op, Gate):
+            steps += repeats
+        else:
+            work = range(op.work, op.work + op.callee.work)
+            steps.append((op.callee, op.inverse, (*op.args, work), len(list(repeats))))
     # A long body, such as a table, addresses its qubits one by one. Looking for runs would not pay there.
     if len(steps) > sub.qubits // 2 and sub.qubits < _MOST_SINGLE_QUBITS:
         return _Layout(steps, own, sub.qubits)
@@ -179,13 +183,13 @@ def _layout(sub: Subroutine) -> _Layout:
     def runs_of(qubits: Qubits) -> Qubits:
         if isinstance(qubits, range):
             return range(run_from[qubits.start], run_from[qubits.stop])
-        return tuple([run_from[qubit] for qubit in qubits if qubit in run_from])
+        return tuple(map(run_from.__getitem__, filter(run_from.__contains__, qubits)))
 
     runs = {key: runs_of(argument) for key, argument in arguments.items()}
     steps = [
         make_gate((step.name, tuple([run_from[qubit] for qubit in step.qubits]), None))
         if isinstance(step, Gate)
-        else (step[0], step[1], [runs[id(argument)] for argument in step[2]])
+        else (step[0], step[1], [runs[id(argument)] for argument in step[2]], step[3])
         for step in steps
     ]
     registers = [range(run_from[register.start], run_from[register.stop]) for register in own]
