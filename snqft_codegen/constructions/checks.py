@@ -8,12 +8,13 @@ docs/internals/precision.md has the proof.
 Run backwards, a level fails by ending on something other than an input. So both ends have a check.
 """
 
+from functools import cache
 from math import pi, sin
 
 from ..arithmetic.adders import less_than
 from ..arithmetic.constants import width_for
 from ..ir.builder import Builder
-from ..ir.nodes import Qubits, Subroutine, bits_of, holds
+from ..ir.nodes import Subroutine, bits_of, holds
 from ..ir.tags import Kind, Tag
 
 _ROUGHEST = 0.1  # that the second-order bound allows
@@ -41,7 +42,7 @@ def check_input(n: int, empty_width: int) -> Subroutine:
         c.ancilla("beyond") as beyond,
         c.computed(c.call, less_than(width), last, place, beyond),
     ):
-        _measure_whether_zero(c, (*empty, *beyond))
+        c.call(_measure_whether_zero(empty_width + 1), (*empty, *beyond))
     return c.finish()
 
 
@@ -52,17 +53,21 @@ def check_success(n: int, empty_width: int, error: float) -> Subroutine:
         "Measure whether the place and the spare are 0.",
         Tag(Kind.CHECK_SUCCESS, n, (empty_width,)),
     )
-    _measure_whether_zero(c, c.reads("empty", empty_width, "bits"))
+    c.call(_measure_whether_zero(empty_width), c.reads("empty", empty_width, "bits"))
     return c.finish(error=error)
 
 
-def _measure_whether_zero(c: Builder, qubits: Qubits) -> None:
+@cache
+def _measure_whether_zero(width: int) -> Subroutine:
     """The outcome is 0 if they are, and also if the circuit is switched off.
 
     Backwards, the qubit `failed` would be discarded before it is written. So it is discarded on both sides.
     """
+    c = Builder(f"measure_whether_zero_{width}", "Measure whether every qubit is 0, and forget the outcome.")
+    qubits = c.reads("qubits", width, "bits")
     with c.ancilla("failed") as (failed,):
         c.gate("discard", failed)
         c.flip(failed, *holds(qubits, 0))
         c.x(failed)
         c.gate("discard", failed)
+    return c.finish()
