@@ -2,6 +2,9 @@
 
 What that returns depends on the calls made before it. So each circuit's angles go, in sorted order, to
 a fresh process: this module run as a program. Every answer is checked here, in high precision.
+
+It also gives up factoring a number after 50 ms by the clock. So at the smallest errors, a few angles in a
+hundred may get another sequence on a faster or a busier machine. Qiskit has no setting for that.
 """
 
 import gc
@@ -9,6 +12,7 @@ import json
 import sys
 from collections.abc import Sequence
 from functools import lru_cache
+from operator import add, sub
 from pathlib import Path
 
 from ...arithmetic.reals import precision
@@ -51,17 +55,22 @@ def _in_a_fresh_process(angles: tuple[float, ...], error: float) -> list[tuple[l
 
 def distance(names: Sequence[str], angle: float) -> float:
     """In the operator norm, at the best global phase."""
+    # The first column is enough: with the determinant it fixes a unitary. Each entry is kept exactly, as its
+    # coefficients of 1, ω, ω² and ω³, where ω = e^(iπ/4). The Hadamards' factors come in at the end.
+    top, bottom, eighths = [1, 0, 0, 0], [0, 0, 0, 0], 0
+    for name in names:
+        eighths += _EIGHTHS.get(name, 4)
+        if name == "h":
+            top, bottom = list(map(add, top, bottom)), list(map(sub, top, bottom))
+        elif name == "x":
+            top, bottom = bottom, top
+        else:
+            for _ in range(_EIGHTHS[name]):
+                bottom = [-bottom[3], *bottom[:3]]
     with precision(160) as mp:
-        phases, root = {name: mp.expjpi(mp.mpf(k) / 4) for name, k in _EIGHTHS.items()}, mp.sqrt(0.5)
-        # The first column is enough: with the determinant it fixes a unitary.
-        top, bottom, eighths = mp.mpc(1), mp.mpc(0), 0
-        for name in names:
-            if name in _EIGHTHS:
-                bottom, eighths = bottom * phases[name], eighths + _EIGHTHS[name]
-            else:
-                top, bottom = {"h": ((top + bottom) * root, (top - bottom) * root), "x": (bottom, top)}[name]
-                eighths += 4
-        overlap = abs((top * mp.expj(mp.mpf(angle) / 2 - mp.pi * eighths / 8)).real)
+        phase = mp.mpf(angle) / 2 - mp.pi * eighths / 8
+        real_part = sum(coefficient * mp.cos(phase + mp.pi * k / 4) for k, coefficient in enumerate(top))
+        overlap = abs(real_part) / mp.sqrt(2) ** names.count("h")
         return float(mp.sqrt(max(2 - 2 * overlap, 0)))
 
 
