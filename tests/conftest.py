@@ -8,7 +8,8 @@ from snqft_codegen.cli import main
 
 os.environ.setdefault("QDK_PYTHON_TELEMETRY", "none")
 # The test workers already fill the cores.
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+for pool in ("OPENBLAS", "OMP", "RAYON"):
+    os.environ.setdefault(f"{pool}_NUM_THREADS", "1")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=25)
 settings.load_profile("seeded")
 
