@@ -1,6 +1,6 @@
 """Circuit depth in CX and one-qubit gates: exact by flattening, or bounded from the call graph."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cache
 from itertools import count, groupby
@@ -168,7 +168,7 @@ def _layout(sub: Subroutine) -> _Layout:
     steps: list[Gate | _Step] = []
     for op, repeats in groupby(placed_ops(sub.body)):
         if isinstance(op, Gate):
-            steps += repeats
+            steps += cast(Iterable[Gate], repeats)
         else:
             work = range(op.work, op.work + op.callee.work)
             steps.append((op.callee, op.inverse, (*op.args, work), len(list(repeats))))

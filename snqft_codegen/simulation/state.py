@@ -35,7 +35,7 @@ def capacity(qubits: int) -> int:
 
 
 def _chances(coins: int) -> Sizes:
-    return 0.5 ** np.array([*range(1, coins + 1), coins])
+    return np.array([0.5**place for place in (*range(1, coins + 1), coins)])
 
 
 class SparseState:
