@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from ..ir.evaluation import Memory, arrays_read, executed
-from ..ir.nodes import Call, Gate, Measure, Subroutine
+from ..ir.nodes import Call, Gate, Measure, Reset, Subroutine
 from ..ir.tags import Kind
 from ..ir.traverse import call_graph, directed_body, inverse, operands
 from ..manifest import Manifest
@@ -32,6 +32,7 @@ def in_step(
 ) -> Iterator[Finding]:
     """A level that differs is followed as it was read. This stops at the first that does not pass."""
     plan, rng = subject.plan, subject.random("file")
+    measures_alike = True
     for shape in shapes:
         shot = Shot(plan, manifest, shape, rng)
         try:
@@ -41,12 +42,16 @@ def in_step(
         except Fault as fault:
             yield misbuilt(f"on the way to the shape {shape}, the program {fault}")
             return
+        measures_alike &= device.readout == device.due_readout
         for level, word in device.differing:
             # Its angles are for this shape alone.
             cases = [c for c in level_cases(plan, level, word, rng) if shape_of(c.word) == shape_of(word)]
             yield (found := check_level(walker, plan, level, cases, manifest.clifford_t))
             if found.status != "ok":
                 return
+    # A lost reset shows only after an outcome of 1, which none of these shots may have had.
+    if not measures_alike:
+        raise Unaligned("the measurements and resets of its top level")
 
 
 class _Follower:
@@ -56,6 +61,8 @@ class _Follower:
         self._shot, self._read, self._measured = shot, read, 0
         self._waiting: list[Elementary | Nested] = []
         self.differing: list[tuple[Subroutine, Word]] = []  # levels, each with the word that it is given
+        self.readout: list[tuple[type, int]] = []  # the file's measurements and resets, with their qubits
+        self.due_readout = [(type(op), op.qubit) for op, _ in trace if isinstance(op, Measure | Reset)]
         # With each call: the measurements before it, and the gates and calls since the last of any kind.
         self._calls: deque[tuple[Call, Memory, int, int]] = deque()
         measured = since = 0
@@ -74,10 +81,12 @@ class _Follower:
             self._gather(due[-1][0], due[-1][1], due[-1][3])
         self._flush()
         self._measured += 1
+        self.readout.append((Measure, qubit))
         return self._shot.measure(qubit)
 
     def reset(self, qubit: int) -> None:
         self._flush()
+        self.readout.append((Reset, qubit))
         self._shot.reset(qubit)
 
     def finish(self, results: Sequence[int]) -> None:

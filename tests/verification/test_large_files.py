@@ -139,6 +139,16 @@ def test_a_wrong_classical_part_fails(only_compared, target, old, new):
     assert verify("f", samples=1).status == "failed"
 
 
+def test_no_lost_reset_is_ok(only_compared):
+    write(3, **SAMPLER)
+    sound = Path("f").read_text()
+    resets = list(re.finditer(r"^reset .*", sound, re.MULTILINE))
+    assert len(resets) > 3
+    for reset in resets:
+        Path("f").write_text(sound[: reset.start()] + sound[reset.end() :])
+        assert not verify("f", samples=1).ok, reset[0]
+
+
 @slow
 @pytest.mark.parametrize("target", LANGUAGES)
 @pytest.mark.parametrize("n", [30, 50, 100])
