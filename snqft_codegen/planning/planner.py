@@ -35,6 +35,8 @@ _EARLY, _LATE = "mackey", "amplified"
 _LAST_N_TO_TRY_ALL = 7
 # Mackey alone is built and compared if its extrapolated price is within this factor of the best so far.
 _NEAR_TIE = 1.15
+# Up to this n it is built in any case. That is quick, and the first few levels are a poor guide to the next.
+_LAST_N_TO_TRY_MACKEY = 16
 # A long table is built only if each of its entries saves n times this share of the whole circuit's price.
 # That gives up a few per cent of the gates, and keeps `estimate` within seconds.
 _SAVING_PER_ENTRY = 8e-8
@@ -114,7 +116,8 @@ class Planner:
             if n <= _LAST_N_TO_TRY_ALL:
                 promising = self._measure.weighs_qubits or survey.least_of(name) < price
             else:
-                promising = name == _EARLY and mackey_may_win and projected < _NEAR_TIE * price
+                is_near = n <= _LAST_N_TO_TRY_MACKEY or projected < _NEAR_TIE * price
+                promising = name == _EARLY and mackey_may_win and is_near
             if promising:
                 best = min(
                     best,
