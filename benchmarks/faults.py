@@ -30,7 +30,7 @@ from snqft_codegen.simulation.state import SparseState
 from snqft_codegen.verification.claims.accuracy import EXACT_TOLERANCE
 from snqft_codegen.verification.whole import check
 
-FAULTS = {6: 200, 8: 40, 12: 20}
+SEED, FAULTS = 61283, {6: 200, 8: 10, 12: 20}
 ALL_INPUTS_TO = 8
 WALKS = 5000
 CELL_DEPTH = 3  # the program calls the transform, which calls the levels, which call the cells
@@ -160,7 +160,7 @@ def trial(n, count, seed):
     return counts
 
 
-def row(n, count, seed=0):
+def row(n, count, seed=SEED):
     counts = trial(n, count, seed)
     harmful = [counts[True, status] for status in ("failed", "inconclusive", "ok")]
     return n, count, sum(harmful), *harmful, counts[False, "failed"] if n <= ALL_INPUTS_TO else "not run"

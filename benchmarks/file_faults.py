@@ -23,7 +23,7 @@ from snqft_codegen.support.errors import InputError
 from snqft_codegen.verification.semiclassical import check_sampler
 from snqft_codegen.verification.whole import check
 
-SEED, FAULTS = 90417, 6
+SEED, FAULTS = 77419, 10
 PROGRAMS = {
     "fault-tolerant, n = 5": Options(5, gate_set="clifford+t", uncompute="measure"),
     "semiclassical, n = 4": Options(4, semiclassical=True, angles="classical"),

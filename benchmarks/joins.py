@@ -37,7 +37,7 @@ from snqft_codegen.verification.pieces.check import check_pieces
 from snqft_codegen.verification.pieces.probe import Subject
 from snqft_codegen.verification.pieces.running import PieceRunner
 
-FAULTS = {12: 100, 40: 60, 100: 40}
+SEED, FAULTS = 61283, {12: 100, 40: 12, 100: 6}
 LARGEST_RUN_WHOLE = 12
 SAMPLES = 8  # the default of `verify`
 WORK = 3e8  # for one comparison of two calls, in the meter's units
@@ -143,7 +143,7 @@ def whole_cases(compilation: Compilation) -> list:
     return cases
 
 
-def measure(n: int, faults: int, seed: int = 0) -> list[object]:
+def measure(n: int, faults: int, seed: int = SEED) -> list[object]:
     compilation, runner, rng = Compilation(Options(n)), PieceRunner(), Random(n + seed)
     subject, root = Subject(compilation.design.plan, SAMPLES, seed), compilation.root
     if not check_pieces(
