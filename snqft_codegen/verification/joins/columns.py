@@ -26,12 +26,13 @@ def applied(
         seen: sum((seen >> wire & ones) << place for place, wire, ones in spans)
         for seen in {basis & mask: None for basis in state}
     }
-    columns, placed = columns_for(list(local.values())), dict[int, int]()
-    for value in local.values():
-        for end in columns[value]:
+    known = columns_for(list(local.values()))
+    columns, placed = {value: known[value] for value in local.values()}, dict[int, int]()
+    for column in columns.values():
+        for end in column:
             if end not in placed:
                 placed[end] = sum((end >> place & ones) << wire for place, wire, ones in spans)
-    if all(len(columns[value]) == 1 for value in local.values()):  # most steps only permute, or give phases
+    if all(len(column) == 1 for column in columns.values()):  # most steps only permute, or give phases
         moves = {
             seen: (seen ^ placed[e], x) for seen, value in local.items() for e, x in columns[value].items()
         }
@@ -46,14 +47,13 @@ def applied(
     for basis, amplitude in state.items():
         seen = basis & mask
         groups[basis ^ seen].append((local[seen], amplitude))
-    used = {value: columns[value] for value in local.values()}
-    entries = sum(map(len, used.values()))
-    is_dense = len(used) * len(placed) <= 4 * entries
-    is_wide = len(state) / len(groups) * entries / len(used) >= _FEWEST_PRODUCTS
+    entries = sum(map(len, columns.values()))
+    is_dense = len(columns) * len(placed) <= 4 * entries
+    is_wide = len(state) / len(groups) * entries / len(columns) >= _FEWEST_PRODUCTS
     sums = (
-        _by_arrays(groups.values(), used, placed)
+        _by_arrays(groups.values(), columns, placed)
         if is_dense and is_wide
-        else _by_terms(groups.values(), used)
+        else _by_terms(groups.values(), columns)
     )
     after: State = {}
     for rest, terms in zip(groups, sums):
